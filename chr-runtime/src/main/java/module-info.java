@@ -1,0 +1,6 @@
+/** What generated handlers link against, and the types that their callers meet. */
+module org.chr4j.runtime {
+  requires static org.jspecify;
+
+  exports org.chr4j.runtime;
+}
