@@ -3,4 +3,5 @@ module org.chr4j.runtime {
   requires static org.jspecify;
 
   exports org.chr4j.runtime;
+  exports org.chr4j.runtime.term;
 }

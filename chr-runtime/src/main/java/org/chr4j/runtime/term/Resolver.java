@@ -1,0 +1,83 @@
+package org.chr4j.runtime.term;
+
+import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Copies a term with its bindings substituted, keeping its sharing and its cycles. */
+final class Resolver {
+  private Resolver() {}
+
+  static Term resolve(Compound root) {
+    IdentityHashMap<Compound, Copy> copies = new IdentityHashMap<>(4);
+    Copy current = new Copy(root, null);
+    copies.put(root, current);
+    while (true) {
+      if (current.filled == current.args.length) {
+        Term result = current.finish();
+        if (current.parent == null) {
+          return result;
+        }
+        current = current.parent;
+        current.add(result);
+        continue;
+      }
+      Term arg = current.source.args[current.filled].deref();
+      if (arg instanceof Compound inner && inner.hasVariables()) {
+        Copy known = copies.get(inner);
+        if (known == null) {
+          current = new Copy(inner, current);
+          copies.put(inner, current);
+        } else {
+          current.add(known.reference());
+        }
+      } else {
+        current.add(arg);
+      }
+    }
+  }
+
+  /** The copy of one compound, under way or finished. */
+  private static final class Copy {
+    final Compound source;
+    final @Nullable Copy parent;
+    final Term[] args;
+    int filled;
+    private boolean changed;
+    private @Nullable Term result;
+
+    Copy(Compound source, @Nullable Copy parent) {
+      this.source = source;
+      this.parent = parent;
+      this.args = new Term[source.arity()];
+    }
+
+    void add(Term arg) {
+      changed |= arg != source.args[filled];
+      args[filled++] = arg;
+    }
+
+    /** The finished copy, or a knot that will be bound to it. */
+    Term reference() {
+      if (result == null) {
+        result = new Knot();
+      }
+      return result;
+    }
+
+    Term finish() {
+      Term copy = changed ? Compound.trusted(source.name(), args) : source;
+      if (result instanceof Knot knot) {
+        knot.value = copy;
+      }
+      result = copy;
+      return copy;
+    }
+  }
+
+  /** Closes a cycle. No trail knows it, so nothing ever unbinds it. */
+  private static final class Knot extends Var {
+    Knot() {
+      super(null, -1);
+    }
+  }
+}
