@@ -34,7 +34,7 @@
 
     <!-- The checks turned off are matters of style, or object to what a compiler and a low-level
          runtime do on purpose, such as comparing references. -->
-    <errorprone.disabled>-Xep:ReferenceEquality:OFF -Xep:OperatorPrecedence:OFF -Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF -Xep:StatementSwitchToExpressionSwitch:OFF -Xep:PatternMatchingInstanceof:OFF -Xep:InlineMeSuggester:OFF -Xep:InlineFormatString:OFF -Xep:AnnotateFormatMethod:OFF -Xep:StringSplitter:OFF -Xep:BadImport:OFF -Xep:JavaLangClash:OFF -Xep:SameNameButDifferent:OFF -Xep:MixedMutabilityReturnType:OFF -Xep:NonApiType:OFF -Xep:ImmutableEnumChecker:OFF -Xep:LoopOverCharArray:OFF -Xep:UnnecessaryParentheses:OFF -Xep:UnnecessaryLambda:OFF -Xep:InconsistentCapitalization:OFF -Xep:HidingField:OFF -Xep:MissingSummary:OFF -Xep:InvalidParam:OFF -Xep:InvalidInlineTag:OFF -Xep:InvalidBlockTag:OFF -Xep:InvalidLink:OFF -Xep:EmptyBlockTag:OFF -Xep:EscapedEntity:OFF -Xep:UnrecognisedJavadocTag:OFF -Xep:NotJavadoc:OFF -Xep:AlmostJavadoc:OFF</errorprone.disabled>
+    <errorprone.disabled>-Xep:DoNotClaimAnnotations:OFF -Xep:ReferenceEquality:OFF -Xep:OperatorPrecedence:OFF -Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF -Xep:StatementSwitchToExpressionSwitch:OFF -Xep:PatternMatchingInstanceof:OFF -Xep:InlineMeSuggester:OFF -Xep:InlineFormatString:OFF -Xep:AnnotateFormatMethod:OFF -Xep:StringSplitter:OFF -Xep:BadImport:OFF -Xep:JavaLangClash:OFF -Xep:SameNameButDifferent:OFF -Xep:MixedMutabilityReturnType:OFF -Xep:NonApiType:OFF -Xep:ImmutableEnumChecker:OFF -Xep:LoopOverCharArray:OFF -Xep:UnnecessaryParentheses:OFF -Xep:UnnecessaryLambda:OFF -Xep:InconsistentCapitalization:OFF -Xep:HidingField:OFF -Xep:MissingSummary:OFF -Xep:InvalidParam:OFF -Xep:InvalidInlineTag:OFF -Xep:InvalidBlockTag:OFF -Xep:InvalidLink:OFF -Xep:EmptyBlockTag:OFF -Xep:EscapedEntity:OFF -Xep:UnrecognisedJavadocTag:OFF -Xep:NotJavadoc:OFF -Xep:AlmostJavadoc:OFF</errorprone.disabled>
     <errorprone.options>-XepExcludedPaths:.*/target/generated-(test-)?sources/.* ${errorprone.disabled}</errorprone.options>
   </properties>
 
@@ -148,10 +148,14 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <java.util.logging.config.file>${maven.multiModuleProjectDirectory}/.mvn/test-logging.properties</java.util.logging.config.file>
+              <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =
-                jqwik.reporting.onlyFailures = true
+                jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
           </configuration>
@@ -183,6 +187,28 @@
             </filters>
           </configuration>
         </plugin>
+        <!-- The compiler plugin watches only Java sources: drop the classes when a rule file is newer. -->
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+          <executions>
+            <execution>
+              <id>notice-changed-rule-files</id>
+              <phase>process-resources</phase>
+              <goals>
+                <goal>run</goal>
+              </goals>
+              <configuration>
+                <target>
+                  <dependset>
+                    <srcfileset dir="${project.basedir}" includes="src/**/*.chr"/>
+                    <targetfileset dir="${project.build.directory}" includes="*classes/**/*.class" erroronmissingdir="false"/>
+                  </dependset>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
@@ -191,10 +217,11 @@
           <artifactId>maven-deploy-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
+        <!-- Later releases demand, on JDK 25, a formatter that does not run on JDK 17. -->
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
-          <version>3.10.3</version>
+          <version>3.0.0</version>
           <configuration>
             <lineEndings>UNIX</lineEndings>
             <java>

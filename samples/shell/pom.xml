@@ -49,8 +49,13 @@
             <configuration>
               <outputFile>${project.build.directory}/chr.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- The processor brings its own relocated copy. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>com.palantir.javapoet:javapoet</exclude>
+                </excludes>
+              </artifactSet>
               <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.chr4j.shell.Main</mainClass>
                   <manifestEntries>
