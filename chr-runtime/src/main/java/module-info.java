@@ -5,4 +5,5 @@ module org.chr4j.runtime {
   exports org.chr4j.runtime;
   exports org.chr4j.runtime.term;
   exports org.chr4j.runtime.syntax;
+  exports org.chr4j.runtime.builtin;
 }

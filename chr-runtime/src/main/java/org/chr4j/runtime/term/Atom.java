@@ -16,8 +16,8 @@ public final class Atom extends Term {
 
   private final String name;
 
-  private Atom(String name) {
-    this.name = name;
+  Atom(String internedName) {
+    this.name = internedName;
   }
 
   /** Returns the atom with this name, which is never {@link #NIL}. */

@@ -62,6 +62,11 @@ public final class Compound extends Term {
     return name;
   }
 
+  /** Returns the name as an atom. */
+  public Atom nameAsAtom() {
+    return new Atom(name);
+  }
+
   /** Returns the number of arguments. */
   public int arity() {
     return args.length;
