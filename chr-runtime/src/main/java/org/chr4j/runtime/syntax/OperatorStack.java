@@ -68,8 +68,7 @@ final class OperatorStack {
     if (operator.fixity() == Fixity.POSTFIX) {
       pushOperator(operator, token);
     } else {
-      Syntax atom = new Syntax.Constant(Atom.of(token.text()), token.start(), token.end());
-      pushOperand(Operand.primary(atom, 0));
+      pushOperand(Operand.constant(Atom.of(token.text()), token.start(), token.end()));
     }
   }
 

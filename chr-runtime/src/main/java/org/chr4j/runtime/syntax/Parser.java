@@ -1,16 +1,21 @@
 package org.chr4j.runtime.syntax;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import org.chr4j.runtime.syntax.Token.Type;
 import org.chr4j.runtime.term.Atom;
-import org.chr4j.runtime.term.Int;
 import org.chr4j.runtime.term.Real;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Terms;
 import org.jspecify.annotations.Nullable;
 
-/** Parses one clause. Only brackets recurse, and their nesting is limited. */
+/**
+ * Parses one clause without recursion: an opening bracket pushes a {@link Level} that says what to
+ * do with the term inside. Recursive descent took a kilobyte of stack per bracket once compiled.
+ */
 final class Parser {
   /** Where a term stands, which decides whether a comma or a bar ends it. */
   private enum Context {
@@ -28,9 +33,15 @@ final class Parser {
     }
   }
 
+  /** A term that is being read, and what follows once it has ended. */
+  private record Level(Context context, OperatorStack stack, Consumer<Operand> then) {}
+
   private final ClauseTokens tokens;
   private final Operators operators;
-  private int openBrackets;
+  private final Deque<Level> levels = new ArrayDeque<>();
+
+  /** A term that becomes the next operand of the innermost level, unless a member follows it. */
+  private @Nullable Operand primary;
 
   Parser(ClauseTokens tokens, Operators operators) {
     this.tokens = tokens;
@@ -38,35 +49,52 @@ final class Parser {
   }
 
   Syntax clause() {
-    Operand clause = term(Context.TERM);
+    List<Operand> clause = new ArrayList<>(1);
+    term(Context.TERM, clause::add);
+    while (!levels.isEmpty()) {
+      step(levels.getFirst());
+    }
     if (!tokens.peek().endsClause()) {
       throw tokens.unexpected(tokens.describeNext() + " closes no bracket");
     }
-    return clause.syntax();
+    return clause.get(0).syntax();
   }
 
-  private Operand term(Context context) {
-    OperatorStack stack = new OperatorStack(tokens, operators);
-    while (true) {
-      Token next = tokens.peek();
-      if (stack.needsOperand() && next.startsTerm()) {
-        operandOrPrefix(stack);
-        continue;
-      }
-      stack.dispenseWithOperand();
-      if (stack.needsOperand()) {
-        String advice = next.is("|") ? "; a bar follows a guard, and \"or\" is written `;`" : "";
-        throw tokens.unexpected("expected a term but found " + tokens.describeNext() + advice);
-      }
-      if (context.isEndedBy(next)) {
-        return stack.finish();
-      }
-      Operator operator = afterOperand(next);
-      if (operator == null) {
-        throw operatorExpected(next);
-      }
-      stack.pushOperator(operator, tokens.take());
+  private void term(Context context, Consumer<Operand> then) {
+    levels.push(new Level(context, new OperatorStack(tokens, operators), then));
+  }
+
+  private void step(Level level) {
+    Token next = tokens.peek();
+    Operand finished = primary;
+    primary = null;
+    if (finished != null && next.type() == Type.MEMBER) {
+      member(finished, tokens.take());
+    } else if (finished != null) {
+      level.stack().pushOperand(finished);
+    } else if (level.stack().needsOperand() && next.startsTerm()) {
+      operandOrPrefix(level.stack());
+    } else {
+      operatorOrEnd(level, next);
     }
+  }
+
+  private void operatorOrEnd(Level level, Token next) {
+    OperatorStack stack = level.stack();
+    stack.dispenseWithOperand();
+    if (stack.needsOperand()) {
+      String advice = next.is("|") ? "; a bar follows a guard, and \"or\" is written `;`" : "";
+      throw tokens.unexpected("expected a term but found " + tokens.describeNext() + advice);
+    }
+    if (level.context().isEndedBy(next)) {
+      levels.pop().then().accept(stack.finish());
+      return;
+    }
+    Operator operator = afterOperand(next);
+    if (operator == null) {
+      throw operatorExpected(next);
+    }
+    stack.pushOperator(operator, tokens.take());
   }
 
   private void operandOrPrefix(OperatorStack stack) {
@@ -74,7 +102,8 @@ final class Parser {
     if (token.type() == Type.NAME && !tokens.opensArgumentsAt(token.end())) {
       Token next = tokens.peek();
       if (token.is("-") && next.type() == Type.NUMBER && next.start() == token.end()) {
-        stack.pushOperand(constant(negate(tokens.take().value()), token.start(), next.end()));
+        stack.pushOperand(
+            Operand.constant(negate(tokens.take().value()), token.start(), next.end()));
         return;
       }
       Operator operator = operators.prefix(token.text());
@@ -87,7 +116,7 @@ final class Parser {
         return;
       }
     }
-    stack.pushOperand(members(primary(token)));
+    startPrimary(token);
   }
 
   /** Tells {@code - = a} and {@code table/2}, which start with an atom, from {@code \+ = = a}. */
@@ -113,109 +142,124 @@ final class Parser {
     return infix != null ? infix : operators.postfix(token.text());
   }
 
-  private Operand primary(Token token) {
+  private void startPrimary(Token token) {
     int start = token.start();
-    return switch (token.type()) {
-      case VARIABLE -> Operand.primary(new Syntax.Variable(token.text(), start, token.end()), 0);
-      case NUMBER, STRING -> constant(token.value(), start, token.end());
-      case CODES -> codes(token);
-      case OPEN -> token.is("[") ? list(token) : enclosed(token);
-      default -> named(Atom.of(token.text()), start, token.end());
-    };
-  }
-
-  private Operand named(Atom name, int start, int nameEnd) {
-    if (!tokens.opensArgumentsAt(nameEnd)) {
-      return constant(name, start, nameEnd);
+    int end = token.end();
+    switch (token.type()) {
+      case VARIABLE -> primary = Operand.primary(new Syntax.Variable(token.text(), start, end), 0);
+      case NUMBER, STRING -> primary = Operand.constant(token.value(), start, end);
+      case CODES -> primary = Operand.codes(token);
+      case OPEN -> bracketed(token);
+      default -> named(Atom.of(token.text()), start, end);
     }
-    List<Syntax> args = new ArrayList<>();
-    int depth = sequence(tokens.take(), Context.ARGUMENT, args);
-    int end = close(")", "`,` or `)`");
-    return nested(new Syntax.Application(name.name(), args, start, end), depth, start);
   }
 
-  private Operand members(Operand first) {
-    Operand receiver = first;
-    while (tokens.peek().type() == Type.MEMBER) {
-      Token member = tokens.take();
-      List<Syntax> args = null;
-      int depth = receiver.depth();
-      int end = member.end();
-      if (tokens.opensArgumentsAt(end)) {
-        args = new ArrayList<>();
-        depth = Math.max(depth, sequence(tokens.take(), Context.ARGUMENT, args));
-        end = close(")", "`,` or `)`");
-      }
-      Syntax access = new Syntax.Member(receiver.syntax(), member.text(), args, first.start(), end);
-      receiver = nested(access, depth, member.start());
-    }
-    return receiver;
-  }
-
-  private Operand list(Token open) {
-    List<Syntax> items = new ArrayList<>();
-    int depth = sequence(open, Context.LIST_ITEM, items);
-    Syntax tail = null;
-    if (tokens.accept("|")) {
-      Operand rest = term(Context.LIST_ITEM);
-      tail = rest.syntax();
-      depth = Math.max(depth, rest.depth());
-    }
-    int end = close("]", tail == null ? "`,`, `|` or `]`" : "`]` after the tail of the list");
-    return items.isEmpty()
-        ? named(Atom.NIL, open.start(), end)
-        : nested(new Syntax.Items(items, tail, open.start(), end), depth, open.start());
-  }
-
-  /** A term in parentheses or braces. */
-  private Operand enclosed(Token open) {
+  private void bracketed(Token open) {
     int start = open.start();
-    enter(open);
+    checkNesting(open);
     if (open.is("(")) {
-      Operand inner = term(Context.TERM);
-      return new Operand(inner.syntax(), 0, inner.depth(), start, start, close(")", "`)`"));
+      term(Context.TERM, inner -> primary = inner.parenthesized(start, close(")", "`)`")));
+    } else if (open.is("{") && tokens.peek().is("}")) {
+      named(Atom.of("{}"), start, tokens.take().end());
+    } else if (open.is("{")) {
+      term(Context.TERM, inner -> apply("{}", List.of(inner), start, close("}", "`}`")));
+    } else if (tokens.peek().is("]")) {
+      named(Atom.NIL, start, tokens.take().end());
+    } else {
+      sequence(Context.LIST_ITEM, new ArrayList<>(), items -> listTail(items, start));
     }
-    if (tokens.peek().is("}")) {
-      return named(Atom.of("{}"), start, close("}", "`}`"));
-    }
-    Operand inner = term(Context.TERM);
-    Syntax braces = new Syntax.Application("{}", List.of(inner.syntax()), start, close("}", "`}`"));
-    return nested(braces, inner.depth(), start);
   }
 
-  /** Adds the terms, perhaps none, that follow a bracket, and returns their greatest depth. */
-  private int sequence(Token open, Context context, List<Syntax> terms) {
-    enter(open);
-    int depth = 0;
-    if (tokens.peek().type() != Type.CLOSE) {
-      do {
-        Operand term = term(context);
-        terms.add(term.syntax());
-        depth = Math.max(depth, term.depth());
-      } while (tokens.accept(","));
+  private void named(Atom name, int start, int nameEnd) {
+    if (tokens.opensArgumentsAt(nameEnd)) {
+      arguments(args -> apply(name.name(), args, start, closeArguments()));
+    } else {
+      primary = Operand.constant(name, start, nameEnd);
     }
-    return depth;
   }
 
-  private void enter(Token open) {
-    if (++openBrackets > TermReader.MAX_DEPTH) {
+  private void apply(String name, List<Operand> args, int start, int end) {
+    Syntax application = new Syntax.Application(name, Operand.trees(args), start, end);
+    finish(application, Operand.deepest(args), start);
+  }
+
+  private void member(Operand receiver, Token member) {
+    Syntax target = receiver.syntax();
+    String name = member.text();
+    if (!tokens.opensArgumentsAt(member.end())) {
+      Syntax field = new Syntax.Member(target, name, null, receiver.start(), member.end());
+      finish(field, receiver.depth(), member.start());
+      return;
+    }
+    arguments(
+        args -> {
+          int end = closeArguments();
+          Syntax call = new Syntax.Member(target, name, Operand.trees(args), receiver.start(), end);
+          finish(call, Math.max(receiver.depth(), Operand.deepest(args)), member.start());
+        });
+  }
+
+  private void listTail(List<Operand> items, int start) {
+    List<Syntax> trees = Operand.trees(items);
+    int depth = Operand.deepest(items);
+    if (!tokens.accept("|")) {
+      finish(new Syntax.Items(trees, null, start, close("]", "`,`, `|` or `]`")), depth, start);
+      return;
+    }
+    term(
+        Context.LIST_ITEM,
+        tail -> {
+          int end = close("]", "`]` after the tail of the list");
+          Syntax list = new Syntax.Items(trees, tail.syntax(), start, end);
+          finish(list, Math.max(depth, tail.depth()), start);
+        });
+  }
+
+  private void arguments(Consumer<List<Operand>> then) {
+    checkNesting(tokens.take());
+    if (tokens.peek().is(")")) {
+      then.accept(List.of());
+    } else {
+      sequence(Context.ARGUMENT, new ArrayList<>(), then);
+    }
+  }
+
+  /** Reads one or more terms with commas between them. */
+  private void sequence(Context context, List<Operand> terms, Consumer<List<Operand>> then) {
+    term(
+        context,
+        term -> {
+          terms.add(term);
+          if (tokens.accept(",")) {
+            sequence(context, terms, then);
+          } else {
+            then.accept(terms);
+          }
+        });
+  }
+
+  private void checkNesting(Token open) {
+    if (levels.size() > TermReader.MAX_DEPTH) {
       throw tokens.tooDeep(open.start());
     }
+  }
+
+  private int closeArguments() {
+    return close(")", "`,` or `)`");
   }
 
   private int close(String bracket, String expected) {
     if (!tokens.peek().is(bracket)) {
       throw tokens.unexpected("expected " + expected + " but found " + tokens.describeNext());
     }
-    openBrackets--;
     return tokens.take().end();
   }
 
-  private Operand nested(Syntax syntax, int depthOfParts, int offset) {
+  private void finish(Syntax syntax, int depthOfParts, int offset) {
     if (depthOfParts >= TermReader.MAX_DEPTH) {
       throw tokens.tooDeep(offset);
     }
-    return Operand.primary(syntax, depthOfParts + 1);
+    primary = Operand.primary(syntax, depthOfParts + 1);
   }
 
   private SyntaxException operatorExpected(Token found) {
@@ -225,20 +269,6 @@ final class Parser {
             : Spelling.unknownOperator(found.type() == Type.NAME ? found.text() : "", operators);
     return tokens.unexpected(
         "expected an operator but found " + tokens.describeNext() + "; " + advice);
-  }
-
-  private static Operand codes(Token token) {
-    int start = token.start();
-    int end = token.end();
-    List<Syntax> items = new ArrayList<>();
-    token.text().codePoints().forEach(c -> items.add(new Syntax.Constant(Int.of(c), start, end)));
-    return items.isEmpty()
-        ? constant(Atom.NIL, start, end)
-        : Operand.primary(new Syntax.Items(items, null, start, end), 1);
-  }
-
-  private static Operand constant(Term value, int start, int end) {
-    return Operand.primary(new Syntax.Constant(value, start, end), 0);
   }
 
   private static Term negate(Term number) {

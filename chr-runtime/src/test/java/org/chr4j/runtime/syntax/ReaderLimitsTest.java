@@ -45,6 +45,13 @@ class ReaderLimitsTest {
   }
 
   @Test
+  void theDeepestTermIsReadOnATinyStack() throws Exception {
+    String text = nest("X.f([(", ")])", MAX_DEPTH / 3);
+    assertThat(read(text)).isNotNull(); // Loading classes takes stack, so it is done here.
+    Reading.onStackOf(160, () -> read(text));
+  }
+
+  @Test
   void kindsOfNestingAddUp() {
     String sum = nest("", "+1", MAX_DEPTH / 2);
     String call = "f(".repeat(MAX_DEPTH / 2) + sum + ")".repeat(MAX_DEPTH / 2);

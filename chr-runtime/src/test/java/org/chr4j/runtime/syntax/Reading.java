@@ -60,8 +60,12 @@ final class Reading {
   }
 
   static void onSmallStack(Runnable body) throws Exception {
+    onStackOf(512, body);
+  }
+
+  static void onStackOf(int kilobytes, Runnable body) throws Exception {
     FutureTask<Void> task = new FutureTask<>(body, null);
-    new Thread(null, task, "small stack", 512 * 1024).start();
+    new Thread(null, task, "small stack", kilobytes * 1024L).start();
     task.get();
   }
 }
