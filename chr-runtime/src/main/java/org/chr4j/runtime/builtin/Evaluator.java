@@ -1,12 +1,9 @@
 package org.chr4j.runtime.builtin;
 
-import java.util.ArrayDeque;
-import java.util.IdentityHashMap;
 import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Int;
-import org.chr4j.runtime.term.Placeholder;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.TermWriter;
 import org.chr4j.runtime.term.Terms;
@@ -16,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Evaluates arithmetic expressions that exist as terms at run time. */
 public final class Evaluator {
   /** Plain recursion goes this deep, which bounds the work that sharing can make it repeat. */
-  private static final int RECURSION_DEPTH = 8;
+  private static final int RECURSION_DEPTH = 12;
 
   private Evaluator() {}
 
@@ -28,7 +25,7 @@ public final class Evaluator {
 
   private static Term evaluateOther(Term term) {
     Term value = shallow(term, RECURSION_DEPTH);
-    return value != null ? value : deep((Compound) term);
+    return value != null ? value : DeepEvaluator.evaluate(term);
   }
 
   /** Tells whether an expression has no unbound variable, so that a guard may evaluate it. */
@@ -70,7 +67,7 @@ public final class Evaluator {
     };
   }
 
-  private static Term unary(String name, Term a) {
+  static Term unary(String name, Term a) {
     return switch (name) {
       case "+" -> leaf(a.deref());
       case "-" -> Numbers.negate(a);
@@ -84,7 +81,7 @@ public final class Evaluator {
     };
   }
 
-  private static Term binary(String name, Term a, Term b) {
+  static Term binary(String name, Term a, Term b) {
     return switch (name) {
       case "+" -> Numbers.add(a, b);
       case "-" -> Numbers.subtract(a, b);
@@ -122,49 +119,8 @@ public final class Evaluator {
     return b == null ? null : binary(call.name(), a, b);
   }
 
-  /** Evaluates each compound once. One that is still being evaluated maps to itself. */
-  private static Term deep(Compound root) {
-    IdentityHashMap<Compound, Term> values = new IdentityHashMap<>();
-    ArrayDeque<Term> pending = new ArrayDeque<>();
-    ArrayDeque<Term> operands = new ArrayDeque<>();
-    pending.push(root);
-    while (!pending.isEmpty()) {
-      Term term = pending.pop();
-      if (term == Apply.MARK) {
-        Compound call = (Compound) pending.pop();
-        Term last = operands.pop();
-        Term value =
-            call.arity() == 1
-                ? unary(call.name(), last)
-                : binary(call.name(), operands.pop(), last);
-        values.put(call, value);
-        operands.push(value);
-      } else if (term instanceof Compound call && isFunction(call.name(), call.arity())) {
-        Term known = values.putIfAbsent(call, call);
-        if (known == call) {
-          throw Terms.mismatch("an expression that is not cyclic", root);
-        } else if (known != null) {
-          operands.push(known);
-        } else {
-          schedule(call, pending);
-        }
-      } else {
-        operands.push(leaf(term));
-      }
-    }
-    return operands.pop();
-  }
-
-  private static void schedule(Compound call, ArrayDeque<Term> pending) {
-    pending.push(call);
-    pending.push(Apply.MARK);
-    for (int i = call.arity() - 1; i >= 0; i--) {
-      pending.push(call.arg(i).deref());
-    }
-  }
-
   /** Evaluates what is not a function call: a number, or a character as {@code "a"} or [a]. */
-  private static Term leaf(Term term) {
+  static Term leaf(Term term) {
     if (Builtins.isNumber(term)) {
       return term;
     }
@@ -198,13 +154,5 @@ public final class Evaluator {
   private static EvaluationException unknownFunction(String name, int arity) {
     return new EvaluationException(
         TermWriter.quoteAtom(name) + "/" + arity + " is not an arithmetic function");
-  }
-
-  /** Apart, so that evaluating a number runs no class initialiser. */
-  private static final class Apply {
-    /** On the pending stack: the call below has its operands ready. */
-    static final Term MARK = new Placeholder("apply", 0);
-
-    private Apply() {}
   }
 }

@@ -7,6 +7,10 @@ final class Quoting {
   private static final String SYMBOLS = "#$&*+-./:<=>?@\\^~";
   private static final String ESCAPED = "\007\b\t\n\013\f\r\\";
   private static final String ESCAPE_LETTERS = "abtnvfr\\";
+  private static final int MIDDLE_DOT = 0xB7;
+
+  /** Characters that are atoms only on their own. */
+  private static final String SOLO = "!;\u00AD²³¹¼½¾";
 
   private Quoting() {}
 
@@ -18,11 +22,11 @@ final class Quoting {
     if (name.isEmpty() || name.equals(".") || name.startsWith("/*")) {
       return false;
     }
-    if (name.equals("!") || name.equals(";") || name.equals("{}")) {
+    if ((name.length() == 1 && SOLO.contains(name)) || name.equals("{}")) {
       return true;
     }
     int first = name.codePointAt(0);
-    boolean word = Character.isLetter(first) && !Character.isUpperCase(first);
+    boolean word = Character.isUnicodeIdentifierStart(first) && !Character.isUpperCase(first);
     for (int i = 0; i < name.length(); ) {
       int c = name.codePointAt(i);
       if (!(word ? continuesWord(c) : isSymbol(c))) {
@@ -34,7 +38,9 @@ final class Quoting {
   }
 
   private static boolean continuesWord(int c) {
-    return Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c);
+    return c != MIDDLE_DOT
+        && Character.isUnicodeIdentifierPart(c)
+        && !Character.isIdentifierIgnorable(c);
   }
 
   private static boolean isSymbol(int c) {
@@ -45,7 +51,14 @@ final class Quoting {
       case Character.MATH_SYMBOL,
           Character.CURRENCY_SYMBOL,
           Character.MODIFIER_SYMBOL,
-          Character.OTHER_SYMBOL ->
+          Character.OTHER_SYMBOL,
+          Character.CONNECTOR_PUNCTUATION,
+          Character.DASH_PUNCTUATION,
+          Character.START_PUNCTUATION,
+          Character.END_PUNCTUATION,
+          Character.INITIAL_QUOTE_PUNCTUATION,
+          Character.FINAL_QUOTE_PUNCTUATION,
+          Character.OTHER_PUNCTUATION ->
           true;
       default -> false;
     };

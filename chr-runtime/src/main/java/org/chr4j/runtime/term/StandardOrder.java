@@ -120,7 +120,7 @@ final class StandardOrder {
           : Double.compare(a, real.value());
     }
     double rounded = b instanceof BigInt big ? big.value().doubleValue() : b.asDouble();
-    return a > rounded || a == Double.POSITIVE_INFINITY ? 1 : -1;
+    return a > rounded ? 1 : -1;
   }
 
   /** Compares by code point, where {@link String#compareTo} would compare UTF-16 units. */
