@@ -2,8 +2,18 @@
 module org.chr4j.runtime {
   requires static org.jspecify;
 
+  // For users.
   exports org.chr4j.runtime;
   exports org.chr4j.runtime.term;
   exports org.chr4j.runtime.syntax;
+  exports org.chr4j.runtime.handler;
+  exports org.chr4j.runtime.search;
+  exports org.chr4j.runtime.adaptive;
+  exports org.chr4j.runtime.sat;
+  exports org.chr4j.runtime.smchr;
+
+  // For generated code only.
   exports org.chr4j.runtime.builtin;
+  exports org.chr4j.runtime.store;
+  exports org.chr4j.runtime.engine;
 }

@@ -241,4 +241,11 @@ public final class Builtins {
     }
     return count;
   }
+
+  /** Tests {@code a != b}: by value if both are numbers, and otherwise as {@code \==} does. */
+  public static boolean differ(Term a, Term b) {
+    return isNumber(a) && isNumber(b)
+        ? Numbers.compare(a.deref(), b.deref()) != 0
+        : !Terms.identical(a, b);
+  }
 }

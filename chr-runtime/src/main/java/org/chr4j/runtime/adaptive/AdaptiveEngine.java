@@ -1,0 +1,282 @@
+package org.chr4j.runtime.adaptive;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.chr4j.runtime.engine.ConstraintStore;
+import org.chr4j.runtime.engine.Driver;
+import org.chr4j.runtime.engine.Engine;
+import org.chr4j.runtime.engine.Evidence;
+import org.chr4j.runtime.engine.RuleId;
+import org.chr4j.runtime.engine.Unifier;
+import org.chr4j.runtime.store.Cell;
+import org.chr4j.runtime.store.Mark;
+import org.chr4j.runtime.store.Node;
+import org.chr4j.runtime.store.NodeSet;
+import org.chr4j.runtime.store.Store;
+import org.chr4j.runtime.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** For generated code: the context of an adaptive handler. */
+public final class AdaptiveEngine extends Engine {
+  final Derivation derivation = new Derivation(trail);
+
+  private final Dependencies dependencies = new Dependencies();
+  private final Unifier unifier = new RecordingUnifier();
+
+  /** The firing that evidence and bindings are being recorded for. */
+  private Firing recording = derivation.permanent;
+
+  /** Makes an empty context. */
+  public AdaptiveEngine() {
+    super(true);
+  }
+
+  /** Starts the record of a firing; its heads follow in the order of the rule. */
+  public Firing fire(RuleId rule) {
+    return derivation.newFiring(rule);
+  }
+
+  /** Returns where to note the terms that a firing inspected. */
+  public Evidence evidence(Firing firing) {
+    recording = firing;
+    return dependencies;
+  }
+
+  /**
+   * Returns whether the active node can meet an instance only once. That holds during its first
+   * activation, with older partners, unless a constraint has been woken meanwhile.
+   */
+  public boolean isFirstVisit(Fact fact, Node active) {
+    return !fact.revived && !trail.hasWokenSince(active);
+  }
+
+  /** Returns whether a firing of the rule on the heads stands: the graph is the history. */
+  public boolean hasFired(RuleId rule, Fact... heads) {
+    Fact rarest = heads[0];
+    for (Fact head : heads) {
+      rarest = head.userCount < rarest.userCount ? head : rarest;
+    }
+    for (int i = 0; i < rarest.userCount; i++) {
+      Firing user = rarest.users[i];
+      if (user.rule.index() == rule.index() && user.stands() && hasHeads(user, heads)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasHeads(Firing firing, Fact[] heads) {
+    for (int i = 0; i < heads.length; i++) {
+      if (firing.premise(i) != heads[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Makes the store inconsistent for as long as the firing stands. Returns false. */
+  public boolean fail(Firing firing) {
+    derivation.fail(firing);
+    return haltForFailure(firing.rule);
+  }
+
+  /** Tells an equation from a body; returns false if the stack is unwinding. */
+  public boolean unify(Term a, Term b, Firing firing, int depth) {
+    return solve(new Equation(firing, a, b), depth);
+  }
+
+  boolean solve(Equation equation, int depth) {
+    RuleId rule = equation.maker.rule;
+    Firing unification = fire(new RuleId(-1, rule.name()));
+    unification.consume(equation);
+    recording = unification;
+    boolean unified = unifier.unify(equation.left, equation.right);
+    NodeSet woken = unifier.settle();
+    return unified ? woken == null || wake(woken, 0, depth) : fail(unification);
+  }
+
+  @Override
+  protected boolean wake(Store<?> store, Node node, int depth) {
+    derivation.noteActivated((Fact) Objects.requireNonNull(node.origin()));
+    return super.wake(store, node, depth);
+  }
+
+  /** Tells a fact as one atomic call, under a label or, with null, for good. */
+  public void tell(@Nullable Integer label, Function<Firing, ? extends Fact> fact) {
+    transaction(
+        () ->
+            derivation.agenda.add(
+                fact.apply(label == null ? derivation.permanent : derivation.assumption(label))));
+  }
+
+  /** Returns the facts that users see in a store, for a snapshot. */
+  public List<Fact> facts(ConstraintStore<?> store) {
+    return read(() -> visibleFacts(store));
+  }
+
+  /** Returns the labels behind the first visible fact of a store that passes the test. */
+  public SortedSet<Integer> labelsOf(ConstraintStore<?> store, Predicate<Fact> test, Object name) {
+    return read(
+        () -> {
+          for (Fact fact : visibleFacts(store)) {
+            if (test.test(fact)) {
+              List<Firing> firings = Labels.bindersOf(fact.toTerm());
+              firings.add(fact.maker);
+              return Labels.behind(firings);
+            }
+          }
+          throw new IllegalArgumentException(name + " is not in the store");
+        });
+  }
+
+  @Override
+  public List<Term> visibleTerms(ConstraintStore<?> store) {
+    return visibleFacts(store).stream().map(Fact::toTerm).toList();
+  }
+
+  /** While the store is inconsistent, what waits to be activated is part of it too. */
+  private List<Fact> visibleFacts(ConstraintStore<?> store) {
+    List<Fact> facts = new ArrayList<>();
+    for (Node node : store.nodes()) {
+      facts.add((Fact) Objects.requireNonNull(node.origin()));
+    }
+    for (Fact fact : derivation.agenda.unstored()) {
+      if (fact.store() == store) {
+        facts.add(fact);
+      }
+    }
+    return facts;
+  }
+
+  <T> T read(Supplier<T> query) {
+    boolean nested = access.enterToRead();
+    try {
+      return query.get();
+    } finally {
+      access.leaveAfterReading(nested);
+    }
+  }
+
+  /** Makes a change and runs the rules, atomically. */
+  void transaction(Runnable change) {
+    access.enter();
+    startBudget();
+    Mark mark = begin();
+    boolean done = false;
+    try {
+      change.run();
+      runAgenda();
+      done = true;
+    } finally {
+      if (done) {
+        derivation.commit();
+        trail.commit(mark);
+      } else {
+        abandon(mark);
+      }
+      access.leave();
+    }
+  }
+
+  /** Shrinks a set of labels that fail together until none can be spared. */
+  SortedSet<Integer> minimise(SortedSet<Integer> conflict) {
+    access.enter();
+    try {
+      startBudget();
+      SortedSet<Integer> needed = conflict;
+      for (Integer label : conflict) {
+        if (needed.contains(label)) {
+          Set<Integer> others = new HashSet<>(needed);
+          others.remove(label);
+          needed = Objects.requireNonNullElse(conflictWithin(others), needed);
+        }
+      }
+      return needed;
+    } finally {
+      access.leave();
+    }
+  }
+
+  /** Tries the store with only the given labels; returns why that fails, or null if it doesn't. */
+  private @Nullable SortedSet<Integer> conflictWithin(Set<Integer> labels) {
+    Mark mark = begin();
+    try {
+      delete(derivation.labels().stream().filter(label -> !labels.contains(label)).toList());
+      runAgenda();
+      Firing failed = derivation.failed();
+      return failed == null ? null : Labels.behind(List.of(failed));
+    } finally {
+      abandon(mark);
+    }
+  }
+
+  void delete(Collection<Integer> labels) {
+    derivation.delete(labels);
+    noteUndone();
+  }
+
+  private Mark begin() {
+    derivation.begin();
+    return trail.mark();
+  }
+
+  private void abandon(Mark mark) {
+    clearUnwinding();
+    derivation.rollback();
+    rollback(mark);
+  }
+
+  private void runAgenda() {
+    for (Fact fact; (fact = derivation.next()) != null; ) {
+      if (!activate(fact)) {
+        new Driver(this, null).drive();
+        clearUnwinding();
+      }
+    }
+  }
+
+  private boolean activate(Fact fact) {
+    if (fact.isStored()) {
+      return wake(Objects.requireNonNull(fact.store()), Objects.requireNonNull(fact.node), 0);
+    }
+    derivation.noteActivated(fact);
+    return fact.run(this);
+  }
+
+  private final class Dependencies extends Evidence {
+    @Override
+    protected void explain(Term a, List<Cell> fromA, Term b, List<Cell> fromB) {
+      fromA.forEach(cell -> recording.use(Binding.of(cell)));
+      fromB.forEach(cell -> recording.use(Binding.of(cell)));
+    }
+  }
+
+  private final class RecordingUnifier extends Unifier {
+    RecordingUnifier() {
+      super(trail);
+    }
+
+    @Override
+    protected Term follow(Term term) {
+      dependencies.look(term);
+      return term.deref();
+    }
+
+    @Override
+    protected boolean bind(Cell cell, Term value, Term near, Term far) {
+      cell.assign(value, new Binding(recording, cell));
+      if (observer != null) {
+        observer.bound(cell);
+      }
+      return true;
+    }
+  }
+}

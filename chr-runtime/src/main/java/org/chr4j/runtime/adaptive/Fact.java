@@ -1,0 +1,53 @@
+package org.chr4j.runtime.adaptive;
+
+import org.chr4j.runtime.engine.ConstraintStore;
+import org.chr4j.runtime.store.Node;
+import org.chr4j.runtime.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * For generated code: a constraint in the derivation graph. It outlives its node in the store, so
+ * that it can be told again when the firing that consumed it is undone.
+ */
+public abstract class Fact extends Premise {
+  /** Its latest node, which is dead while it is consumed. */
+  @Nullable Node node;
+
+  @Nullable Firing consumer;
+
+  /** Whether it may have fired rules before its present activation. */
+  boolean revived;
+
+  boolean queued;
+
+  protected Fact(Firing maker) {
+    super(maker);
+  }
+
+  /** Returns the store that it is meant for, or null for an equation. */
+  protected abstract @Nullable ConstraintStore<?> store();
+
+  /** Returns it as a term. */
+  public abstract Term toTerm();
+
+  /** Notes the node that now holds it. */
+  public final void storedAs(Node stored) {
+    node = stored;
+  }
+
+  /** Returns whether it stands and is not consumed. */
+  final boolean isPresent() {
+    return consumer == null && stands();
+  }
+
+  final boolean isStored() {
+    return node != null && node.alive;
+  }
+
+  @Override
+  final void forget() {
+    super.forget();
+    node = null;
+    consumer = null;
+  }
+}

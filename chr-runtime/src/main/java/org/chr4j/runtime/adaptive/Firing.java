@@ -1,0 +1,125 @@
+package org.chr4j.runtime.adaptive;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.chr4j.runtime.engine.RuleId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * For generated code: a step of the derivation. It points to the premises that it used, its heads
+ * first, and to those that it made. An assumption is a firing with a label and no premises.
+ */
+public final class Firing {
+  private enum State {
+    STANDING,
+    /** Undone by the running call, which may yet be rolled back. */
+    UNDONE,
+    FORGOTTEN
+  }
+
+  static final RuleId ASSUMPTION = new RuleId(-2, "an assumption");
+  static final RuleId PERMANENT = new RuleId(-3, "a permanent goal");
+
+  final RuleId rule;
+
+  /** Its place in the order of all firings, or an assumption's label. */
+  final long serial;
+
+  /** The last premise that it made. */
+  @Nullable Premise made;
+
+  int headCount;
+  int premiseCount;
+
+  // Most firings have one or two premises, and there may be millions of them.
+  private @Nullable Premise first;
+  private @Nullable Premise second;
+  private Premise @Nullable [] more;
+  private State state = State.STANDING;
+
+  Firing(RuleId rule, long serial) {
+    this.rule = rule;
+    this.serial = serial;
+  }
+
+  /** Notes a head that stays. */
+  public void keep(Fact head) {
+    headCount++;
+    use(head);
+  }
+
+  /** Notes a head that goes. */
+  public void consume(Fact head) {
+    headCount++;
+    append(head);
+    head.consumer = this;
+  }
+
+  void use(Premise premise) {
+    if (premise.userCount == 0 || premise.users[premise.userCount - 1] != this) {
+      append(premise);
+      premise.addUser(this);
+    }
+  }
+
+  Premise premise(int index) {
+    return Objects.requireNonNull(
+        index == 0 ? first : index == 1 ? second : Objects.requireNonNull(more)[index - 2]);
+  }
+
+  Fact head(int index) {
+    return (Fact) premise(index);
+  }
+
+  void adopt(Premise premise) {
+    // What is permanent is never taken back, so it need not be found from here.
+    if (rule != PERMANENT) {
+      premise.sibling = made;
+      made = premise;
+    }
+  }
+
+  boolean stands() {
+    return state == State.STANDING;
+  }
+
+  boolean isForgotten() {
+    return state == State.FORGOTTEN;
+  }
+
+  void setStanding(boolean standing) {
+    state = standing ? State.STANDING : State.UNDONE;
+  }
+
+  /** Lets go of the graph, once the firing is undone for good. */
+  void forget() {
+    state = State.FORGOTTEN;
+    for (Premise premise = made; premise != null; ) {
+      Premise next = premise.sibling;
+      premise.forget();
+      premise = next;
+    }
+    made = null;
+    first = null;
+    second = null;
+    more = null;
+    headCount = 0;
+    premiseCount = 0;
+  }
+
+  private void append(Premise premise) {
+    int index = premiseCount++;
+    if (index == 0) {
+      first = premise;
+    } else if (index == 1) {
+      second = premise;
+    } else {
+      if (more == null) {
+        more = new Premise[2];
+      } else if (index - 2 == more.length) {
+        more = Arrays.copyOf(more, 2 * more.length);
+      }
+      more[index - 2] = premise;
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.chr4j.runtime.adaptive;
+
+import java.util.List;
+import org.chr4j.runtime.EvaluationException;
+import org.chr4j.runtime.engine.BuiltinGoals;
+import org.chr4j.runtime.engine.ConstraintStore;
+import org.chr4j.runtime.engine.Engine;
+import org.chr4j.runtime.engine.Evidence;
+import org.chr4j.runtime.engine.Program;
+import org.chr4j.runtime.engine.RuleId;
+import org.chr4j.runtime.term.Compound;
+import org.chr4j.runtime.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** A goal given as a term. Running it is a firing that consumes it and makes its parts. */
+final class GoalFact extends Fact {
+  private final Program program;
+  private final Term goal;
+
+  GoalFact(Firing maker, Program program, Term goal) {
+    super(maker);
+    this.program = program;
+    this.goal = goal;
+  }
+
+  @Override
+  protected @Nullable ConstraintStore<?> store() {
+    return null;
+  }
+
+  @Override
+  public Term toTerm() {
+    return goal;
+  }
+
+  @Override
+  public boolean run(Engine context) {
+    AdaptiveEngine engine = (AdaptiveEngine) context;
+    engine.poll();
+    Firing firing = engine.fire(RuleId.GOAL);
+    firing.consume(this);
+    Evidence evidence = engine.evidence(firing);
+    evidence.look(goal);
+    ConstraintStore<?> store = program.storeOf(goal);
+    if (store != null) {
+      List<Term> arguments = Program.argumentsOf(goal);
+      FactStore<?> facts = (FactStore<?>) store;
+      for (int i = 0; i < arguments.size(); i++) {
+        if (facts.isTyped(i)) {
+          evidence.read(arguments.get(i));
+        }
+      }
+      return facts.fact(firing, arguments).run(engine);
+    }
+    if (goal.deref() instanceof Compound control) {
+      if (control.is(",", 2)) {
+        engine.suspend(new GoalFact(firing, program, control.arg(0)));
+        return engine.suspend(new GoalFact(firing, program, control.arg(1)));
+      } else if (control.is(";", 2) || control.is("->", 2) || control.is("\\+", 1)) {
+        throw new EvaluationException(
+            "an adaptive handler makes no choices, so its goals cannot use " + control.name());
+      } else if (!control.is("=", 2)) {
+        evidence.read(control);
+      }
+    }
+    Compound equation = BuiltinGoals.reduce(goal, engine);
+    return engine.unify(equation.arg(0), equation.arg(1), firing, 0);
+  }
+}

@@ -1,0 +1,53 @@
+package org.chr4j.runtime.adaptive;
+
+import java.util.Arrays;
+import org.chr4j.runtime.engine.Task;
+import org.jspecify.annotations.Nullable;
+
+/** What a firing can rest on: a constraint, an equation or a binding. It stands with its maker. */
+public abstract class Premise extends Task {
+  private static final Firing[] NOBODY = {};
+
+  final Firing maker;
+
+  /** The one that its maker made before it. */
+  @Nullable Premise sibling;
+
+  /** The firings that rest on it without consuming it. May hold undone ones. */
+  Firing[] users = NOBODY;
+
+  int userCount;
+
+  Premise(Firing maker) {
+    this.maker = maker;
+    maker.adopt(this);
+  }
+
+  final boolean stands() {
+    return maker.stands();
+  }
+
+  final void addUser(Firing firing) {
+    if (userCount == users.length) {
+      int kept = 0;
+      for (Firing user : users) {
+        if (!user.isForgotten()) {
+          users[kept++] = user;
+        }
+      }
+      Arrays.fill(users, kept, userCount, null);
+      userCount = kept;
+      if (2 * kept >= users.length || 8 * kept < users.length) {
+        users = Arrays.copyOf(users, Math.max(2, 2 * kept));
+      }
+    }
+    users[userCount++] = firing;
+  }
+
+  /** Lets go of the graph, so that a stale pointer to it keeps nothing else alive. */
+  void forget() {
+    users = NOBODY;
+    userCount = 0;
+    sibling = null;
+  }
+}

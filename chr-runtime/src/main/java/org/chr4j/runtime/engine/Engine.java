@@ -1,0 +1,193 @@
+package org.chr4j.runtime.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chr4j.runtime.store.Cell;
+import org.chr4j.runtime.store.Cells;
+import org.chr4j.runtime.store.Mark;
+import org.chr4j.runtime.store.Node;
+import org.chr4j.runtime.store.NodeSet;
+import org.chr4j.runtime.store.Store;
+import org.chr4j.runtime.store.TrackedNode;
+import org.chr4j.runtime.store.Trail;
+import org.chr4j.runtime.term.Term;
+import org.chr4j.runtime.term.Var;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One context of variables, stores and trail, and the state of the call that is running in it.
+ *
+ * <p>Bodies call matchers directly. At {@link #MAX_DEPTH}, at a choice or at a failure, a call
+ * returns false instead, and each caller on the way out hands what it had left to do to {@link
+ * #suspend}. A {@link Driver} then resumes those tasks from an empty Java stack.
+ */
+public abstract class Engine extends Budget {
+  /** Deep enough to make spilling rare, and shallow enough for a small thread stack. */
+  public static final int MAX_DEPTH = 160;
+
+  /** The clock, the stores and the undo log. */
+  public final Trail trail;
+
+  /** Who is using the context. */
+  public final Access access = new Access();
+
+  protected @Nullable Observer observer;
+  private @Nullable Continuation firstSpilled;
+  private @Nullable Continuation lastSpilled;
+  private boolean halted;
+
+  protected Engine(boolean keepsAliases) {
+    this.trail = new Trail(keepsAliases);
+  }
+
+  /** Sets who hears what the rules do. */
+  public final void observe(Observer observer) {
+    this.observer = observer;
+  }
+
+  /** Makes a variable for a rule. */
+  public final Cell fresh() {
+    return trail.freshCell();
+  }
+
+  /** Returns a term that comes from Java code, after checking that its variables belong here. */
+  public final Term admit(Term term) {
+    if (term instanceof Var variable) {
+      checkOwned(variable);
+    } else if (Cells.occurIn(term)) {
+      for (Var variable : Cells.of(term, Cells.Reach.WRITTEN)) {
+        checkOwned(variable);
+      }
+    }
+    return term;
+  }
+
+  private void checkOwned(Var variable) {
+    // A snapshot of a cyclic term closes its cycle with a bound variable of no context.
+    if (!trail.owns(variable) && (variable instanceof Cell || !variable.isBound())) {
+      throw new IllegalArgumentException(
+          "the variable "
+              + variable.name()
+              + " does not belong to this handler; make variables with its newVar or parseTerm");
+    }
+  }
+
+  /** Returns a store's nodes, oldest first, for a snapshot. */
+  public final <N extends Node> List<N> nodes(Store<N> store) {
+    boolean nested = access.enterToRead();
+    try {
+      return store.nodes();
+    } finally {
+      access.leaveAfterReading(nested);
+    }
+  }
+
+  /** Returns the constraints that users see in a store. The caller has access. */
+  public List<Term> visibleTerms(ConstraintStore<?> store) {
+    List<Term> terms = new ArrayList<>();
+    for (Node node : store.nodes()) {
+      terms.add(store.describe(node));
+    }
+    return terms;
+  }
+
+  /** Queues a task behind those suspended since the stack began to unwind. Returns false. */
+  public final boolean suspend(Task task) {
+    if (!task.isSpent()) {
+      Continuation link = new Continuation(task, null);
+      if (lastSpilled == null) {
+        firstSpilled = link;
+      } else {
+        lastSpilled.rest = link;
+      }
+      lastSpilled = link;
+    }
+    return false;
+  }
+
+  /** Wakes constraints, starting at a position; returns false if the stack is unwinding. */
+  public final boolean wake(NodeSet nodes, int from, int depth) {
+    if (depth > MAX_DEPTH) {
+      return suspend(new Waking(nodes, from));
+    }
+    for (int i = from; i < nodes.size(); i++) {
+      TrackedNode node = nodes.get(i);
+      if (node.alive && !wake(node.store, node, depth + 1)) {
+        return hasLive(nodes, i + 1) && suspend(new Waking(nodes, i + 1));
+      }
+    }
+    return true;
+  }
+
+  /** Wakes one constraint; returns false if the stack is unwinding. */
+  protected boolean wake(Store<?> store, Node node, int depth) {
+    if (observer != null) {
+      observer.woken(node);
+    }
+    return store.wake(node, depth);
+  }
+
+  private static boolean hasLive(NodeSet nodes, int from) {
+    for (int i = from; i < nodes.size(); i++) {
+      if (nodes.get(i).alive) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Undoes the changes since the mark. */
+  public final void rollback(Mark mark) {
+    trail.rollback(mark);
+    noteUndone();
+  }
+
+  /** Tells the observer that the stores changed other than by a rule. */
+  public final void noteUndone() {
+    if (observer != null) {
+      observer.undone();
+    }
+  }
+
+  /** Has the driver stop once the stack has unwound. Returns false. */
+  protected final boolean halt() {
+    halted = true;
+    return false;
+  }
+
+  /** Halts for a failure. Returns false. */
+  protected final boolean haltForFailure(RuleId rule) {
+    if (observer != null) {
+      observer.failed(rule);
+    }
+    return halt();
+  }
+
+  /** Forgets that the stack was unwinding, and whatever spilled from it. */
+  protected final void clearUnwinding() {
+    halted = false;
+    firstSpilled = null;
+    lastSpilled = null;
+  }
+
+  final boolean isHalted() {
+    return halted;
+  }
+
+  /** Returns the spilled tasks followed by the given ones. */
+  final @Nullable Continuation takeSpilled(@Nullable Continuation rest) {
+    // Without this, a loop in which each constraint removes the one before would pile up frames.
+    Continuation live = rest;
+    while (live != null && live.task.isSpent()) {
+      live = live.rest;
+    }
+    if (lastSpilled == null) {
+      return live;
+    }
+    Continuation first = firstSpilled;
+    lastSpilled.rest = live;
+    firstSpilled = null;
+    lastSpilled = null;
+    return first;
+  }
+}

@@ -1,0 +1,14 @@
+package org.chr4j.runtime.engine;
+
+/** Work for later. A task does not change once it is handed over, so it can run many times. */
+public abstract class Task {
+  protected Task() {}
+
+  /** Does the work; returns false if the Java stack is unwinding. */
+  public abstract boolean run(Engine engine);
+
+  /** Returns whether running it would do nothing, now and from now on. */
+  public boolean isSpent() {
+    return false;
+  }
+}

@@ -1,0 +1,159 @@
+package org.chr4j.runtime.engine;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.chr4j.runtime.store.Cell;
+import org.chr4j.runtime.store.NodeSet;
+import org.chr4j.runtime.store.Trail;
+import org.chr4j.runtime.term.Compound;
+import org.chr4j.runtime.term.Term;
+import org.chr4j.runtime.term.Terms;
+import org.jspecify.annotations.Nullable;
+
+/** Unification of rational trees, without recursion. A mode overrides what a binding records. */
+public class Unifier {
+  /**
+   * Only a cyclic or a shared term needs its pairs remembered, and small terms are cheap anyway.
+   */
+  private static final int SMALL = 64;
+
+  private final Trail trail;
+  private final List<Term> pairs = new ArrayList<>();
+  private final List<Cell> watched = new ArrayList<>();
+  private @Nullable Map<Term, Term> merged;
+  private int compounds;
+
+  /** Unifies variables of the trail. */
+  public Unifier(Trail trail) {
+    this.trail = trail;
+  }
+
+  /** Dereferences a term. */
+  protected Term follow(Term term) {
+    return term.deref();
+  }
+
+  /**
+   * Binds a variable, or refuses to. {@code near} led to the variable and {@code far} to the value.
+   */
+  protected boolean bind(Cell cell, Term value, Term near, Term far) {
+    cell.assign(value, null);
+    return true;
+  }
+
+  /** Returns whether aliasing also wakes the constraints of the variable that stays unbound. */
+  protected boolean wakesBothSides() {
+    return true;
+  }
+
+  /** Unifies two terms. Whatever the outcome, {@link #settle} must follow. */
+  public final boolean unify(Term left, Term right) {
+    boolean unified = meet(left, right);
+    while (unified && !pairs.isEmpty()) {
+      Term b = pairs.remove(pairs.size() - 1);
+      unified = meet(pairs.remove(pairs.size() - 1), b);
+    }
+    if (compounds > 0) {
+      pairs.clear();
+      merged = null;
+      compounds = 0;
+    }
+    return unified;
+  }
+
+  /** Brings watchers and indexes up to date; returns the constraints to wake, if there are any. */
+  public final @Nullable NodeSet settle() {
+    if (watched.isEmpty()) {
+      return null;
+    }
+    NodeSet woken = new NodeSet();
+    for (Cell cell : watched) {
+      woken.addWatchers(cell);
+    }
+    woken.reindex();
+    boolean anyAlive = woken.size() > 0;
+    for (Cell cell : watched) {
+      if (anyAlive && cell.deref() instanceof Cell survivor && wakesBothSides()) {
+        woken.addWatchers(survivor);
+      }
+      trail.passWatchers(cell, Objects.requireNonNull(cell.binding()));
+    }
+    watched.clear();
+    woken.normalise();
+    return anyAlive ? woken : null;
+  }
+
+  private boolean meet(Term left, Term right) {
+    if (left == right) {
+      return true;
+    }
+    Term a = follow(left);
+    Term b = follow(right);
+    if (a == b) {
+      return true;
+    }
+    // The younger variable is bound, so that the older one's name and place in the order last.
+    if (a instanceof Cell cell && !(b instanceof Cell other && other.id() > cell.id())) {
+      return assign(cell, b, left, right);
+    }
+    if (b instanceof Cell cell) {
+      return assign(cell, a, right, left);
+    }
+    if (a instanceof Compound x && b instanceof Compound y) {
+      return descend(x, y);
+    }
+    return Terms.identical(a, b);
+  }
+
+  private boolean assign(Cell cell, Term value, Term near, Term far) {
+    if (!bind(cell, value, near, far)) {
+      return false;
+    }
+    if (cell.isWatched()) {
+      watched.add(cell);
+    }
+    return true;
+  }
+
+  private boolean descend(Compound a, Compound b) {
+    if (!a.is(b.name(), b.arity())) {
+      return false;
+    }
+    if (++compounds > SMALL && !merge(a, b)) {
+      return true;
+    }
+    for (int i = a.arity() - 1; i >= 0; i--) {
+      pairs.add(a.arg(i));
+      pairs.add(b.arg(i));
+    }
+    return true;
+  }
+
+  /** Unites the classes of two compounds; returns false if they were one already. */
+  private boolean merge(Term a, Term b) {
+    if (merged == null) {
+      merged = new IdentityHashMap<>();
+    }
+    Term x = root(merged, a);
+    Term y = root(merged, b);
+    if (x != y) {
+      merged.put(x, y);
+    }
+    return x != y;
+  }
+
+  private static Term root(Map<Term, Term> parents, Term term) {
+    Term current = term;
+    for (Term parent; (parent = parents.get(current)) != null; ) {
+      Term grandparent = parents.get(parent);
+      if (grandparent != null) {
+        parents.put(current, grandparent);
+      }
+      current = grandparent == null ? parent : grandparent;
+    }
+    return current;
+  }
+}

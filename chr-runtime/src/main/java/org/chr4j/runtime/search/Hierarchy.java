@@ -1,0 +1,123 @@
+package org.chr4j.runtime.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.chr4j.runtime.builtin.Builtins;
+import org.chr4j.runtime.engine.ConstraintStore;
+import org.chr4j.runtime.engine.Engine;
+import org.chr4j.runtime.engine.Program;
+import org.chr4j.runtime.engine.Task;
+import org.chr4j.runtime.store.Cell;
+import org.chr4j.runtime.store.Node;
+import org.chr4j.runtime.store.NodeSet;
+import org.chr4j.runtime.store.TrackedNode;
+import org.chr4j.runtime.term.Compound;
+import org.chr4j.runtime.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** The handlers that share a context, and the waking of those that ask others in their guards. */
+final class Hierarchy {
+  private final List<PlainHandler> handlers = new ArrayList<>(1);
+  private boolean hasAskers;
+
+  void add(PlainHandler handler) {
+    handlers.add(handler);
+    for (ConstraintStore<?> store : handler.rules.stores()) {
+      hasAskers |= asks(store);
+    }
+  }
+
+  boolean hasAskers() {
+    return hasAskers;
+  }
+
+  <H extends PlainHandler> @Nullable H find(Class<H> type) {
+    for (PlainHandler handler : handlers) {
+      if (type.isInstance(handler)) {
+        return type.cast(handler);
+      }
+    }
+    return null;
+  }
+
+  /** Returns the task that wakes the askers whom the constraints stored since then concern. */
+  Task announcement(long since) {
+    return new Task() {
+      @Override
+      public boolean run(Engine engine) {
+        Entailment check = ((PlainEngine) engine).check;
+        NodeSet woken = new NodeSet();
+        for (PlainHandler handler : handlers) {
+          if (check == null || check.involves(handler.rules)) {
+            collect(handler.rules, since, woken);
+          }
+        }
+        woken.normalise();
+        long now = engine.trail.now();
+        // What the woken constraints learn may in turn concern the handlers above theirs.
+        return woken.size() == 0
+            || ((PlainEngine) engine).thenAnnounce(engine.wake(woken, 0, 0), now);
+      }
+    };
+  }
+
+  private static void collect(Program asker, long since, NodeSet woken) {
+    Deque<Node> news = new ArrayDeque<>();
+    for (Program used : asker.used()) {
+      for (ConstraintStore<?> store : used.stores()) {
+        for (Node node = store.newest(); node != null && node.id > since; node = node.older) {
+          news.add(node);
+        }
+      }
+    }
+    if (!followVariables(asker, news, woken)) {
+      for (ConstraintStore<?> store : asker.stores()) {
+        for (Node node = asks(store) ? store.newest() : null; node != null; node = node.older) {
+          woken.add((TrackedNode) node);
+        }
+      }
+    }
+  }
+
+  /**
+   * Collects the askers that are connected to the news by variables. Returns false on meeting a
+   * constraint about something other than variables, since anyone may be asking about that.
+   */
+  private static boolean followVariables(Program asker, Deque<Node> pending, NodeSet woken) {
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    while (!pending.isEmpty()) {
+      if (!(pending.pop().toTerm() instanceof Compound constraint) || constraint.isGround()) {
+        return false;
+      }
+      NodeSet neighbours = new NodeSet();
+      for (Term argument : constraint.args()) {
+        if (!(argument.deref() instanceof Cell cell)) {
+          if (!Builtins.isNumber(argument)) {
+            return false;
+          }
+        } else if (seen.add(cell)) {
+          neighbours.addWatchers(cell);
+        }
+      }
+      for (int i = 0; i < neighbours.size(); i++) {
+        TrackedNode node = neighbours.get(i);
+        ConstraintStore<?> store = (ConstraintStore<?>) node.store;
+        if (store.program() == asker && asks(store)) {
+          woken.add(node);
+        } else if (asker.used().contains(store.program()) && seen.add(node)) {
+          pending.add(node);
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean asks(ConstraintStore<?> store) {
+    return ((CallStore<?>) store).asks();
+  }
+}

@@ -1,0 +1,159 @@
+package org.chr4j.runtime.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.chr4j.runtime.engine.Access;
+import org.chr4j.runtime.store.Cell;
+import org.chr4j.runtime.store.Delta;
+import org.chr4j.runtime.store.Node;
+import org.chr4j.runtime.store.Store;
+import org.chr4j.runtime.term.Term;
+import org.chr4j.runtime.term.Terms;
+import org.chr4j.runtime.term.Var;
+
+/** Turns the net changes of committed calls into events: removals, bindings, then additions. */
+final class Listeners {
+  private abstract class Listener implements Subscription {
+    boolean closed;
+
+    /** Queues an event whose value is taken now, since listeners may call the handler. */
+    final <T> void post(Consumer<? super T> listener, T value) {
+      events.add(
+          () -> {
+            if (!closed) {
+              listener.accept(value);
+            }
+          });
+    }
+
+    @Override
+    public void close() {
+      closed = true;
+    }
+  }
+
+  private abstract class StoreListener extends Listener {
+    abstract void changed(Delta.Entry entry, boolean added);
+  }
+
+  private final class VariableListener extends Listener {
+    final Var variable;
+    final Consumer<? super Term> listener;
+
+    VariableListener(Var variable, Consumer<? super Term> listener) {
+      this.variable = variable;
+      this.listener = listener;
+    }
+  }
+
+  private final Access access;
+  private final List<StoreListener> onStores = new ArrayList<>();
+
+  /** By the variable whose binding is the next news. */
+  private final Map<Var, List<VariableListener>> onVariables = new HashMap<>();
+
+  private final Deque<Runnable> events = new ArrayDeque<>();
+  private boolean delivering;
+
+  Listeners(Access access) {
+    this.access = access;
+  }
+
+  <N extends Node, R> Subscription onStore(
+      Store<N> store, boolean additions, Function<N, R> view, Consumer<? super R> listener) {
+    Objects.requireNonNull(listener, "listener");
+    StoreListener subscription =
+        new StoreListener() {
+          @Override
+          void changed(Delta.Entry entry, boolean added) {
+            if (entry.store() == store && added == additions) {
+              post(listener, view.apply(store.cast(entry.node())));
+            }
+          }
+        };
+    access.enter();
+    onStores.add(subscription);
+    access.leave();
+    return subscription;
+  }
+
+  Subscription onBound(Var variable, Consumer<? super Term> listener) {
+    VariableListener subscription =
+        new VariableListener(variable, Objects.requireNonNull(listener, "listener"));
+    access.enter();
+    await(subscription);
+    access.leave();
+    return subscription;
+  }
+
+  /** Waits on every alias, as those of an open checkpoint may yet be undone. */
+  private void await(VariableListener subscription) {
+    for (Term term = subscription.variable; term instanceof Var alias; term = alias.binding()) {
+      List<VariableListener> waiting = onVariables.computeIfAbsent(alias, key -> new ArrayList<>());
+      waiting.removeIf(other -> other.closed || other == subscription);
+      waiting.add(subscription);
+    }
+  }
+
+  void queue(Delta delta) {
+    onStores.removeIf(listener -> listener.closed);
+    notifyStores(delta.removed(), false);
+    Set<VariableListener> concerned = new LinkedHashSet<>();
+    for (Cell cell : delta.bound()) {
+      concerned.addAll(Objects.requireNonNullElse(onVariables.remove(cell), List.of()));
+    }
+    for (VariableListener subscription : concerned) {
+      subscription.post(subscription.listener, Terms.resolve(subscription.variable));
+      if (!subscription.closed && subscription.variable.deref() instanceof Var alias) {
+        List<VariableListener> waiting =
+            onVariables.computeIfAbsent(alias, key -> new ArrayList<>());
+        waiting.add(subscription);
+      }
+    }
+    notifyStores(delta.added(), true);
+  }
+
+  private void notifyStores(List<Delta.Entry> entries, boolean added) {
+    for (Delta.Entry entry : entries) {
+      for (StoreListener listener : onStores) {
+        listener.changed(entry, added);
+      }
+    }
+  }
+
+  /** Delivers all events even if a listener throws, and then throws the first exception. */
+  void deliver() {
+    if (delivering) {
+      return;
+    }
+    delivering = true;
+    RuntimeException first = null;
+    try {
+      for (Runnable event; (event = events.poll()) != null; ) {
+        try {
+          event.run();
+        } catch (RuntimeException thrown) {
+          if (first == null) {
+            first = thrown;
+          } else if (first != thrown) {
+            first.addSuppressed(thrown);
+          }
+        }
+      }
+    } finally {
+      delivering = false;
+    }
+    if (first != null) {
+      throw first;
+    }
+  }
+}

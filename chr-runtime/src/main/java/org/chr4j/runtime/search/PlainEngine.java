@@ -1,0 +1,255 @@
+package org.chr4j.runtime.search;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.chr4j.runtime.FailureException;
+import org.chr4j.runtime.engine.Continuation;
+import org.chr4j.runtime.engine.Engine;
+import org.chr4j.runtime.engine.Program;
+import org.chr4j.runtime.engine.RuleId;
+import org.chr4j.runtime.engine.Task;
+import org.chr4j.runtime.engine.Unifier;
+import org.chr4j.runtime.store.Cell;
+import org.chr4j.runtime.store.Mark;
+import org.chr4j.runtime.store.Node;
+import org.chr4j.runtime.store.NodeSet;
+import org.chr4j.runtime.store.Store;
+import org.chr4j.runtime.term.Term;
+import org.chr4j.runtime.term.Var;
+import org.jspecify.annotations.Nullable;
+
+/** For generated code: the context of a plain handler and of the handlers that it uses. */
+public final class PlainEngine extends Engine {
+  /** A choice that the stack is unwinding for. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Fork(Task[] alternatives, boolean conditional) {}
+
+  @Nullable Backtracker running;
+
+  /** The innermost open checkpoint or search. */
+  @Nullable Scope scope;
+
+  /** The innermost entailment check that is running. */
+  @Nullable Entailment check;
+
+  private final Hierarchy hierarchy = new Hierarchy();
+  private final Unifier unifier = new PlainUnifier();
+  private @Nullable Listeners listeners;
+  private @Nullable Fork fork;
+  private RuleId failed = RuleId.GOAL;
+
+  /** Makes an empty context. */
+  public PlainEngine() {
+    super(false);
+  }
+
+  /** Tells a constraint as one atomic call. */
+  public void tell(Call call) {
+    call(hierarchy.hasAskers() ? new Told(call) : call);
+  }
+
+  /** Wraps a constraint as a goal. */
+  public Goal goal(Call call) {
+    return new Goal(new Told(call), List.of(), List.of());
+  }
+
+  /** Fails the running branch. Returns false. */
+  public boolean fail(RuleId rule) {
+    failed = rule;
+    return haltForFailure(rule);
+  }
+
+  /** Unifies two terms and wakes their constraints; returns false if the stack is unwinding. */
+  public boolean unify(Term a, Term b, RuleId rule, int depth) {
+    // The usual case by far: an output variable that nobody waits for gets its value.
+    if (a instanceof Cell cell
+        && cell.binding() == null
+        && !cell.isWatched()
+        && !(b instanceof Var)
+        && check == null
+        && observer == null) {
+      cell.assign(b, null);
+      return true;
+    }
+    return unifyAndWake(a, b, rule, depth);
+  }
+
+  private boolean unifyAndWake(Term a, Term b, RuleId rule, int depth) {
+    boolean unified = unifier.unify(a, b);
+    NodeSet woken = unifier.settle();
+    if (!unified) {
+      return fail(rule);
+    }
+    long since = trail.now();
+    return woken == null || thenAnnounce(wake(woken, 0, depth), since);
+  }
+
+  /** Unwinds the stack for a choice between the tasks. Returns false. */
+  public boolean choose(Task... alternatives) {
+    fork = new Fork(alternatives, false);
+    return halt();
+  }
+
+  /** Unwinds the stack to run a condition, which ends in {@link #cut}, or else the other task. */
+  public boolean attempt(Task condition, Task otherwise) {
+    fork = new Fork(new Task[] {condition, otherwise}, true);
+    return halt();
+  }
+
+  /** Commits to the innermost condition. */
+  public void cut() {
+    Objects.requireNonNull(running).cut();
+  }
+
+  /** Tells a constraint of a used handler from a body, by unwinding the stack. Returns false. */
+  public boolean tellUsed(Goal goal) {
+    return suspend(goal.task());
+  }
+
+  /** Asks a used handler from a guard. */
+  public boolean askUsed(PlainHandler handler, Goal goal) {
+    return ask(handler.rules, goal.task());
+  }
+
+  /** Returns the context's instance of a used handler, which is made if there is none yet. */
+  public <H extends PlainHandler> H use(
+      Program user, Class<H> type, Function<PlainEngine, H> make) {
+    H found = find(type);
+    H handler = found == null ? make.apply(this) : found;
+    user.use(handler.rules);
+    return handler;
+  }
+
+  /** Subscribes to the constraints that committed calls add to a store, or else remove from it. */
+  public <N extends Node, R> Subscription listen(
+      Store<N> store, boolean added, Function<N, R> view, Consumer<? super R> listener) {
+    return listeners().onStore(store, added, view, listener);
+  }
+
+  void register(PlainHandler handler) {
+    hierarchy.add(handler);
+  }
+
+  <H extends PlainHandler> @Nullable H find(Class<H> type) {
+    return hierarchy.find(type);
+  }
+
+  Listeners listeners() {
+    if (listeners == null) {
+      listeners = new Listeners(access);
+    }
+    return listeners;
+  }
+
+  /** Runs a task to its first solution, atomically. */
+  void call(Task task) {
+    begin();
+    Mark mark = trail.mark();
+    boolean solved = false;
+    try {
+      solved =
+          task.run(this) || new Backtracker(this, null, false).run() == Backtracker.Outcome.SOLVED;
+      if (!solved) {
+        throw new FailureException(failed == RuleId.GOAL ? null : failed.name());
+      }
+    } finally {
+      if (solved) {
+        commit(mark);
+      } else {
+        abandon(mark);
+      }
+      access.leave();
+    }
+    deliver();
+  }
+
+  void begin() {
+    access.enter();
+    startBudget();
+  }
+
+  /** Keeps the changes since the mark, and queues the events if nothing can undo them any more. */
+  void commit(Mark mark) {
+    if (listeners != null && mark.isOutermost()) {
+      listeners.queue(trail.since(mark));
+    }
+    trail.commit(mark);
+  }
+
+  /** Undoes the changes since the mark, in whatever state an exception left the engine. */
+  void abandon(Mark mark) {
+    takeFork();
+    rollback(mark);
+  }
+
+  void deliver() {
+    if (listeners != null) {
+      listeners.deliver();
+    }
+  }
+
+  /** Ends the unwinding; returns the choice that caused it, or null for a failure. */
+  @Nullable Fork takeFork() {
+    Fork taken = fork;
+    fork = null;
+    clearUnwinding();
+    return taken;
+  }
+
+  boolean askFromOutside(Program program, Task goal) {
+    boolean nested = access.enterToRead();
+    try {
+      if (!nested) {
+        startBudget();
+      }
+      return ask(program, goal);
+    } finally {
+      access.leaveAfterReading(nested);
+    }
+  }
+
+  boolean ask(Program program, Task goal) {
+    Entailment outer = check;
+    Entailment inner = new Entailment(program, trail.mark());
+    check = inner;
+    try {
+      Continuation steps = new Continuation(goal, new Continuation(inner, null));
+      return new Backtracker(this, steps, false).run() == Backtracker.Outcome.SOLVED;
+    } finally {
+      check = outer;
+      abandon(inner.mark);
+    }
+  }
+
+  /** Follows work, finished or unwinding, by waking those who ask about what it has learnt. */
+  boolean thenAnnounce(boolean finished, long since) {
+    return hierarchy.hasAskers() ? suspend(hierarchy.announcement(since)) : finished;
+  }
+
+  private final class PlainUnifier extends Unifier {
+    PlainUnifier() {
+      super(trail);
+    }
+
+    @Override
+    protected boolean bind(Cell cell, Term value, Term near, Term far) {
+      // A goal that would bind a variable of the store is not entailed, whatever follows.
+      if (check != null && trail.predates(cell, check.mark)) {
+        return false;
+      }
+      cell.assign(value, null);
+      if (observer != null) {
+        observer.bound(cell);
+      }
+      return true;
+    }
+
+    @Override
+    protected boolean wakesBothSides() {
+      // In a check the survivor may be watched by the handlers above, and it has not changed.
+      return check == null;
+    }
+  }
+}

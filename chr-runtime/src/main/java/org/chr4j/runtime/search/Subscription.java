@@ -1,0 +1,8 @@
+package org.chr4j.runtime.search;
+
+/** A listener's registration. */
+public interface Subscription extends AutoCloseable {
+  /** Stops the listener from being called. */
+  @Override
+  void close();
+}

@@ -1,0 +1,128 @@
+package org.chr4j.runtime.store;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Doubly linked chains of nodes, one per hash, each sorted newest first.
+ *
+ * <p>The order is the same however a state was reached. That keeps the cursors of suspended loops
+ * meaningful across backtracking, and makes a failed call leave no mark on the choice of partners.
+ * Adding at the young end and unlinking are generated per index; this class has the rarer moves.
+ */
+public abstract class Chains<N extends Node> {
+  /** The node inserted last: runs of insertions come in order, so the next one starts here. */
+  private @Nullable N finger;
+
+  protected Chains() {}
+
+  /** Returns the newest node with the hash. */
+  public abstract @Nullable N first(int hash);
+
+  /** Makes the node the start of the hash's chain; null empties it. */
+  public abstract void setFirst(int hash, @Nullable N node);
+
+  protected abstract @Nullable N next(N node);
+
+  protected abstract @Nullable N previous(N node);
+
+  protected abstract void setNext(N node, @Nullable N next);
+
+  protected abstract void setPrevious(N node, @Nullable N previous);
+
+  /** Returns the hash under which the node is, or was last, linked. */
+  protected abstract int linkedHash(N node);
+
+  /** Recomputes the hash of a key that bindings can change. */
+  protected void rehash(N node) {}
+
+  /** Returns the hash that the node's key has under the present bindings. */
+  protected int currentHash(N node) {
+    return linkedHash(node);
+  }
+
+  /** Returns whether bindings can move nodes from chain to chain. */
+  protected boolean isMovable() {
+    return false;
+  }
+
+  /** Returns where a loop over the hash's chain goes on, which has finished with the cursor. */
+  public final @Nullable N after(int hash, N cursor) {
+    if (isLinked(cursor, hash)) {
+      return next(cursor);
+    }
+    N hint = next(cursor);
+    while (hint != null && !hint.alive) {
+      hint = next(hint);
+    }
+    if (!isMovable()) {
+      return hint;
+    }
+    N newer = lastNewer(hash, cursor, hint);
+    return newer == null ? first(hash) : next(newer);
+  }
+
+  /** Returns where a loop over the hash's chain goes on, which was busy with the cursor. */
+  public final @Nullable N from(int hash, N cursor) {
+    return isLinked(cursor, hash) ? cursor : after(hash, cursor);
+  }
+
+  /** Unlinks a node. Generated code has faster copies of this. */
+  public final void detach(N node) {
+    join(linkedHash(node), previous(node), next(node));
+    setPrevious(node, null);
+  }
+
+  /** Links a node, not yet alive, at the place that its age gives it. */
+  final void insert(N node) {
+    rehash(node);
+    int hash = linkedHash(node);
+    N newer = lastNewer(hash, node, next(node));
+    N older = newer == null ? first(hash) : next(newer);
+    join(hash, newer, node);
+    join(hash, node, older);
+    finger = node;
+  }
+
+  /** Moves a live node to the chain of its present key; returns whether that is another one. */
+  final boolean move(N node) {
+    if (linkedHash(node) == currentHash(node)) {
+      return false;
+    }
+    detach(node);
+    insert(node);
+    return true;
+  }
+
+  private void join(int hash, @Nullable N newer, @Nullable N older) {
+    if (newer == null) {
+      setFirst(hash, older);
+    } else {
+      setNext(newer, older);
+    }
+    if (older != null) {
+      setPrevious(older, newer);
+    }
+  }
+
+  /** Finds the oldest node of the chain that is newer than the given one, which is not in it. */
+  private @Nullable N lastNewer(int hash, N node, @Nullable N olderHint) {
+    if (olderHint != null && isLinked(olderHint, hash) && olderHint.id < node.id) {
+      N newer = previous(olderHint);
+      while (newer != null && newer.id < node.id) {
+        newer = previous(newer);
+      }
+      return newer;
+    }
+    N newer = finger != null && isLinked(finger, hash) && finger.id > node.id ? finger : null;
+    N candidate = newer == null ? first(hash) : next(newer);
+    while (candidate != null && candidate.id > node.id) {
+      newer = candidate;
+      candidate = next(candidate);
+    }
+    return newer;
+  }
+
+  private boolean isLinked(N node, int hash) {
+    return node.alive && linkedHash(node) == hash;
+  }
+}

@@ -1,0 +1,140 @@
+package org.chr4j.runtime.store;
+
+/**
+ * The propagation rules that have fired on a node together with older ones. Keeping each instance
+ * with its youngest head bounds a history by the nodes before it, and lets it die with that node.
+ *
+ * <p>The {@code admit} methods are for rules with no passive or negated head. There the youngest
+ * head finds every instance, so if no head can wake, ages decide and nothing is recorded.
+ */
+public final class History extends TupleLog {
+  private static final int POSITION_BITS = 8;
+
+  private History() {}
+
+  /** Returns whether a rule may fire on its one head, and notes that it has. */
+  public static boolean admit(int rule, TrackedNode head) {
+    if (!head.wakes) {
+      return true;
+    }
+    History history = of(head);
+    history.draft(tag(rule, 0), 0);
+    return history.add(head, isFirstVisit(head));
+  }
+
+  /** Returns whether a rule may fire on two heads, one of them active, and notes that it has. */
+  public static boolean admit(int rule, TrackedNode active, TrackedNode first, TrackedNode second) {
+    TrackedNode youngest = first.id > second.id ? first : second;
+    if (!first.wakes && !second.wakes) {
+      return youngest == active;
+    }
+    History history = of(youngest);
+    history.draft(tag(rule, youngest == first ? 0 : 1), 1);
+    history.set(0, Math.min(first.id, second.id));
+    return history.add(youngest, youngest == active && isFirstVisit(active));
+  }
+
+  /** Returns whether a rule may fire on its heads, one of them active, and notes that it has. */
+  public static boolean admitAll(int rule, TrackedNode active, TrackedNode... heads) {
+    TrackedNode youngest = heads[youngest(heads)];
+    for (TrackedNode head : heads) {
+      if (head.wakes) {
+        return drafted(rule, heads).add(youngest, youngest == active && isFirstVisit(active));
+      }
+    }
+    return youngest == active;
+  }
+
+  /** Returns whether a rule has not yet fired on its heads, and notes that it has. */
+  public static boolean record(int rule, TrackedNode... heads) {
+    return drafted(rule, heads).add(heads[youngest(heads)], false);
+  }
+
+  /** Lets a rule fire again on the heads. */
+  public static void forget(int rule, TrackedNode... heads) {
+    TrackedNode youngest = heads[youngest(heads)];
+    if (youngest.history != null) {
+      History history = drafted(rule, heads);
+      int offset = history.find();
+      if (offset >= 0 && history.isPresent(offset)) {
+        history.change(youngest, offset);
+      }
+    }
+  }
+
+  /** Only a wake-up or backtracking can bring an active node to the same instance twice. */
+  private static boolean isFirstVisit(TrackedNode active) {
+    Trail trail = active.store.trail;
+    return !trail.hasWokenSince(active) && active.id > trail.boundary;
+  }
+
+  private static History of(TrackedNode node) {
+    if (node.history == null) {
+      node.history = new History();
+    }
+    return node.history;
+  }
+
+  private static History drafted(int rule, TrackedNode[] heads) {
+    int youngest = youngest(heads);
+    History history = of(heads[youngest]);
+    history.draft(tag(rule, youngest), heads.length - 1);
+    for (int i = 0; i < heads.length - 1; i++) {
+      history.set(i, heads[i < youngest ? i : i + 1].id);
+    }
+    return history;
+  }
+
+  private static int youngest(TrackedNode[] heads) {
+    int youngest = 0;
+    for (int i = 1; i < heads.length; i++) {
+      if (heads[i].id > heads[youngest].id) {
+        youngest = i;
+      }
+    }
+    return youngest;
+  }
+
+  private static int tag(int rule, int position) {
+    return rule << POSITION_BITS | position;
+  }
+
+  private boolean add(TrackedNode owner, boolean knownNew) {
+    int offset = knownNew ? -1 : find();
+    if (offset < 0) {
+      offset = keep();
+    } else if (isPresent(offset)) {
+      return false;
+    }
+    change(owner, offset);
+    return true;
+  }
+
+  private void change(TrackedNode owner, int offset) {
+    toggle(offset);
+    Trail trail = owner.store.trail;
+    if (owner.id < trail.boundary) {
+      trail.record(new Toggle(owner.id, offset));
+    }
+  }
+
+  private final class Toggle extends Change {
+    private final long ownerAge;
+    private final int offset;
+
+    Toggle(long ownerAge, int offset) {
+      this.ownerAge = ownerAge;
+      this.offset = offset;
+    }
+
+    @Override
+    long subjectAge() {
+      return ownerAge;
+    }
+
+    @Override
+    void flip() {
+      toggle(offset);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.chr4j.runtime.store;
+
+import org.jspecify.annotations.Nullable;
+
+/** A state that the {@link Trail} can return to. */
+public final class Mark {
+  final long time;
+  final long outerTime;
+  final @Nullable Change top;
+
+  Mark(long time, long outerTime, @Nullable Change top) {
+    this.time = time;
+    this.outerTime = outerTime;
+    this.top = top;
+  }
+
+  /** Returns whether no other mark was in force when this one was set. */
+  public boolean isOutermost() {
+    return outerTime == 0;
+  }
+}

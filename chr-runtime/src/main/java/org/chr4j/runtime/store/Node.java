@@ -1,0 +1,28 @@
+package org.chr4j.runtime.store;
+
+import org.chr4j.runtime.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** A stored constraint. Generated subclasses add its arguments and its index links. */
+public abstract class Node {
+  /** When it was stored, on the clock of its {@link Trail}. Every chain is sorted by this. */
+  public long id;
+
+  /** Whether it is in the store. */
+  public boolean alive;
+
+  /** The next in its store. Removal leaves this link, so that a loop can go on from here. */
+  public @Nullable Node older;
+
+  @Nullable Node newer;
+
+  protected Node() {}
+
+  /** Returns the constraint as a term. */
+  public abstract Term toTerm();
+
+  /** Returns the argument that only adaptive and SAT mode have: what put the constraint here. */
+  public @Nullable Object origin() {
+    return null;
+  }
+}

@@ -1,0 +1,176 @@
+package org.chr4j.runtime.store;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** All stored constraints of one name and arity, newest first. Generated subclasses run rules. */
+public abstract class Store<N extends Node> extends Chains<N> {
+  protected final Trail trail;
+  private final String name;
+  private final int arity;
+  private @Nullable N newest;
+  private List<Chains<N>> indexes = List.of();
+
+  protected Store(Trail trail, String name, int arity) {
+    this.trail = trail;
+    this.name = name;
+    this.arity = arity;
+  }
+
+  /** Takes a node out of the store and its indexes without recording that. */
+  protected abstract void unlink(N node);
+
+  /** Tries a node's occurrences from the given one on; returns false if the stack is unwinding. */
+  public abstract boolean resume(N node, int occurrence, int depth);
+
+  /** Returns the constraint's name as rules write it. */
+  public final String name() {
+    return name;
+  }
+
+  /** Returns the constraint's number of arguments. */
+  public final int arity() {
+    return arity;
+  }
+
+  /** Returns the node stored last. */
+  public final @Nullable N newest() {
+    return newest;
+  }
+
+  /** Returns the nodes, oldest first. */
+  public final List<N> nodes() {
+    List<N> nodes = new ArrayList<>();
+    for (N node = newest; node != null; node = next(node)) {
+      nodes.add(node);
+    }
+    Collections.reverse(nodes);
+    return nodes;
+  }
+
+  /** Views a node that came from this store as one of its own. */
+  @SuppressWarnings("unchecked")
+  public final N cast(Node node) {
+    return (N) node;
+  }
+
+  /** Tries all occurrences of one of this store's nodes again. */
+  public final boolean wake(Node node, int depth) {
+    trail.lastWake = trail.clock;
+    return resume(cast(node), 0, depth);
+  }
+
+  /** Removes one of this store's nodes. */
+  public final void evict(Node node) {
+    noteRemoval(node);
+    unlink(cast(node));
+  }
+
+  /** Trails a removal, if there is a mark that would bring the node back. */
+  protected final void noteRemoval(Node node) {
+    if (node.id < trail.boundary) {
+      trail.record(new Removal(this, node));
+    }
+  }
+
+  protected final void register(Chains<N> index) {
+    if (indexes.isEmpty()) {
+      indexes = new ArrayList<>(4);
+    }
+    indexes.add(index);
+  }
+
+  /** Gives a new node its age and puts it at the young end. */
+  protected final void enlist(N node) {
+    N older = newest;
+    node.id = ++trail.clock;
+    node.alive = true;
+    node.older = older;
+    if (older != null) {
+      older.newer = node;
+    }
+    newest = node;
+  }
+
+  protected final void delist(N node) {
+    Node newer = node.newer;
+    N older = next(node);
+    node.alive = false;
+    if (newer == null) {
+      newest = older;
+    } else {
+      newer.older = older;
+      // A dead node that is still referred to must not keep its successors from the collector.
+      node.newer = null;
+    }
+    if (older != null) {
+      older.newer = newer;
+    }
+  }
+
+  final void drop(Node node) {
+    unlink(cast(node));
+  }
+
+  final void dropNewerThan(long time) {
+    for (N node = newest; node != null && node.id > time; node = newest) {
+      unlink(node);
+    }
+  }
+
+  final void restore(Node node) {
+    insert(cast(node));
+    for (int i = 0; i < indexes.size(); i++) {
+      indexes.get(i).insert(cast(node));
+    }
+    node.alive = true;
+  }
+
+  final void reindex(Node node) {
+    for (int i = 0; i < indexes.size(); i++) {
+      Chains<N> index = indexes.get(i);
+      if (index.isMovable() && index.move(cast(node))) {
+        trail.moves++;
+      }
+    }
+  }
+
+  @Override
+  public final @Nullable N first(int hash) {
+    return newest;
+  }
+
+  @Override
+  public final void setFirst(int hash, @Nullable N node) {
+    newest = node;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  protected final @Nullable N next(N node) {
+    return (N) node.older;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  protected final @Nullable N previous(N node) {
+    return (N) node.newer;
+  }
+
+  @Override
+  protected final void setNext(N node, @Nullable N next) {
+    node.older = next;
+  }
+
+  @Override
+  protected final void setPrevious(N node, @Nullable N previous) {
+    node.newer = previous;
+  }
+
+  @Override
+  protected final int linkedHash(N node) {
+    return 0;
+  }
+}

@@ -1,0 +1,27 @@
+package org.chr4j.runtime.store;
+
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/** A stored constraint that may be woken or may keep a propagation history. */
+public abstract class TrackedNode extends Node {
+  static final Comparator<TrackedNode> OLDEST_FIRST =
+      new Comparator<>() {
+        @Override
+        public int compare(TrackedNode a, TrackedNode b) {
+          return Long.compare(a.id, b.id);
+        }
+      };
+
+  /** The store that holds it. */
+  public final Store<?> store;
+
+  /** Whether it can be activated more than once; if not, its age tells what it has fired. */
+  public boolean wakes;
+
+  @Nullable History history;
+
+  protected TrackedNode(Store<?> store) {
+    this.store = store;
+  }
+}
