@@ -1,0 +1,119 @@
+package org.chr4j.processor.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.chr4j.processor.diagnostic.Message;
+import org.chr4j.processor.diagnostic.Place;
+import org.chr4j.processor.diagnostic.Problem;
+import org.chr4j.processor.diagnostic.Problems;
+import org.chr4j.processor.diagnostic.Source;
+import org.chr4j.runtime.syntax.Syntax;
+import org.chr4j.runtime.syntax.SyntaxException;
+import org.chr4j.runtime.syntax.TermReader;
+
+/** Reads the clauses of a handler's sources, and sorts them into declarations and rules. */
+public final class ProgramParser {
+  private static final int MOST_SYNTAX_ERRORS = 100;
+
+  private record Clause(Source source, Syntax tree) {}
+
+  private final Problems problems;
+  private final Directives directives = new Directives();
+  private final List<Clause> clauses = new ArrayList<>();
+  private boolean whole = true;
+
+  private ProgramParser(Problems problems) {
+    this.problems = problems;
+  }
+
+  /** Parses a handler. What has an error is reported and left out. */
+  public static ParsedProgram parse(HandlerText text, Problems problems) {
+    ProgramParser parser = new ProgramParser(problems);
+    List<Declaration> declarations = new ArrayList<>();
+    for (Source source : text.declarations()) {
+      parser.whole &= problems.attempt(() -> declarations.addAll(DeclarationParser.parse(source)));
+    }
+    declarations.addAll(text.records());
+    text.rules().forEach(parser::read);
+    declarations.addAll(parser.directives.declarations());
+    return new ParsedProgram(
+        List.copyOf(declarations),
+        parser.rules(declarations),
+        parser.directives.operators(),
+        parser.whole);
+  }
+
+  /** Parses further rules about a program's constraints, such as its invariants. */
+  public static List<RuleSyntax> parseRules(
+      List<Source> sources, ParsedProgram program, Problems problems) {
+    ProgramParser parser = new ProgramParser(problems);
+    program.operators().forEach(parser.directives::define);
+    sources.forEach(parser::read);
+    return parser.rules(program.declarations());
+  }
+
+  private void read(Source source) {
+    int errors = 0;
+    int count = 0;
+    TermReader reader = null;
+    while (errors < MOST_SYNTAX_ERRORS) {
+      try {
+        if (reader == null) {
+          reader = new TermReader(source.text(), directives.table(), !source.isFile());
+        }
+        Syntax clause = reader.next();
+        if (clause == null) {
+          break;
+        }
+        count++;
+        take(source, clause);
+      } catch (SyntaxException error) {
+        errors += reader == null || clauses.size() > Sizes.RULES ? MOST_SYNTAX_ERRORS : 1;
+        whole &= !source.text().contains("chr_constraint");
+        problems.add(problem(source, error));
+      }
+      if (!problems.attempt(
+          () -> Sizes.check(clauses.size(), Sizes.RULES, "rules", source.whole()))) {
+        clauses.clear();
+        return;
+      }
+    }
+    if (count + errors == 0 && !source.isFile()) {
+      problems.add(Message.NOT_A_RULE.at(new Place(source, 0, 0)));
+    }
+  }
+
+  private void take(Source source, Syntax clause) {
+    if (Trees.is(clause, ":-", 1) || Trees.is(clause, "?-", 1)) {
+      whole &= problems.attempt(() -> directives.run(source, Trees.argument(clause, 0)));
+    } else {
+      clauses.add(new Clause(source, clause));
+    }
+  }
+
+  /** Rules are taken apart last, as a declared {@code not/1} or {@code absent/1} changes how. */
+  private List<RuleSyntax> rules(List<Declaration> declarations) {
+    Set<String> declared =
+        declarations.stream().map(Declaration::indicator).collect(Collectors.toSet());
+    List<RuleSyntax> rules = new ArrayList<>();
+    for (int i = 0; i < clauses.size(); i++) {
+      Clause clause = clauses.get(i);
+      RuleParser parser = new RuleParser(clause.source(), declared, "rule" + (i + 1));
+      problems.attempt(() -> rules.add(parser.parse(clause.tree())));
+    }
+    return List.copyOf(rules);
+  }
+
+  private static Problem problem(Source source, SyntaxException error) {
+    Message message =
+        switch (error.kind()) {
+          case MALFORMED -> Message.SYNTAX;
+          case PERCENT_AFTER_OPERAND -> Message.PERCENT_IS_COMMENT;
+          case LIMIT -> Message.TOO_LARGE;
+        };
+    String reason = message == Message.SYNTAX ? "syntax error: " + error.reason() : error.reason();
+    return message.at(new Place(source, error.offset(), error.offset()), reason);
+  }
+}
