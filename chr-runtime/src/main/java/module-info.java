@@ -11,6 +11,7 @@ module org.chr4j.runtime {
   exports org.chr4j.runtime.adaptive;
   exports org.chr4j.runtime.sat;
   exports org.chr4j.runtime.smchr;
+  exports org.chr4j.runtime.trace;
 
   // For generated code only.
   exports org.chr4j.runtime.builtin;
