@@ -137,9 +137,10 @@ public final class Cdcl {
   /** Unassigns all levels above the given one. */
   public void backtrack(int level) {
     if (assignment.level() > level) {
+      // A theory's conflict may lie so low that it outlives the levels above it.
+      inConflict = inConflict && topLevel(propagator.conflict) <= level;
       assignment.backtrack(level, order);
       propagator.head = Math.min(propagator.head, assignment.size);
-      inConflict = false;
       theory.backtrack(level);
     }
   }
@@ -183,12 +184,12 @@ public final class Cdcl {
       int level = assignment.level();
       int variables = assignment.variables;
       literal = theory.finish();
+      if (assigned != assignment.size || level != assignment.level() || inConflict || refuted) {
+        // A level may open only at a fixed point, and only after the assumptions.
+        return null;
+      }
       if (literal == Literals.NONE) {
-        boolean unchanged =
-            assigned == assignment.size
-                && level == assignment.level()
-                && variables == assignment.variables;
-        return unchanged && !inConflict && !refuted ? Status.SAT : null;
+        return variables == assignment.variables ? Status.SAT : null;
       }
     }
     decisions++;

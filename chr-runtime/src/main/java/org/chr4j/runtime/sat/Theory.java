@@ -13,8 +13,8 @@ public interface Theory {
   /**
    * Called when all decidable variables are assigned.
    *
-   * @return a literal to decide, or {@link Literals#NONE} to accept the assignment unless this call
-   *     has added to it or contradicted it
+   * @return a literal to decide, or {@link Literals#NONE} to accept the assignment; either is
+   *     ignored if this call has changed the assignment or contradicted it
    */
   int finish();
 
