@@ -1,5 +1,7 @@
 package org.chr4j.runtime.sat;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +26,16 @@ public final class SatSolver {
   private static final int PROGRESS_INTERVAL = 1000;
 
   private final Cdcl core = new Cdcl(new Callbacks());
+
+  /** The checker's clauses wait until it returns, as one could undo the candidate that it reads. */
+  private final List<IntList> lateClauses = new ArrayList<>();
+
   private Predicate<Statistics> keepGoing = statistics -> true;
   private Runnable checker = () -> {};
   private @Nullable ClauseListener proof;
   private int variables;
   private long conflicts;
+  private boolean searching;
   private boolean checking;
   private boolean solved;
   private boolean stopping;
@@ -38,6 +45,7 @@ public final class SatSolver {
 
   /** Returns a variable that is in no clause yet. */
   public int newVariable() {
+    checkLiteral(variables + 1);
     reserve(variables + 1);
     return variables;
   }
@@ -53,23 +61,31 @@ public final class SatSolver {
     if (proof != null) {
       proof.given(literals.clone());
     }
-    if (!checking) {
+    if (checking) {
+      lateClauses.add(clause);
+    } else {
       solved = false;
       core.backtrack(0);
+      core.addClause(clause, false);
     }
-    core.addClause(clause, false);
   }
 
   /** Searches for an assignment that satisfies the clauses and makes the assumptions true. */
   public Status solve(int... assumptions) {
-    if (checking) {
+    if (searching) {
       throw new IllegalStateException("the solver is already searching");
     }
+    int[] assumed = convert(assumptions);
     solved = false;
     stopping = false;
-    Status status = core.solve(convert(assumptions));
-    solved = status == Status.SAT;
-    return status;
+    searching = true;
+    try {
+      Status status = core.solve(assumed);
+      solved = status == Status.SAT;
+      return status;
+    } finally {
+      searching = false;
+    }
   }
 
   /** Returns whether a literal is true in the solution just found, or in the one being checked. */
@@ -121,9 +137,11 @@ public final class SatSolver {
   }
 
   private int[] convert(int[] literals) {
+    for (int literal : literals) {
+      checkLiteral(literal);
+    }
     int[] converted = new int[literals.length];
     for (int i = 0; i < literals.length; i++) {
-      checkLiteral(literals[i]);
       reserve(Math.abs(literals[i]));
       converted[i] = Literals.fromDimacs(literals[i]);
     }
@@ -137,7 +155,7 @@ public final class SatSolver {
     }
   }
 
-  private void reserve(int variable) {
+  void reserve(int variable) {
     for (; variables < variable; variables++) {
       core.makeDecidable(core.newVariable());
     }
@@ -156,6 +174,8 @@ public final class SatSolver {
         checker.run();
       } finally {
         checking = false;
+        lateClauses.forEach(clause -> core.addClause(clause, false));
+        lateClauses.clear();
       }
       return Literals.NONE;
     }

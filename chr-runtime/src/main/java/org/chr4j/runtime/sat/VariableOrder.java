@@ -1,6 +1,7 @@
 package org.chr4j.runtime.sat;
 
 import java.util.Arrays;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ final class VariableOrder {
   private boolean[] decidable = new boolean[0];
   private int size;
   private double increment = 1;
-  private java.util.@Nullable Random random;
+  private @Nullable Random random;
 
   void grow(int capacity) {
     int old = position.length;
@@ -34,7 +35,7 @@ final class VariableOrder {
 
   /** Breaks the ties between variables at random, from now on. */
   void shuffle(long seed) {
-    random = new java.util.Random(seed);
+    random = new Random(seed);
     for (int variable = 0; variable < decidable.length; variable++) {
       if (decidable[variable]) {
         perturb(variable);
