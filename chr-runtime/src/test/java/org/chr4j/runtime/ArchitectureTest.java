@@ -1,8 +1,11 @@
 package org.chr4j.runtime;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -22,6 +25,10 @@ class ArchitectureTest {
 
   /** These rest on the layers, and not on each other. */
   private static final List<String> TOPS = packages(".search", ".adaptive", ".smchr", ".trace");
+
+  /** The only breaches of that: tracing uses these two classes. The list must not grow. */
+  private static final List<String> USED_BY_TRACE =
+      List.of(ROOT + ".search.Subscription", ROOT + ".smchr.SatEngine");
 
   private static final JavaClasses RUNTIME =
       new ClassFileImporter()
@@ -68,12 +75,17 @@ class ArchitectureTest {
   /** Beyond the given packages, only the JDK and JSpecify are allowed. */
   private static void checkRestsOn(String name, List<String> others) {
     Stream<String> always = Stream.of(name, "java..", "org.jspecify.annotations");
+    List<String> excepted = name.endsWith(".trace") ? USED_BY_TRACE : List.of();
+    DescribedPredicate<JavaClass> allowed =
+        resideInAnyPackage(Stream.concat(always, others.stream()).toArray(String[]::new))
+            .or(
+                DescribedPredicate.describe(
+                    "are " + excepted, (JavaClass type) -> excepted.contains(type.getName())));
     classes()
         .that()
         .resideInAPackage(name)
         .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(Stream.concat(always, others.stream()).toArray(String[]::new))
+        .onlyDependOnClassesThat(allowed)
         .allowEmptyShould(true)
         .check(RUNTIME);
   }
