@@ -28,7 +28,7 @@ class ArchitectureTest {
 
   /** The only breaches of that: tracing uses these two classes. The list must not grow. */
   private static final List<String> USED_BY_TRACE =
-      List.of(ROOT + ".search.Subscription", ROOT + ".smchr.SatEngine");
+      List.of(ROOT + ".handler.Subscription", ROOT + ".smchr.SatEngine");
 
   private static final JavaClasses RUNTIME =
       new ClassFileImporter()

@@ -30,6 +30,11 @@ public final class Problems {
     }
   }
 
+  /** Returns how many errors have been added, repeats included. */
+  public int errorCount() {
+    return errors;
+  }
+
   /** Returns whether any problem is an error. */
   public boolean hasErrors() {
     return errors > 0;

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param checkedException one that a method declares
  */
 public record JavaMember(
-    JavaType.Declared owner,
     String name,
     List<JavaType> parameters,
     JavaType type,
     boolean isStatic,
     boolean isPublic,
     boolean isVarArgs,
+    boolean isEnumConstant,
     @Nullable String checkedException) {
   @Override
   public String toString() {

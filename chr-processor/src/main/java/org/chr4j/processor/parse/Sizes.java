@@ -2,7 +2,6 @@ package org.chr4j.processor.parse;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Place;
 import org.chr4j.runtime.syntax.Syntax;
@@ -31,7 +30,7 @@ public final class Sizes {
   public static final int RULES = 10_000;
 
   /** Constraints of a handler. */
-  public static final int CONSTRAINTS = 2_000;
+  public static final int CONSTRAINTS = 1_000;
 
   private Sizes() {}
 
@@ -45,7 +44,7 @@ public final class Sizes {
   /** Counts the symbols of a tree that need code; an argument without variables is a constant. */
   static int symbols(Syntax tree) {
     List<Syntax> nodes = Trees.nodes(tree);
-    Map<Syntax, Integer> open = new IdentityHashMap<>();
+    IdentityHashMap<Syntax, Integer> open = new IdentityHashMap<>();
     for (int i = nodes.size() - 1; i >= 0; i--) {
       Syntax node = nodes.get(i);
       List<Syntax> children = Trees.children(node);

@@ -45,6 +45,11 @@ public abstract class Engine extends Budget {
     this.observer = observer;
   }
 
+  /** Returns whether one origin can enter the store many times, each time for another reason. */
+  public boolean revisitsOrigins() {
+    return false;
+  }
+
   /** Makes a variable for a rule. */
   public final Cell fresh() {
     return trail.freshCell();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.chr4j.runtime.store.Cell;
@@ -64,7 +63,7 @@ public abstract class Evidence {
   }
 
   private void walk(Term left, Term right) {
-    Map<Term, Set<Term>> seen = null;
+    IdentityHashMap<Term, Set<Term>> seen = null;
     require(left, right);
     for (int steps = 0; !pairs.isEmpty(); steps++) {
       Term b = pairs.remove(pairs.size() - 1);

@@ -3,7 +3,6 @@ package org.chr4j.runtime.engine;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.chr4j.runtime.store.Cell;
 import org.chr4j.runtime.store.NodeSet;
@@ -23,7 +22,7 @@ public class Unifier {
   private final Trail trail;
   private final List<Term> pairs = new ArrayList<>();
   private final List<Cell> watched = new ArrayList<>();
-  private @Nullable Map<Term, Term> merged;
+  private @Nullable IdentityHashMap<Term, Term> merged;
   private int compounds;
 
   /** Unifies variables of the trail. */
@@ -145,7 +144,7 @@ public class Unifier {
     return x != y;
   }
 
-  private static Term root(Map<Term, Term> parents, Term term) {
+  private static Term root(IdentityHashMap<Term, Term> parents, Term term) {
     Term current = term;
     for (Term parent; (parent = parents.get(current)) != null; ) {
       Term grandparent = parents.get(parent);

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.chr4j.runtime.engine.Access;
+import org.chr4j.runtime.handler.Subscription;
 import org.chr4j.runtime.store.Cell;
 import org.chr4j.runtime.store.Delta;
 import org.chr4j.runtime.store.Node;

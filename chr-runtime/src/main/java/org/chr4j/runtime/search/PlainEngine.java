@@ -11,6 +11,7 @@ import org.chr4j.runtime.engine.Program;
 import org.chr4j.runtime.engine.RuleId;
 import org.chr4j.runtime.engine.Task;
 import org.chr4j.runtime.engine.Unifier;
+import org.chr4j.runtime.handler.Subscription;
 import org.chr4j.runtime.store.Cell;
 import org.chr4j.runtime.store.Mark;
 import org.chr4j.runtime.store.Node;

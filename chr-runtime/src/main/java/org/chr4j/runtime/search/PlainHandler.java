@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.chr4j.runtime.engine.Program;
 import org.chr4j.runtime.handler.ChrHandler;
+import org.chr4j.runtime.handler.Subscription;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Var;
 

@@ -190,6 +190,11 @@ public final class SatEngine extends Engine {
     takenIn = 0;
   }
 
+  @Override
+  public boolean revisitsOrigins() {
+    return true;
+  }
+
   /** An activation is short and must not be left half done, so the search stops after it. */
   @Override
   protected void exceeded(LimitExceededException limit) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import org.chr4j.runtime.search.Subscription;
+import org.chr4j.runtime.handler.Subscription;
 
 /** The events kept so far, and those who listen for more. */
 final class Journal {

@@ -10,7 +10,6 @@ import org.chr4j.runtime.engine.ConstraintStore;
 import org.chr4j.runtime.engine.Observer;
 import org.chr4j.runtime.engine.Program;
 import org.chr4j.runtime.engine.RuleId;
-import org.chr4j.runtime.smchr.SatEngine;
 import org.chr4j.runtime.store.Node;
 import org.chr4j.runtime.syntax.Operators;
 import org.chr4j.runtime.term.Term;
@@ -47,7 +46,7 @@ public final class Recorder implements Observer {
     this.rules = List.copyOf(rules);
     this.probe = probe;
     this.mirror = new Mirror(program, journal);
-    this.causes = new Causes(program.engine() instanceof SatEngine);
+    this.causes = new Causes(program.engine().revisitsOrigins());
     this.tries = new long[rules.size()];
     this.firings = new long[rules.size()];
   }

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.chr4j.runtime.engine.Access;
-import org.chr4j.runtime.search.Subscription;
+import org.chr4j.runtime.handler.Subscription;
 import org.chr4j.runtime.syntax.SyntaxException;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.TermWriter;

@@ -1,4 +1,4 @@
-package org.chr4j.runtime.search;
+package org.chr4j.runtime.handler;
 
 /** A listener's registration. */
 public interface Subscription extends AutoCloseable {

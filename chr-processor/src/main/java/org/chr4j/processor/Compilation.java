@@ -1,0 +1,136 @@
+package org.chr4j.processor;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.chr4j.processor.analyse.Analysis;
+import org.chr4j.processor.analyse.DeadRules;
+import org.chr4j.processor.check.Checker;
+import org.chr4j.processor.check.Declarations;
+import org.chr4j.processor.confluence.ConfluenceCheck;
+import org.chr4j.processor.confluence.Verdict;
+import org.chr4j.processor.diagnostic.Message;
+import org.chr4j.processor.diagnostic.Place;
+import org.chr4j.processor.diagnostic.Problems;
+import org.chr4j.processor.emit.ApiNames;
+import org.chr4j.processor.emit.Emitter;
+import org.chr4j.processor.emit.SourceFile;
+import org.chr4j.processor.host.Host;
+import org.chr4j.processor.ir.HandlerOptions;
+import org.chr4j.processor.ir.RuleSet;
+import org.chr4j.processor.parse.Declaration;
+import org.chr4j.processor.parse.HandlerText;
+import org.chr4j.processor.parse.ParsedProgram;
+import org.chr4j.processor.parse.ProgramParser;
+import org.chr4j.processor.parse.RuleSyntax;
+import org.chr4j.processor.plan.PlanPrinter;
+import org.chr4j.processor.plan.ProgramPlan;
+import org.chr4j.processor.read.AnnotatedClass;
+
+/** Takes one class through all the stages. */
+record Compilation(AnnotatedClass source, boolean optimize, boolean explain, Problems problems) {
+  static String packageOf(AnnotatedClass source) {
+    return source.packageName().isEmpty()
+        ? ApiNames.defaultPackage(source.name())
+        : source.packageName();
+  }
+
+  /** Returns the files to write; none if there is an error. */
+  List<SourceFile> run() {
+    HandlerText text = source.text(problems);
+    if (text == null) {
+      return List.of();
+    }
+    HandlerOptions options = options();
+    Host host = source.host(options.packageName());
+    ParsedProgram program = ProgramParser.parse(text, problems);
+    Declarations declarations = new Declarations(program, host, problems);
+    problems.attempt(() -> checkOptions(options, program, host));
+    Checker checker =
+        new Checker(options, program, declarations, UsedHandlers.of(source), host, problems);
+    List<RuleSet> modes = options.modes().stream().map(checker::check).toList();
+    if (problems.hasErrors()) {
+      return List.of();
+    }
+    checkConfluence(program);
+    List<ProgramPlan> plans = modes.stream().map(this::plan).toList();
+    return problems.hasErrors() ? List.of() : Emitter.emit(plans);
+  }
+
+  private HandlerOptions options() {
+    return new HandlerOptions(
+        source.name(),
+        packageOf(source),
+        source.modes(),
+        source.flag("complete"),
+        source.flag("trace"),
+        optimize,
+        Set.copyOf(source.entailmentCounts()));
+  }
+
+  private void checkOptions(HandlerOptions options, ParsedProgram program, Host host) {
+    if (options.modes().isEmpty()) {
+      throw Message.BAD_HANDLER_OPTION
+          .at(source.place(), "a handler needs at least one mode")
+          .reject();
+    }
+    if (host.findType(options.packageName()) != null && options.packageName().contains(".")) {
+      throw Message.BAD_HANDLER_OPTION
+          .at(
+              source.place(),
+              "the package "
+                  + options.packageName()
+                  + " would have the name of a class; give a packageName in @Handler")
+          .reject();
+    }
+    List<String> declared = program.declarations().stream().map(Declaration::indicator).toList();
+    for (String indicator : source.entailmentCounts()) {
+      if (!declared.contains(indicator) && program.isWhole()) {
+        throw Message.UNKNOWN_CONSTRAINT
+            .at(source.place(), indicator + " in entailmentCounts, which takes name/arity")
+            .suggesting(indicator.replaceFirst("/.*", ""), declared)
+            .reject();
+      }
+    }
+  }
+
+  private ProgramPlan plan(RuleSet rules) {
+    Analysis thorough = Analysis.of(rules, true);
+    DeadRules.report(thorough, problems);
+    // A trace shows every constraint and every try, as the semantics has them.
+    ProgramPlan plan =
+        ProgramPlan.of(optimize && !rules.options().trace() ? thorough : Analysis.of(rules, false));
+    if (explain) {
+      String stores =
+          plan.stores().values().stream().map(PlanPrinter::print).collect(Collectors.joining("\n"));
+      problems.add(
+          Message.PLAN.at(
+              source.place(), ApiNames.handler(source.name(), rules.mode()) + "\n" + stores));
+    }
+    return plan;
+  }
+
+  private void checkConfluence(ParsedProgram program) {
+    AnnotatedClass.ConfluenceRequest request = source.confluence();
+    if (request == null) {
+      return;
+    }
+    if (request.maxSteps() < 1) {
+      throw Message.BAD_HANDLER_OPTION.at(request.place(), "maxSteps must be positive").reject();
+    }
+    List<RuleSyntax> invariants = ProgramParser.parseRules(request.invariants(), program, problems);
+    if (!problems.hasErrors()) {
+      Verdict verdict =
+          ConfluenceCheck.run(program, invariants, request.observable(), request.maxSteps());
+      Message message =
+          switch (verdict.kind()) {
+            case CONFLUENT -> Message.CONFLUENT;
+            case COUNTER_EXAMPLE -> Message.NOT_CONFLUENT;
+            case UNDECIDED -> Message.CONFLUENCE_UNDECIDED;
+          };
+      Place rule = verdict.place();
+      problems.add(
+          message.at(rule == null ? request.place() : rule.source().whole(), verdict.text()));
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.chr4j.processor;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chr4j.annotations.Mode;
+import org.chr4j.processor.check.Declarations;
+import org.chr4j.processor.diagnostic.Message;
+import org.chr4j.processor.diagnostic.Place;
+import org.chr4j.processor.diagnostic.Problems;
+import org.chr4j.processor.diagnostic.Rejection;
+import org.chr4j.processor.host.Host;
+import org.chr4j.processor.host.JavaType;
+import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.ir.UsedHandler;
+import org.chr4j.processor.parse.Declaration;
+import org.chr4j.processor.parse.HandlerText;
+import org.chr4j.processor.parse.ParsedProgram;
+import org.chr4j.processor.parse.ProgramParser;
+import org.chr4j.processor.parse.Trees;
+import org.chr4j.processor.read.AnnotatedClass;
+
+/** Reads the declarations of the handlers that a class uses, which may come from a jar. */
+final class UsedHandlers {
+  private final Place place;
+  private final Set<JavaType> acyclic = new HashSet<>();
+
+  private UsedHandlers(Place place) {
+    this.place = place;
+  }
+
+  static List<UsedHandler> of(AnnotatedClass user) {
+    UsedHandlers reader = new UsedHandlers(user.place());
+    reader.rejectCycles(user, new ArrayList<>());
+    List<AnnotatedClass> used = user.uses();
+    for (Mode mode : user.modes()) {
+      if (mode != Mode.PLAIN && !used.isEmpty()) {
+        throw Message.WRONG_MODE
+            .at(reader.place, "using another handler", mode == Mode.SAT ? "SAT" : "adaptive")
+            .reject();
+      }
+    }
+    return used.stream().map(reader::read).toList();
+  }
+
+  private void rejectCycles(AnnotatedClass type, List<JavaType> path) {
+    if (path.contains(type.name())) {
+      List<JavaType> cycle = new ArrayList<>(path.subList(path.indexOf(type.name()), path.size()));
+      cycle.add(type.name());
+      throw Message.USES_CYCLE
+          .at(place, cycle.stream().map(Object::toString).collect(Collectors.joining(" -> ")))
+          .reject();
+    }
+    if (!acyclic.contains(type.name())) {
+      path.add(type.name());
+      type.uses().forEach(used -> rejectCycles(used, path));
+      acyclic.add(path.remove(path.size() - 1));
+    }
+  }
+
+  private UsedHandler read(AnnotatedClass used) {
+    // Its own errors are reported where it is compiled.
+    Problems its = new Problems();
+    String packageName = Compilation.packageOf(used);
+    Host host = used.host(packageName);
+    HandlerText text = used.text(its);
+    if (text == null) {
+      throw refusal(used, its.inOrder().get(0).text());
+    }
+    ParsedProgram program = ProgramParser.parse(text, its);
+    List<Symbol> symbols = new Declarations(program, host, its).symbols();
+    if (its.hasErrors()) {
+      throw refusal(used, "it has errors");
+    } else if (symbols.isEmpty() || !used.modes().contains(Mode.PLAIN)) {
+      throw refusal(used, symbols.isEmpty() ? "it declares no constraint" : "it has no plain mode");
+    }
+    if (!host.isConstructible(used.name()) && callsInstanceMethods(program, host)) {
+      throw refusal(
+          used,
+          "its rules call instance methods, so it needs a public constructor without parameters");
+    }
+    return new UsedHandler(used.name(), packageName, symbols);
+  }
+
+  private static boolean callsInstanceMethods(ParsedProgram program, Host host) {
+    Set<String> declared =
+        program.declarations().stream().map(Declaration::indicator).collect(Collectors.toSet());
+    Set<String> methods =
+        host.methods(host.self()).stream()
+            .filter(method -> method.isPublic() && !method.isStatic())
+            .map(method -> method.name() + "/" + method.parameters().size())
+            .collect(Collectors.toSet());
+    return program.rules().stream()
+        .flatMap(rule -> Stream.concat(rule.guard().stream(), rule.body().stream()))
+        .flatMap(goal -> Trees.nodes(goal).stream())
+        .map(Trees::indicator)
+        .anyMatch(indicator -> methods.contains(indicator) && !declared.contains(indicator));
+  }
+
+  private Rejection refusal(AnnotatedClass used, String reason) {
+    return Message.BAD_USES.at(place, used.name(), reason).reject();
+  }
+}

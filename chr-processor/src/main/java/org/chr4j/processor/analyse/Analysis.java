@@ -1,0 +1,44 @@
+package org.chr4j.processor.analyse;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.chr4j.annotations.Mode;
+import org.chr4j.processor.ir.RuleSet;
+import org.chr4j.processor.ir.Symbol;
+
+/** The rules of a handler, with a profile for each kind of constraint. */
+public record Analysis(RuleSet rules, Map<Symbol, Profile> profiles) {
+  /** Analyses the rules; without {@code optimize}, every profile assumes the worst. */
+  public static Analysis of(RuleSet checked, boolean optimize) {
+    Map<Symbol, List<Occurrence>> occurrences = Occurrences.of(checked);
+    Liveness liveness = new Liveness(occurrences, optimize);
+    Watches watches = new Watches(checked, occurrences);
+    Map<Symbol, List<List<Integer>>> keys = Keys.of(checked.rules());
+    Map<Symbol, Profile> profiles = new LinkedHashMap<>();
+    for (Symbol symbol : occurrences.keySet()) {
+      Liveness.Result live = liveness.of(symbol);
+      profiles.put(
+          symbol,
+          new Profile(
+              symbol,
+              live.occurrences(),
+              live.skipped(),
+              live.storedBefore(),
+              watches.of(symbol, optimize),
+              keys.getOrDefault(symbol, List.of()),
+              watches.asks(symbol)));
+    }
+    return new Analysis(checked, Collections.unmodifiableMap(profiles));
+  }
+
+  public Profile profile(Symbol symbol) {
+    return Objects.requireNonNull(profiles.get(symbol));
+  }
+
+  public Mode mode() {
+    return rules.mode();
+  }
+}

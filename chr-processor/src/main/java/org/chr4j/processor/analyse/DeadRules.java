@@ -1,0 +1,69 @@
+package org.chr4j.processor.analyse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.chr4j.processor.diagnostic.Message;
+import org.chr4j.processor.diagnostic.Problems;
+import org.chr4j.processor.ir.Head;
+import org.chr4j.processor.ir.Rule;
+import org.chr4j.processor.ir.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** Warns of rules that can never fire. */
+public final class DeadRules {
+  private DeadRules() {}
+
+  /** Looks at an optimised analysis. */
+  public static void report(Analysis analysis, Problems problems) {
+    Set<Integer> live = new HashSet<>();
+    Map<Integer, String> reasons = new HashMap<>();
+    for (Profile profile : analysis.profiles().values()) {
+      profile.occurrences().stream()
+          .filter(
+              occurrence ->
+                  occurrence.role() == Occurrence.Role.HEAD
+                      || occurrence.role() == Occurrence.Role.UNBLOCK)
+          .forEach(occurrence -> live.add(occurrence.rule().index()));
+      profile
+          .skipped()
+          .forEach(
+              skipped ->
+                  reasons.merge(
+                      skipped.occurrence().rule().index(),
+                      skipped.reason(),
+                      DeadRules::moreTelling));
+    }
+    Map<List<Symbol>, List<Rule>> removers = new HashMap<>();
+    for (Rule rule : analysis.rules().rules()) {
+      List<Rule> alike =
+          removers.computeIfAbsent(
+              rule.heads().stream().map(Head::symbol).toList(), key -> new ArrayList<>());
+      String reason =
+          live.contains(rule.index()) ? shadowed(rule, alike) : reasons.get(rule.index());
+      if (reason != null) {
+        problems.add(Message.RULE_NEVER_FIRES.at(rule.place(), rule.name(), reason));
+      } else if (!rule.propagates()
+          && rule.isUnconditional()
+          && rule.heads().stream().noneMatch(Head::passive)) {
+        alike.add(rule);
+      }
+    }
+  }
+
+  private static String moreTelling(String a, String b) {
+    return b.startsWith("rule ") && !a.startsWith("rule ") ? b : a;
+  }
+
+  private static @Nullable String shadowed(Rule rule, List<Rule> earlier) {
+    for (Rule remover : earlier) {
+      if (rule.absences().isEmpty() && Subsumption.holds(remover.heads(), rule.heads(), Set.of())) {
+        return "rule " + remover.name() + " matches the same constraints and removes one first";
+      }
+    }
+    return null;
+  }
+}

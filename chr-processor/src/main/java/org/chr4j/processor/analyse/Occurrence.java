@@ -1,0 +1,47 @@
+package org.chr4j.processor.analyse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chr4j.processor.ir.Head;
+import org.chr4j.processor.ir.Rule;
+import org.chr4j.processor.ir.Steps;
+
+/**
+ * A way in which an active constraint tries a rule.
+ *
+ * @param position the active head's place among the rule's heads, or -1 if it is not one of them
+ * @param number tells it from the rule's other occurrences, from 1
+ */
+public record Occurrence(Rule rule, Head active, int position, int number, Role role) {
+  /** Why the rule is tried. */
+  public enum Role {
+    /** The constraint fills a head. */
+    HEAD,
+    /** A constraint that must be absent has gone, so the rule may now fire. */
+    UNBLOCK,
+    /** A constraint that must be absent has come, so the rule may fire again once it goes. */
+    BLOCK,
+    /** A binding may have made a negated guard false, which counts as a removal. */
+    ECHO
+  }
+
+  /** Returns whether a firing removes the active constraint. */
+  public boolean removesActive() {
+    return position >= 0 && active.removed();
+  }
+
+  /** Returns the heads that partners must fill. */
+  public List<Head> partners() {
+    List<Head> partners = new ArrayList<>(rule.heads());
+    if (position >= 0) {
+      partners.remove(position);
+    }
+    return partners;
+  }
+
+  /** Returns whether the active constraint must be in the store while this is tried. */
+  public boolean needsNode() {
+    return role != Role.HEAD
+        || (!removesActive() && (rule.propagates() || Steps.reachRules(rule.body())));
+  }
+}

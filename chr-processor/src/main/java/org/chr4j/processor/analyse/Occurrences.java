@@ -1,0 +1,176 @@
+package org.chr4j.processor.analyse;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.chr4j.annotations.Mode;
+import org.chr4j.processor.host.JavaType;
+import org.chr4j.processor.ir.Expr;
+import org.chr4j.processor.ir.Head;
+import org.chr4j.processor.ir.Local;
+import org.chr4j.processor.ir.Pattern;
+import org.chr4j.processor.ir.Rule;
+import org.chr4j.processor.ir.RuleSet;
+import org.chr4j.processor.ir.Step;
+import org.chr4j.processor.ir.Steps;
+import org.chr4j.processor.ir.Symbol;
+
+/**
+ * Lists each constraint's occurrences: rule by rule, removed heads before kept ones.
+ *
+ * <p>Negation as absence becomes occurrences too, following Van Weert, Sneyers, Schrijvers and
+ * Demoen, "Extending CHR with Negation as Absence". A rule that removes {@code c} first tells
+ * {@code gone c}, which tries the rules that {@code c} was blocking.
+ */
+final class Occurrences {
+  private final Map<Symbol, List<Occurrence>> lists = new LinkedHashMap<>();
+  private final Map<Symbol, List<Occurrence>> blocking = new HashMap<>();
+  private final Map<Symbol, Rule> echoing = new LinkedHashMap<>();
+  private final Set<Symbol> missed = new LinkedHashSet<>();
+
+  private Occurrences() {}
+
+  static Map<Symbol, List<Occurrence>> of(RuleSet rules) {
+    Occurrences all = new Occurrences();
+    for (Symbol symbol : rules.symbols()) {
+      all.list(symbol);
+      if (rules.mode() == Mode.SAT) {
+        all.list(symbol.as(Symbol.Variant.NEGATIVE));
+      }
+    }
+    for (Rule rule : rules.rules()) {
+      rule.absences().stream()
+          .flatMap(absence -> absence.heads().stream())
+          .filter(head -> !head.passive())
+          .forEach(head -> all.missed.add(head.symbol()));
+    }
+    rules.rules().forEach(rule -> all.add(all.announcingRemovals(rule)));
+    // The history must forget an instance as soon as it is blocked, before any other rule runs.
+    all.blocking.forEach((symbol, first) -> all.list(symbol).addAll(0, first));
+    all.echoing.forEach(all::addEcho);
+    return all.lists;
+  }
+
+  private List<Occurrence> list(Symbol symbol) {
+    return lists.computeIfAbsent(symbol, key -> new ArrayList<>());
+  }
+
+  private void add(Rule rule) {
+    for (boolean removed : new boolean[] {true, false}) {
+      for (int i = 0; i < rule.heads().size(); i++) {
+        Head head = rule.heads().get(i);
+        if (head.removed() == removed) {
+          list(head.symbol()).add(new Occurrence(rule, head, i, i + 1, Occurrence.Role.HEAD));
+        }
+      }
+    }
+    int number = 0;
+    for (Rule.Absence absence : rule.absences()) {
+      for (Head head : absence.heads()) {
+        addNegated(rule, absence, head, ++number);
+      }
+    }
+  }
+
+  private void addNegated(Rule rule, Rule.Absence absence, Head head, int number) {
+    Set<Local> shared = new HashSet<>();
+    rule.heads().forEach(positive -> shared.addAll(positive.variables()));
+    List<Pattern> patterns = new ArrayList<>();
+    for (Pattern argument : head.arguments()) {
+      patterns.add(restrict(argument, head.symbol().type(patterns.size()), shared));
+    }
+    if (rule.propagates()) {
+      Head active = new Head(head.symbol(), List.copyOf(patterns), false, false);
+      blocking
+          .computeIfAbsent(head.symbol(), key -> new ArrayList<>())
+          .add(new Occurrence(rule, active, -1, number, Occurrence.Role.BLOCK));
+    }
+    if (!head.passive()) {
+      Head active = new Head(gone(head.symbol()), List.copyOf(patterns), false, false);
+      list(active.symbol()).add(new Occurrence(rule, active, -1, number, Occurrence.Role.UNBLOCK));
+      if (!Steps.areStable(absence.guard())) {
+        echoing.putIfAbsent(head.symbol(), rule);
+      }
+    }
+  }
+
+  /** Keeps of a negated head what narrows the search for the positive ones. */
+  private static Pattern restrict(Pattern pattern, JavaType type, Set<Local> shared) {
+    if (pattern instanceof Pattern.Structure structure) {
+      return new Pattern.Structure(
+          structure.name(),
+          structure.arguments().stream().map(part -> restrict(part, type, shared)).toList());
+    }
+    boolean narrows =
+        pattern instanceof Pattern.Variable variable
+            ? shared.contains(variable.local())
+                && (type.isTerm() || type.equals(variable.local().type()))
+            : pattern instanceof Pattern.Same same && same.value().locals().isEmpty();
+    return narrows ? pattern : new Pattern.Wildcard();
+  }
+
+  private Rule announcingRemovals(Rule rule) {
+    List<Head> heads = new ArrayList<>();
+    List<Step> news = new ArrayList<>();
+    for (Head head : rule.heads()) {
+      heads.add(head.removed() && missed.contains(head.symbol()) ? announcing(head, news) : head);
+    }
+    return news.isEmpty()
+        ? rule
+        : new Rule(
+            rule.index(),
+            rule.name(),
+            rule.place(),
+            List.copyOf(heads),
+            rule.guard(),
+            rule.absences(),
+            Steps.concat(news, rule.body()));
+  }
+
+  /** Names the head's arguments, and adds the step that tells they are gone. */
+  private static Head announcing(Head head, List<Step> news) {
+    List<Pattern> patterns = new ArrayList<>();
+    List<Expr> values = new ArrayList<>();
+    for (Symbol.Parameter parameter : head.symbol().parameters()) {
+      Local local = new Local(parameter.name(), parameter.type());
+      patterns.add(new Pattern.Named(local, head.arguments().get(patterns.size())));
+      values.add(local.read());
+    }
+    news.add(new Step.Tell(gone(head.symbol()), List.copyOf(values)));
+    return head.with(patterns);
+  }
+
+  private void addEcho(Symbol symbol, Rule cause) {
+    if (symbol.parameters().stream().anyMatch(parameter -> parameter.type().isTerm())) {
+      List<Step> body = new ArrayList<>();
+      Head head =
+          announcing(
+              new Head(
+                  symbol,
+                  Collections.nCopies(symbol.arity(), new Pattern.Wildcard()),
+                  false,
+                  false),
+              body);
+      Rule echo =
+          new Rule(
+              cause.index(),
+              cause.name(),
+              cause.place(),
+              List.of(head),
+              List.of(),
+              List.of(),
+              body);
+      list(symbol).add(new Occurrence(echo, head, 0, 1, Occurrence.Role.ECHO));
+    }
+  }
+
+  private static Symbol gone(Symbol symbol) {
+    return symbol.as(Symbol.Variant.GONE);
+  }
+}

@@ -1,0 +1,217 @@
+package org.chr4j.processor.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chr4j.annotations.Mode;
+import org.chr4j.processor.diagnostic.Message;
+import org.chr4j.processor.host.JavaType;
+import org.chr4j.processor.ir.Expr;
+import org.chr4j.processor.ir.Exprs;
+import org.chr4j.processor.ir.Local;
+import org.chr4j.processor.ir.Operator;
+import org.chr4j.processor.ir.Step;
+import org.chr4j.processor.ir.Steps;
+import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.parse.Trees;
+import org.chr4j.runtime.builtin.Builtins;
+import org.chr4j.runtime.syntax.Syntax;
+
+/**
+ * Lowers bodies.
+ *
+ * @param isCondition whether only the first solution counts, as in the condition of {@code ->}
+ */
+record Bodies(Block block, boolean isCondition) {
+  void lower(List<Syntax> goals) {
+    for (Syntax goal : goals) {
+      block.attempt(goal, () -> lower(goal));
+    }
+  }
+
+  private Goals goals() {
+    return new Goals(block.context);
+  }
+
+  private void lower(Syntax goal) {
+    switch (goals().classify(goal)) {
+      case CONJUNCTION -> lower(Trees.conjuncts(goal));
+      case DISJUNCTION -> choice(goal);
+      case CONDITIONAL -> conditional(goal, Goals.Conditional.of(goal));
+      case NEGATION -> negation(goal, Trees.argument(goal, 0));
+      case CONSTRAINT -> tell(goal, goals().symbol(goal));
+      case USED_CONSTRAINT -> block.add(new Step.TellUsed(goals().usedGoal(goal, block)));
+      case EQUATION ->
+          new Equations(block).equate(Trees.argument(goal, 0), Trees.argument(goal, 1));
+      case TEST -> test(goal);
+      case FUNCTION -> function(goal);
+      case FRESH -> fresh(goal);
+      case JAVA -> java(goal);
+    }
+  }
+
+  private void tell(Syntax goal, Symbol symbol) {
+    block.add(new Step.Tell(symbol, new Values(block).arguments(goal, symbol)));
+  }
+
+  private void test(Syntax goal) {
+    if (block.context.mode == Mode.SAT && !isCondition && Trees.is(goal, "\\=", 2)) {
+      disequation(goal);
+      return;
+    }
+    Tests.Outcome outcome = new Tests(block).lower(goal);
+    // Whichever way it goes, the rule acts on it.
+    if (!outcome.staysTrue() || !outcome.staysFalse()) {
+      block.context.noteUnstable(goal);
+    }
+    block.require(outcome.holds());
+  }
+
+  private void disequation(Syntax goal) {
+    List<Expr> sides = new Values(block).pair(Trees.argument(goal, 0), Trees.argument(goal, 1));
+    if (sides.stream().allMatch(block::isFixed)) {
+      block.require(Exprs.not(Exprs.equal(sides.get(0), sides.get(1))));
+    } else {
+      block.add(new Step.Unify(Exprs.toTerm(sides.get(0)), Exprs.toTerm(sides.get(1)), false));
+    }
+  }
+
+  private void function(Syntax goal) {
+    Syntax first = Trees.argument(goal, 0);
+    List<Syntax> others = Trees.arguments(goal).subList(1, Trees.arguments(goal).size());
+    // Which way functor(T, F, N) runs can depend on whether T is bound by then.
+    if (Functions.isReversible(goal)
+        && block.context.mode != Mode.SAT
+        && first instanceof Syntax.Variable variable
+        && !block.isNew(first)
+        && !block.isFixed(block.read(variable))
+        && others.stream().noneMatch(block::isNew)) {
+      others.forEach(other -> Equations.freshen(other, block));
+      Block building = block.branch();
+      new Bodies(building, isCondition).give(goal, new Functions(building).backwards(goal));
+      Block reading = block.branch();
+      new Bodies(reading, isCondition).give(goal, new Functions(reading).lower(goal));
+      Expr unbound =
+          Exprs.test(Builtins.class, "isVar", Operator.Reads.OUTERMOST, block.read(variable));
+      block.add(
+          new Step.If(
+              List.of(new Step.Test(unbound, true)), building.steps(), reading.steps(), List.of()));
+    } else {
+      give(goal, new Functions(block).lower(goal));
+    }
+  }
+
+  private void give(Syntax goal, Functions.Result result) {
+    boolean picksAmongVariables =
+        Trees.is(goal, "memberchk", 2)
+            && !result.defined().operands().stream().allMatch(block::isFixed);
+    if (!result.stable() || picksAmongVariables) {
+      block.context.noteUnstable(goal);
+    }
+    block.require(result.defined());
+    // All values come first, as giving one can bind what the next is computed from.
+    List<Expr> values =
+        result.outputs().stream()
+            .map(
+                output ->
+                    result.outputs().size() > 1
+                        ? block.name("value", output.value())
+                        : output.value())
+            .toList();
+    for (int i = 0; i < values.size(); i++) {
+      new Equations(block).give(result.outputs().get(i).target(), values.get(i));
+    }
+  }
+
+  private void fresh(Syntax goal) {
+    block.context.requireMode(goal, "a fresh variable", Mode.PLAIN, Mode.ADAPTIVE);
+    for (Syntax argument : Trees.arguments(goal)) {
+      if (!block.isNew(argument)) {
+        throw block.context.error(
+            Message.NOT_A_GOAL,
+            argument,
+            block.context.textOf(goal),
+            "fresh takes variables that have no value yet");
+      }
+      block.fresh((Syntax.Variable) argument);
+    }
+  }
+
+  private void java(Syntax goal) {
+    Expr call = goals().java(goal, block);
+    if (call.type() == JavaType.Primitive.VOID) {
+      block.context.requireMode(goal, "an effect, which cannot be undone,", Mode.PLAIN);
+      block.add(new Step.Effect(call));
+    } else {
+      block.require(call);
+    }
+  }
+
+  private void negation(Syntax goal, Syntax inner) {
+    RuleContext context = block.context;
+    Goals.Kind kind = goals().classify(inner);
+    boolean classical = Trees.is(goal, "not", 1);
+    if (classical && kind == Goals.Kind.CONSTRAINT) {
+      context.requireMode(goal, "classical negation with not", Mode.SAT);
+      tell(inner, goals().symbol(inner).as(Symbol.Variant.NEGATIVE));
+    } else if (classical
+        && kind == Goals.Kind.EQUATION
+        && context.mode == Mode.SAT
+        && !isCondition) {
+      disequation(inner);
+    } else {
+      Block attempt = block.branch();
+      new Bodies(attempt, true).lower(List.of(inner));
+      if (Steps.arePure(attempt.steps())) {
+        block.add(new Step.None(attempt.steps()));
+      } else {
+        requireBacktracking(inner);
+        List<Step> refutation = Steps.concat(attempt.steps(), List.of(new Step.Cut(), Steps.FAIL));
+        block.add(new Step.Choice(List.of(refutation, List.of()), List.of(), true));
+      }
+    }
+  }
+
+  private void conditional(Syntax goal, Goals.Conditional parts) {
+    Block then = block.branch();
+    new Bodies(then, true).lower(List.of(parts.condition()));
+    List<Step> condition = then.takeSteps();
+    new Bodies(then, isCondition).lower(List.of(parts.then()));
+    Block otherwise = block.branch();
+    new Bodies(otherwise, isCondition).lower(List.of(parts.otherwise()));
+    List<Local> outputs = Joins.merge(block, List.of(then, otherwise), goal.start(), goal.end());
+    if (Steps.arePure(condition)) {
+      block.add(new Step.If(condition, then.steps(), otherwise.steps(), outputs));
+    } else {
+      requireBacktracking(parts.condition());
+      List<Step> first =
+          Steps.concat(Steps.concat(condition, List.of(new Step.Cut())), then.steps());
+      block.add(new Step.Choice(List.of(first, otherwise.steps()), outputs, true));
+    }
+  }
+
+  private void requireBacktracking(Syntax condition) {
+    block.context.requireMode(
+        condition, "a condition that binds or tells, and so is a choice,", Mode.PLAIN);
+  }
+
+  private void choice(Syntax goal) {
+    List<Block> branches = new ArrayList<>();
+    for (Syntax alternative : goals().alternatives(goal)) {
+      Block branch = block.branch();
+      new Bodies(branch, isCondition).lower(List.of(alternative));
+      branches.add(branch);
+    }
+    List<Local> outputs = Joins.merge(block, branches, goal.start(), goal.end());
+    List<List<Step>> blocks = branches.stream().map(Block::steps).toList();
+    if (isCondition && outputs.isEmpty() && blocks.stream().allMatch(Steps::arePure)) {
+      block.add(new Step.Any(blocks, outputs));
+      return;
+    }
+    block.context.requireMode(goal, "a choice", Mode.PLAIN, Mode.SAT);
+    if (!outputs.isEmpty()) {
+      block.context.requireMode(
+          goal, "giving " + outputs.get(0) + " its value inside a choice", Mode.PLAIN);
+    }
+    block.add(new Step.Choice(blocks, outputs, false));
+  }
+}

@@ -1,0 +1,39 @@
+package org.chr4j.processor.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chr4j.annotations.Mode;
+import org.chr4j.processor.diagnostic.Problems;
+import org.chr4j.processor.host.Host;
+import org.chr4j.processor.ir.HandlerOptions;
+import org.chr4j.processor.ir.Rule;
+import org.chr4j.processor.ir.RuleSet;
+import org.chr4j.processor.ir.UsedHandler;
+import org.chr4j.processor.parse.ParsedProgram;
+import org.chr4j.processor.parse.RuleSyntax;
+
+/** Checks the rules of one handler, once for each of its modes. */
+public record Checker(
+    HandlerOptions options,
+    ParsedProgram program,
+    Declarations declarations,
+    List<UsedHandler> used,
+    Host host,
+    Problems problems) {
+  /** Returns the rules that have no error. */
+  public RuleSet check(Mode mode) {
+    List<Rule> rules = new ArrayList<>();
+    for (RuleSyntax syntax : program.rules()) {
+      RuleContext context = new RuleContext(this, mode, syntax);
+      problems.attempt(() -> rules.add(new RuleChecker(context).check(rules.size())));
+    }
+    return new RuleSet(
+        options,
+        mode,
+        declarations.symbols(),
+        List.copyOf(rules),
+        used,
+        program.operators(),
+        host.isConstructible(host.self()));
+  }
+}

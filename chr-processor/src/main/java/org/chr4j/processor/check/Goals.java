@@ -1,0 +1,171 @@
+package org.chr4j.processor.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.chr4j.processor.diagnostic.Message;
+import org.chr4j.processor.host.JavaType;
+import org.chr4j.processor.ir.Expr;
+import org.chr4j.processor.ir.Exprs;
+import org.chr4j.processor.ir.Operator;
+import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.ir.UsedHandler;
+import org.chr4j.processor.parse.Trees;
+import org.chr4j.runtime.syntax.Syntax;
+import org.chr4j.runtime.term.Atom;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what a goal is: a constraint comes before a built-in, and that before a method. */
+record Goals(RuleContext context) {
+  enum Kind {
+    CONJUNCTION,
+    DISJUNCTION,
+    CONDITIONAL,
+    /** {@code \+ G} or {@code not G}. */
+    NEGATION,
+    CONSTRAINT,
+    USED_CONSTRAINT,
+    EQUATION,
+    TEST,
+    FUNCTION,
+    FRESH,
+    JAVA
+  }
+
+  /** The parts of {@code ( C -> T ; E )}; without an else branch, a false condition fails. */
+  record Conditional(Syntax condition, Syntax then, Syntax otherwise) {
+    static Conditional of(Syntax goal) {
+      boolean hasElse = Trees.is(goal, ";", 2);
+      Syntax arrow = hasElse ? Trees.argument(goal, 0) : goal;
+      Syntax otherwise =
+          hasElse
+              ? Trees.argument(goal, 1)
+              : new Syntax.Constant(Atom.FALSE, goal.start(), goal.end());
+      return new Conditional(Trees.argument(arrow, 0), Trees.argument(arrow, 1), otherwise);
+    }
+  }
+
+  Kind classify(Syntax goal) {
+    String indicator = Trees.indicator(goal);
+    if (indicator.equals(",/2")) {
+      return Kind.CONJUNCTION;
+    } else if (indicator.equals("->/2")
+        || (indicator.equals(";/2") && Trees.is(Trees.argument(goal, 0), "->", 2))) {
+      return Kind.CONDITIONAL;
+    } else if (indicator.equals(";/2")) {
+      return Kind.DISJUNCTION;
+    } else if (context.checker.declarations().find(indicator) != null) {
+      return Kind.CONSTRAINT;
+    } else if (usedBy(indicator) != null) {
+      return Kind.USED_CONSTRAINT;
+    } else if (indicator.equals("\\+/1") || indicator.equals("not/1")) {
+      return Kind.NEGATION;
+    } else if (indicator.equals("=/2")) {
+      return Kind.EQUATION;
+    } else if (Tests.INDICATORS.contains(indicator)) {
+      return Kind.TEST;
+    } else if (Functions.INDICATORS.contains(indicator)) {
+      return Kind.FUNCTION;
+    }
+    return indicator.startsWith("fresh/") && !Trees.arguments(goal).isEmpty()
+        ? Kind.FRESH
+        : Kind.JAVA;
+  }
+
+  /** Returns the alternatives of a chain of semicolons; a conditional at its end is one of them. */
+  List<Syntax> alternatives(Syntax disjunction) {
+    List<Syntax> alternatives = new ArrayList<>();
+    Syntax rest = disjunction;
+    for (; classify(rest) == Kind.DISJUNCTION; rest = Trees.argument(rest, 1)) {
+      alternatives.add(Trees.argument(rest, 0));
+    }
+    alternatives.add(rest);
+    return alternatives;
+  }
+
+  Symbol symbol(Syntax constraint) {
+    return Objects.requireNonNull(context.checker.declarations().find(Trees.indicator(constraint)));
+  }
+
+  @Nullable UsedHandler usedBy(String indicator) {
+    return context.checker.used().stream()
+        .filter(
+            used ->
+                used.symbols().stream().anyMatch(symbol -> symbol.indicator().equals(indicator)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Lowers a constraint of a used handler to its goal. */
+  Expr usedGoal(Syntax goal, Block block) {
+    String indicator = Trees.indicator(goal);
+    UsedHandler used = Objects.requireNonNull(usedBy(indicator));
+    Symbol symbol =
+        used.symbols().stream()
+            .filter(found -> found.indicator().equals(indicator))
+            .findFirst()
+            .orElseThrow();
+    Operator operator =
+        new Operator(
+            Operator.Kind.GOAL,
+            indicator,
+            used.source(),
+            Operator.Reads.NOTHING,
+            Operator.Risk.NONE);
+    return new Expr.Apply(operator, new Values(block).arguments(goal, symbol), JavaType.OBJECT);
+  }
+
+  /** Lowers a goal that is Java's: a truth value, or a call that returns nothing. */
+  Expr java(Syntax goal, Block block) {
+    JavaCalls calls = new JavaCalls(block);
+    String name = Trees.name(goal);
+    if (name != null && !calls.isHostMethod(goal)) {
+      rejectUnknown(goal, name, calls);
+    }
+    Expr value =
+        name != null || goal instanceof Syntax.Member
+            ? calls.call(goal)
+            : new Values(block).natural(goal);
+    if (value.type().unboxed() == JavaType.Primitive.BOOLEAN) {
+      return Exprs.cast(value, JavaType.Primitive.BOOLEAN);
+    }
+    if (value.type() != JavaType.Primitive.VOID) {
+      throw context.error(
+          Message.NOT_A_GOAL,
+          goal,
+          context.textOf(goal),
+          "its type is " + value.type() + ", not boolean or void");
+    }
+    return value;
+  }
+
+  private void rejectUnknown(Syntax goal, String name, JavaCalls calls) {
+    if (name.equals("|")) {
+      throw context.error(
+          Message.NOT_A_GOAL, goal, "|", "a rule has one guard, and a choice is written with ;");
+    }
+    context.rejectWrongArity(goal);
+    List<String> known = new ArrayList<>(context.checker.declarations().indicators());
+    context
+        .checker
+        .used()
+        .forEach(used -> used.symbols().forEach(symbol -> known.add(symbol.indicator())));
+    known.addAll(Tests.INDICATORS);
+    known.addAll(Functions.INDICATORS);
+    calls
+        .hostMethods()
+        .forEach(method -> known.add(method.name() + "/" + method.parameters().size()));
+    List<Integer> arities =
+        known.stream()
+            .filter(indicator -> indicator.substring(0, indicator.lastIndexOf('/')).equals(name))
+            .map(indicator -> Integer.valueOf(indicator.substring(indicator.lastIndexOf('/') + 1)))
+            .toList();
+    if (!arities.isEmpty()) {
+      throw context.wrongArity(goal, name, arities, Trees.arguments(goal).size());
+    }
+    throw Message.UNKNOWN_GOAL
+        .at(context.at(goal), Trees.indicator(goal))
+        .suggesting(name, known)
+        .reject();
+  }
+}

@@ -1,0 +1,210 @@
+package org.chr4j.processor.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.chr4j.processor.diagnostic.Message;
+import org.chr4j.processor.diagnostic.Problem;
+import org.chr4j.processor.host.Host;
+import org.chr4j.processor.host.JavaMember;
+import org.chr4j.processor.host.JavaType;
+import org.chr4j.processor.ir.Expr;
+import org.chr4j.processor.ir.Exprs;
+import org.chr4j.processor.ir.Operator;
+import org.chr4j.processor.ir.Operator.Kind;
+import org.chr4j.processor.ir.Operator.Reads;
+import org.chr4j.processor.ir.Operator.Risk;
+import org.chr4j.processor.parse.Trees;
+import org.chr4j.runtime.builtin.Conversions;
+import org.chr4j.runtime.syntax.Syntax;
+import org.chr4j.runtime.term.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves {@code isVip(C)}, {@code O.total()}, {@code Math.abs(X)} and {@code Tier.GOLD}. */
+record JavaCalls(Block block) {
+  /** What is before the dot: a value, or with none, a class. */
+  private record Target(JavaType.Declared type, @Nullable Expr value) {}
+
+  /** Returns whether the annotated class has a method of this name and number of arguments. */
+  boolean isHostMethod(Syntax call) {
+    int arity = Trees.arguments(call).size();
+    return hostMethods().stream()
+        .anyMatch(
+            method -> method.name().equals(Trees.name(call)) && Overloads.takes(method, arity));
+  }
+
+  List<JavaMember> hostMethods() {
+    Host host = block.context.host();
+    return host.methods(host.self());
+  }
+
+  /** Lowers a call or a field whose value is used. */
+  Expr value(Syntax syntax) {
+    Expr result = call(syntax);
+    if (result.type() == JavaType.Primitive.VOID) {
+      throw block.context.error(
+          Message.TYPE_MISMATCH, syntax, "a value", "a call that returns nothing");
+    }
+    return result;
+  }
+
+  /** Lowers a call, which may return nothing, or a field. */
+  Expr call(Syntax syntax) {
+    Host host = block.context.host();
+    if (!(syntax instanceof Syntax.Member member)) {
+      String name = Objects.requireNonNull(Trees.name(syntax));
+      Expr instance = Exprs.total(Kind.HOST, "", host.self().erased());
+      return invoke(
+          syntax, new Target(host.self(), instance), name, Trees.arguments(syntax), hostMethods());
+    }
+    Target target = target(member.receiver());
+    List<Syntax> arguments = member.args();
+    List<JavaMember> members =
+        (arguments == null ? host.fields(target.type()) : host.methods(target.type()))
+            .stream().filter(found -> found.isStatic() == (target.value() == null)).toList();
+    return arguments == null
+        ? field(member, target, members)
+        : invoke(member, target, member.name(), arguments, members);
+  }
+
+  private Target target(Syntax receiver) {
+    RuleContext context = block.context;
+    String path = path(receiver);
+    JavaType.Declared named = path == null ? null : context.host().findType(path);
+    if (named != null) {
+      return new Target(named, null);
+    }
+    if (path != null && !(receiver instanceof Syntax.Member)) {
+      if (context.uses.containsKey(path) && receiver instanceof Syntax.Variable variable) {
+        throw block.unrestricted(variable);
+      }
+      List<String> known = new ArrayList<>(context.host().typeNames());
+      known.addAll(block.variableNames());
+      throw Message.UNKNOWN_NAME.at(context.at(receiver), path).suggesting(path, known).reject();
+    }
+    Expr value = new Values(block).evaluated(receiver);
+    if (value instanceof Expr.Constant constant && constant.term() instanceof Text text) {
+      value = new Expr.Value(text.value(), JavaType.STRING);
+    }
+    if (!(value.type() instanceof JavaType.Declared type)) {
+      throw context.error(
+          Message.TYPE_MISMATCH,
+          receiver,
+          "an object",
+          context.textOf(receiver) + " of type " + value.type());
+    }
+    return new Target(type, value);
+  }
+
+  /** Returns the dotted name that a tree spells, unless it starts with a variable of the rule. */
+  private @Nullable String path(Syntax syntax) {
+    if (syntax instanceof Syntax.Member member && member.args() == null) {
+      String start = path(member.receiver());
+      return start == null ? null : start + "." + member.name();
+    }
+    if (syntax instanceof Syntax.Variable variable) {
+      return block.isNew(variable) ? variable.name() : null;
+    }
+    return syntax instanceof Syntax.Constant ? Trees.name(syntax) : null;
+  }
+
+  private Expr field(Syntax.Member syntax, Target target, List<JavaMember> fields) {
+    for (JavaMember field : fields) {
+      if (field.name().equals(syntax.name())) {
+        return result(
+            syntax,
+            field,
+            target,
+            field.isEnumConstant()
+                ? Kind.ENUM_CONSTANT
+                : field.isStatic() ? Kind.STATIC_FIELD : Kind.FIELD,
+            List.of());
+      }
+    }
+    Problem problem =
+        Message.UNKNOWN_NAME.at(block.context.at(syntax), target.type() + "." + syntax.name());
+    boolean isMethod =
+        block.context.host().methods(target.type()).stream()
+            .anyMatch(m -> m.name().equals(syntax.name()));
+    throw (isMethod
+            ? problem.and("did you mean " + syntax.name() + "()?")
+            : problem.suggesting(syntax.name(), fields.stream().map(JavaMember::name).toList()))
+        .reject();
+  }
+
+  private Expr invoke(
+      Syntax syntax, Target target, String name, List<Syntax> arguments, List<JavaMember> methods) {
+    List<JavaMember> named = methods.stream().filter(method -> method.name().equals(name)).toList();
+    if (named.isEmpty()) {
+      List<String> known = new ArrayList<>(methods.stream().map(JavaMember::name).toList());
+      if (!(syntax instanceof Syntax.Member)) {
+        known.addAll(Arithmetic.functions());
+      }
+      String shown = syntax instanceof Syntax.Member ? target.type() + "." + name : name;
+      throw Message.UNKNOWN_METHOD
+          .at(block.context.at(syntax), shown + "/" + arguments.size())
+          .suggesting(name, known)
+          .reject();
+    }
+    return block.shallow(
+        new Overloads(block, syntax, arguments)
+            .resolve(
+                named,
+                (method, values) ->
+                    result(
+                        syntax,
+                        method,
+                        target,
+                        method.isStatic() ? Kind.STATIC_CALL : Kind.CALL,
+                        values)));
+  }
+
+  private Expr result(
+      Syntax syntax, JavaMember member, Target target, Kind kind, List<Expr> arguments) {
+    RuleContext context = block.context;
+    if (!member.isPublic()) {
+      throw context.error(
+          Message.NOT_PUBLIC,
+          syntax,
+          kind == Kind.CALL || kind == Kind.STATIC_CALL ? member : member.name());
+    }
+    for (JavaType type :
+        Stream.concat(Stream.of(target.type(), member.type()), member.parameters().stream())
+            .toList()) {
+      JavaType hidden = context.host().hiddenPart(type);
+      if (hidden != null) {
+        throw context.error(Message.NOT_PUBLIC, syntax, hidden);
+      }
+    }
+    if (member.checkedException() != null) {
+      throw context.error(Message.CHECKED_EXCEPTION, syntax, member, member.checkedException());
+    }
+    List<Expr> operands = new ArrayList<>(arguments);
+    if (!member.isStatic()) {
+      operands.add(0, Objects.requireNonNull(target.value()));
+    }
+    boolean isEnumConstant = member.isEnumConstant();
+    Operator operator =
+        new Operator(
+            kind,
+            member.name(),
+            target.type().erased(),
+            Reads.EVERYTHING,
+            isEnumConstant ? Risk.NONE : Risk.THROWS);
+    Expr result = new Expr.Apply(operator, List.copyOf(operands), member.type());
+    return isEnumConstant || member.type() instanceof JavaType.Primitive ? result : checked(result);
+  }
+
+  /** Rules have no null, and a term from Java must be of this context. */
+  private Expr checked(Expr reference) {
+    JavaType type = reference.type();
+    Expr present =
+        Exprs.library(Conversions.class, "present", type, Reads.NOTHING, Risk.THROWS, reference);
+    if (!block.context.host().isAssignable(type, JavaType.TERM)) {
+      return present;
+    }
+    Operator admit = new Operator(Kind.ENGINE, "admit", null, Reads.NOTHING, Risk.THROWS);
+    return new Expr.Apply(admit, List.of(present), JavaType.TERM);
+  }
+}

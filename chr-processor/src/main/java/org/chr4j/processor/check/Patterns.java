@@ -1,0 +1,184 @@
+package org.chr4j.processor.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.chr4j.annotations.Mode;
+import org.chr4j.processor.diagnostic.Message;
+import org.chr4j.processor.host.JavaType;
+import org.chr4j.processor.ir.Expr;
+import org.chr4j.processor.ir.Head;
+import org.chr4j.processor.ir.Local;
+import org.chr4j.processor.ir.Pattern;
+import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.parse.RuleSyntax;
+import org.chr4j.processor.parse.Sizes;
+import org.chr4j.processor.parse.Trees;
+import org.chr4j.runtime.syntax.Syntax;
+import org.chr4j.runtime.term.Atom;
+import org.chr4j.runtime.term.Compound;
+
+/** Lowers heads, and the trees that guards match. */
+final class Patterns {
+  private final Block block;
+
+  /** The Java types that variables get from the typed arguments they stand in. */
+  private final Map<String, JavaType> types = new HashMap<>();
+
+  Patterns(Block block) {
+    this.block = block;
+  }
+
+  /** Lowers a conjunction of heads, and declares their variables. */
+  List<Head> heads(List<RuleSyntax.Head> heads) {
+    IdentityHashMap<RuleSyntax.Head, Symbol> symbols = new IdentityHashMap<>();
+    for (RuleSyntax.Head head : heads) {
+      block.attempt(head.constraint(), () -> symbols.put(head, typed(head)));
+    }
+    List<Head> lowered = new ArrayList<>();
+    for (RuleSyntax.Head head : heads) {
+      Symbol symbol = symbols.get(head);
+      if (symbol != null) {
+        block.attempt(head.constraint(), () -> lowered.add(head(head, symbol)));
+      }
+    }
+    return List.copyOf(lowered);
+  }
+
+  private Symbol typed(RuleSyntax.Head head) {
+    Symbol symbol = symbol(head);
+    List<Syntax> arguments = Trees.arguments(head.constraint());
+    for (int i = 0; i < arguments.size(); i++) {
+      JavaType type = symbol.type(i);
+      if (arguments.get(i) instanceof Syntax.Variable variable
+          && !variable.name().equals("_")
+          && !type.isTerm()) {
+        JavaType earlier = types.getOrDefault(variable.name(), type);
+        JavaType common = new Values(block).commonType(earlier, type);
+        if (common == null) {
+          throw block.context.error(
+              Message.TYPE_MISMATCH, variable, type, variable.name() + " of type " + earlier);
+        }
+        types.put(variable.name(), common);
+      }
+    }
+    return symbol;
+  }
+
+  private Symbol symbol(RuleSyntax.Head head) {
+    RuleContext context = block.context;
+    Syntax constraint = head.constraint();
+    Declarations declarations = context.checker.declarations();
+    String indicator = Trees.indicator(constraint);
+    Symbol symbol = declarations.find(indicator);
+    if (symbol == null) {
+      if (new Goals(context).usedBy(indicator) != null) {
+        throw context.error(
+            Message.BAD_HEAD,
+            constraint,
+            indicator + " belongs to a used handler; ask it in the guard");
+      }
+      context.rejectWrongArity(constraint);
+      throw Message.UNKNOWN_CONSTRAINT
+          .at(context.at(constraint), indicator)
+          .suggesting(Objects.requireNonNull(Trees.name(constraint)), declarations.indicators())
+          .reject();
+    }
+    if (head.negated()) {
+      context.requireMode(constraint, "classical negation with not", Mode.SAT);
+    }
+    return head.negated() ? symbol.as(Symbol.Variant.NEGATIVE) : symbol;
+  }
+
+  private Head head(RuleSyntax.Head head, Symbol symbol) {
+    List<Pattern> patterns = new ArrayList<>();
+    for (Syntax argument : Trees.arguments(head.constraint())) {
+      JavaType type = symbol.type(patterns.size());
+      for (Syntax node : Trees.nodes(argument)) {
+        boolean isCall =
+            node instanceof Syntax.Member member
+                ? member.args() != null
+                : node instanceof Syntax.Application call
+                    && (call.args().isEmpty() || !type.isTerm());
+        if (isCall) {
+          throw block.context.error(
+              Message.BAD_HEAD,
+              node,
+              "a head only matches; put a variable here and test it in the guard");
+        }
+      }
+      patterns.add(
+          type.isTerm() || argument instanceof Syntax.Variable
+              ? pattern(argument)
+              : literal(argument, type));
+    }
+    return new Head(symbol, List.copyOf(patterns), head.removed(), head.passive());
+  }
+
+  private Pattern literal(Syntax syntax, JavaType type) {
+    return new Pattern.Same(new Coercion(block).convert(constant(syntax), type, syntax));
+  }
+
+  private Expr constant(Syntax syntax) {
+    for (Syntax node : Trees.nodes(syntax)) {
+      if (node instanceof Syntax.Variable variable && !block.isNew(variable)) {
+        throw block.context.error(
+            Message.BAD_HEAD, syntax, "a head only matches; test this in the guard");
+      }
+    }
+    Block scratch = block.branch();
+    Expr value = new Values(scratch).natural(syntax);
+    if (!scratch.steps().isEmpty()) {
+      throw block.context.error(
+          Message.BAD_HEAD, syntax, "a head only matches; test this in the guard");
+    }
+    return value;
+  }
+
+  /** Lowers a tree that a term must match, and declares its new variables. */
+  Pattern pattern(Syntax syntax) {
+    if (syntax instanceof Syntax.Variable variable) {
+      return variable(variable.name());
+    }
+    if (Values.isGround(syntax)) {
+      return new Pattern.Same(new Values(block).natural(syntax));
+    }
+    if (syntax instanceof Syntax.Items list) {
+      Sizes.check(
+          list.items().size(), Sizes.NESTING, "elements in a list pattern", block.context.at(list));
+      List<Pattern> items = list.items().stream().map(this::pattern).toList();
+      Syntax tail = list.tail();
+      Pattern rest = tail == null ? new Pattern.Same(new Expr.Constant(Atom.NIL)) : pattern(tail);
+      for (int i = items.size() - 1; i >= 0; i--) {
+        rest = new Pattern.Structure(Compound.CONS, List.of(items.get(i), rest));
+      }
+      return rest;
+    }
+    if (syntax instanceof Syntax.Application application && !application.args().isEmpty()) {
+      List<Pattern> arguments = new ArrayList<>();
+      for (Syntax argument : application.args()) {
+        arguments.add(pattern(argument));
+      }
+      return new Pattern.Structure(application.name(), List.copyOf(arguments));
+    }
+    return new Pattern.Same(constant(syntax));
+  }
+
+  private Pattern variable(String name) {
+    if (name.equals("_")) {
+      return new Pattern.Wildcard();
+    }
+    Expr value = block.valueOf(name);
+    if (value == null) {
+      Local local = new Local(name, types.getOrDefault(name, JavaType.TERM));
+      block.declare(local);
+      return new Pattern.Variable(local);
+    }
+    return value instanceof Expr.Read read
+        ? new Pattern.Variable(read.local())
+        : new Pattern.Same(value);
+  }
+}

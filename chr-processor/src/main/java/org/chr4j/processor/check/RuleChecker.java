@@ -1,0 +1,56 @@
+package org.chr4j.processor.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chr4j.annotations.Mode;
+import org.chr4j.processor.diagnostic.Message;
+import org.chr4j.processor.diagnostic.Rejection;
+import org.chr4j.processor.ir.Head;
+import org.chr4j.processor.ir.Rule;
+import org.chr4j.processor.ir.Step;
+import org.chr4j.processor.parse.RuleSyntax;
+
+/** Checks one rule: its heads, its guard, its negated heads and its body, in that order. */
+record RuleChecker(RuleContext context) {
+  Rule check(int index) {
+    RuleSyntax rule = context.rule;
+    int errors = context.checker.problems().errorCount();
+    Block guard = new Block(context);
+    List<Head> heads = new Patterns(guard).heads(rule.heads());
+    List<Rule.Condition> conditions = new Guards(guard).conditions(rule.guard());
+    List<Rule.Absence> absences = new ArrayList<>();
+    for (RuleSyntax.Absence absence : rule.absences()) {
+      guard.attempt(absence.whole(), () -> absences.add(absence(absence, guard.branch())));
+    }
+    Block body = guard.body();
+    new Bodies(body, false).lower(rule.body());
+    if (context.isAbandoned || context.checker.problems().errorCount() > errors) {
+      throw Rejection.silently();
+    }
+    warnOfSingletons();
+    return new Rule(
+        index, rule.name(), rule.place(), heads, conditions, List.copyOf(absences), body.steps());
+  }
+
+  private Rule.Absence absence(RuleSyntax.Absence absence, Block scope) {
+    context.requireMode(absence.whole(), "negation as absence", Mode.PLAIN);
+    List<Head> heads = new Patterns(scope).heads(absence.heads());
+    List<Step> guard =
+        new Guards(scope)
+            .conditions(absence.guard()).stream()
+                .flatMap(condition -> condition.steps().stream())
+                .toList();
+    String text = context.textOf(absence.whole());
+    return new Rule.Absence(
+        text.startsWith("absent") ? text : "absent(" + text + ")", heads, guard);
+  }
+
+  private void warnOfSingletons() {
+    context.uses.forEach(
+        (name, uses) -> {
+          if (uses.size() == 1 && !name.startsWith("_")) {
+            context.report(Message.SINGLETON_VARIABLE, uses.get(0), name);
+          }
+        });
+  }
+}

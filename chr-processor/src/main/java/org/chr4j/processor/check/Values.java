@@ -1,0 +1,162 @@
+package org.chr4j.processor.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.chr4j.processor.host.Host;
+import org.chr4j.processor.host.JavaType;
+import org.chr4j.processor.ir.Expr;
+import org.chr4j.processor.ir.Exprs;
+import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.parse.Trees;
+import org.chr4j.runtime.syntax.Syntax;
+import org.chr4j.runtime.term.Atom;
+import org.chr4j.runtime.term.Int;
+import org.chr4j.runtime.term.Placeholder;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers the arguments of goals. What a tree means depends on the type that its place demands. */
+record Values(Block block) {
+  /** Lowers a tree where any term will do: a bare name builds a term, and a dotted one calls. */
+  Expr natural(Syntax syntax) {
+    if (syntax instanceof Syntax.Variable variable) {
+      return block.read(variable);
+    }
+    if (syntax instanceof Syntax.Member member) {
+      return new JavaCalls(block).value(member);
+    }
+    if (isGround(syntax)) {
+      return new Expr.Constant(Syntax.toTerm(syntax, Placeholder::new));
+    }
+    if (syntax instanceof Syntax.Items list) {
+      List<Expr> items = list.items().stream().map(this::term).toList();
+      Syntax tail = list.tail();
+      return block.shallow(
+          Exprs.list(items, tail == null ? new Expr.Constant(Atom.NIL) : term(tail)));
+    }
+    Syntax.Application application = (Syntax.Application) syntax;
+    if (application.args().isEmpty()) {
+      return new JavaCalls(block).value(application);
+    }
+    List<Expr> arguments = new ArrayList<>();
+    for (Syntax argument : application.args()) {
+      arguments.add(term(argument));
+    }
+    return block.shallow(Exprs.functor(application.name(), List.copyOf(arguments)));
+  }
+
+  Expr term(Syntax syntax) {
+    return Exprs.toTerm(natural(syntax));
+  }
+
+  /** Lowers a tree where a Java value is wanted: arithmetic is evaluated, and a bare name calls. */
+  Expr evaluated(Syntax syntax) {
+    if (Arithmetic.isFunction(syntax)) {
+      return new Arithmetic(block).number(syntax);
+    }
+    return syntax instanceof Syntax.Application
+        ? new JavaCalls(block).value(syntax)
+        : natural(syntax);
+  }
+
+  Expr typed(Syntax syntax, JavaType type) {
+    if (type.isTerm()) {
+      return term(syntax);
+    }
+    Coercion coercion = new Coercion(block);
+    if (block.isNew(syntax)) {
+      // Even in a rule file: a fresh variable could never be converted.
+      throw block.unrestricted((Syntax.Variable) syntax);
+    }
+    Expr value = evaluated(syntax);
+    Expr converted = coercion.tryConvert(value, type);
+    if (converted != null) {
+      return converted;
+    }
+    JavaCalls calls = new JavaCalls(block);
+    return coercion.convert(
+        syntax instanceof Syntax.Constant && calls.isHostMethod(syntax)
+            ? calls.value(syntax)
+            : value,
+        type,
+        syntax);
+  }
+
+  List<Expr> arguments(Syntax goal, Symbol symbol) {
+    List<Expr> arguments = new ArrayList<>();
+    for (Syntax argument : Trees.arguments(goal)) {
+      arguments.add(typed(argument, symbol.type(arguments.size())));
+    }
+    return List.copyOf(arguments);
+  }
+
+  /**
+   * Lowers a tree that is to be compared with a value. Beside a Java value it is read as one of
+   * that type, except in a rule file, where a term of another type is merely unequal.
+   */
+  Expr beside(Syntax syntax, Expr other) {
+    JavaType type = other.type();
+    if (type.isTerm() || (block.context.isFile() && !(syntax instanceof Syntax.Constant))) {
+      return natural(syntax);
+    }
+    if (syntax instanceof Syntax.Constant constant) {
+      Expr literal =
+          new Coercion(block).tryConvert(new Expr.Constant(constant.value()), widest(type));
+      // The integer 1 is not the same term as 1.0.
+      boolean differs =
+          constant.value() instanceof Int && widest(type) == JavaType.Primitive.DOUBLE;
+      if (literal != null && !differs) {
+        return literal;
+      }
+      return block.context.isFile() || differs ? natural(syntax) : typed(syntax, type);
+    }
+    Expr value = evaluated(syntax);
+    if (!value.type().isTerm() && commonType(type, value.type()) == null) {
+      throw new Coercion(block).mismatch(value, type, syntax);
+    }
+    return value;
+  }
+
+  /** Lowers the two sides of a comparison, each in the light of the other. */
+  List<Expr> pair(Syntax left, Syntax right) {
+    if (left instanceof Syntax.Variable || left instanceof Syntax.Member) {
+      Expr first = natural(left);
+      return List.of(first, beside(right, first));
+    }
+    Expr second = natural(right);
+    return List.of(beside(left, second), second);
+  }
+
+  /** Returns the type in which values of two Java types can be compared, if there is one. */
+  @Nullable JavaType commonType(JavaType a, JavaType b) {
+    if (a.equals(b)) {
+      return a;
+    }
+    if (a.unboxed() != null && b.unboxed() != null) {
+      return widest(a).equals(widest(b)) ? widest(a) : null;
+    }
+    if (a instanceof JavaType.Primitive || b instanceof JavaType.Primitive) {
+      return null;
+    }
+    Host host = block.context.host();
+    return host.isAssignable(a, b) ? b : host.isAssignable(b, a) ? a : null;
+  }
+
+  private static JavaType widest(JavaType type) {
+    JavaType.Primitive primitive = type.unboxed();
+    if (primitive == null || !primitive.isNumeric()) {
+      return Objects.requireNonNullElse(primitive, type);
+    }
+    return primitive.isInteger() ? JavaType.Primitive.LONG : JavaType.Primitive.DOUBLE;
+  }
+
+  /** Returns whether the tree is a term without variables or calls. */
+  static boolean isGround(Syntax syntax) {
+    return Trees.nodes(syntax).stream()
+        .noneMatch(
+            node ->
+                node instanceof Syntax.Variable
+                    || node instanceof Syntax.Member
+                    || (node instanceof Syntax.Application call && call.args().isEmpty()));
+  }
+}

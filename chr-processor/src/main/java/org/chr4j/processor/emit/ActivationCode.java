@@ -1,0 +1,267 @@
+package org.chr4j.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.lang.model.element.Modifier;
+import org.chr4j.annotations.Mode;
+import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.plan.Dispatch;
+import org.chr4j.processor.plan.Plan;
+import org.chr4j.processor.plan.StorePlan;
+import org.chr4j.runtime.builtin.Selectors;
+import org.chr4j.runtime.engine.Activation;
+import org.chr4j.runtime.engine.Engine;
+
+/**
+ * Writes the methods by which an active constraint tries its occurrences: the early ones on its
+ * bare arguments, then, if it is still there, the late ones on its node.
+ */
+final class ActivationCode {
+  /** So many calls keep a method small enough for the JIT to compile. */
+  private static final int CALLS_PER_METHOD = 48;
+
+  private final Unit unit;
+  private final ModeApi api;
+  private final StorePlan store;
+  private final Symbol symbol;
+  private final ClassName node;
+  private final List<ParameterSpec> payload;
+  private final List<String> arguments;
+  private final List<String> fromNode;
+  private final boolean loops;
+
+  ActivationCode(Unit unit, ModeApi api, StorePlan store) {
+    this.unit = unit;
+    this.api = api;
+    this.store = store;
+    this.symbol = store.symbol();
+    this.node = unit.names().node(symbol);
+    this.payload = unit.payload(symbol);
+    this.arguments = Code.namesOf(payload);
+    this.fromNode = Code.fieldsOf("node", arguments);
+    this.loops = store.plans().stream().anyMatch(Plan::loopsBack);
+  }
+
+  void addTo(TypeSpec.Builder type) {
+    type.addMethod(activate()).addMethod(resume());
+    if (!store.early().isEmpty()) {
+      List<ParameterSpec> parameters =
+          new ArrayList<>(List.of(ParameterSpec.builder(node, "node").build()));
+      parameters.addAll(payload);
+      sequence(type, "tryEarly", parameters, store.early().stream().map(this::early).toList());
+    }
+    if (!store.late().isEmpty()) {
+      List<ParameterSpec> parameters =
+          List.of(
+              ParameterSpec.builder(node, "node").build(),
+              ParameterSpec.builder(int.class, "from").build());
+      sequence(
+          type,
+          "tryLate",
+          parameters,
+          IntStream.range(0, store.late().size()).mapToObj(this::late).toList());
+    }
+    if (loops) {
+      addLoop(type);
+    }
+  }
+
+  private MethodSpec activate() {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("activate")
+            .returns(boolean.class)
+            .addParameters(payload)
+            .addParameter(int.class, "depth");
+    if (unit.rules().mode() != Mode.SAT && !store.profile().isLeaf()) {
+      method.addCode(
+          Code.when(
+              CodeBlock.of("depth > $T.MAX_DEPTH", Engine.class),
+              Code.statement("return program.engine.suspend($L)", api.pending(symbol))));
+    }
+    for (int i = 0; i < symbol.arity(); i++) {
+      // The other modes keep a variable as it was written, since its binding can go.
+      if (unit.rules().mode() == Mode.PLAIN && symbol.type(i).isTerm()) {
+        method.addStatement("$1L = $1L.deref()", arguments.get(i));
+      }
+    }
+    if (!store.early().isEmpty()) {
+      CodeBlock attempt = CodeBlock.of("tryEarly($L)", Code.list("null", arguments, "depth + 1"));
+      if (loops) {
+        method
+            .addStatement("int signal")
+            .beginControlFlow("while ((signal = $L) == $L)", attempt, Code.signal("AGAIN"));
+        arguments.forEach(name -> method.addStatement("$1L = again$$$1L", name));
+        method.endControlFlow();
+      } else {
+        method.addStatement("int signal = $L", attempt);
+      }
+      CodeBlock removed = Code.statement("return signal == $L", Code.signal("DONE"));
+      if (!store.profile().isStored()) {
+        return method.addCode(removed).build();
+      }
+      method.addCode(Code.when(CodeBlock.of("signal != $L", Code.signal("NEXT")), removed));
+    }
+    CodeBlock add = CodeBlock.of("add($L)", Code.list(arguments));
+    if (store.late().isEmpty()) {
+      return method.addStatement(add).addStatement("return true").build();
+    }
+    return method
+        .addStatement("return $L", finish(CodeBlock.of("tryLate($L, 1, depth + 1)", add)))
+        .build();
+  }
+
+  private MethodSpec resume() {
+    MethodSpec.Builder method =
+        Code.override("resume", Modifier.PUBLIC, TypeName.BOOLEAN)
+            .addParameter(node, "node")
+            .addParameter(int.class, "from")
+            .addParameter(int.class, "depth");
+    CodeBlock signal =
+        store.late().isEmpty()
+            ? Code.signal("NEXT")
+            : CodeBlock.of("tryLate(node, from, depth + 1)");
+    if (!store.early().isEmpty() && StoreEmitter.isRetried(unit, store)) {
+      method.addStatement(
+          "int signal = from == 0 ? tryEarly($L) : $L",
+          Code.list("node", fromNode, "depth + 1"),
+          Code.signal("NEXT"));
+      signal =
+          store.late().isEmpty()
+              ? CodeBlock.of("signal")
+              : CodeBlock.of("(signal == $L ? $L : signal)", Code.signal("NEXT"), signal);
+    }
+    return method.addStatement("return $L", finish(signal)).build();
+  }
+
+  private CodeBlock finish(CodeBlock signal) {
+    return loops
+        ? CodeBlock.of("finish($L, depth)", signal)
+        : CodeBlock.of("$L != $L", signal, Code.signal("UNWIND"));
+  }
+
+  /** A self tail call leaves its arguments here and returns, so that it needs no stack. */
+  private void addLoop(TypeSpec.Builder type) {
+    MethodSpec.Builder again =
+        MethodSpec.methodBuilder("again").returns(int.class).addParameters(payload);
+    for (int i = 0; i < payload.size(); i++) {
+      ParameterSpec parameter = payload.get(i);
+      type.addField(parameter.type(), "again$" + parameter.name(), Modifier.PRIVATE);
+      again.addStatement(
+          symbol.type(i).isTerm() ? "again$$$1N = $1N.deref()" : "again$$$1N = $1N", parameter);
+    }
+    type.addMethod(again.addStatement("return $L", Code.signal("AGAIN")).build());
+    List<String> saved = arguments.stream().map(name -> "again$" + name).toList();
+    type.addMethod(
+        MethodSpec.methodBuilder("finish")
+            .returns(boolean.class)
+            .addParameter(int.class, "signal")
+            .addParameter(int.class, "depth")
+            .addStatement(
+                "return signal == $L ? activate($L) : signal != $L",
+                Code.signal("AGAIN"),
+                Code.list(saved, "depth + 1"),
+                Code.signal("UNWIND"))
+            .build());
+  }
+
+  /** Code that tries some occurrences, and returns unless they all say to go on. */
+  private record Attempt(CodeBlock code, int calls) {}
+
+  private Attempt early(Dispatch group) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (group.position() < 0) {
+      group
+          .cases()
+          .values()
+          .forEach(
+              plans ->
+                  plans.forEach(
+                      plan -> code.add(attempt(match(plan, arguments), CodeBlock.of("")))));
+    } else {
+      code.beginControlFlow(
+          "switch ($T.of($L))",
+          Selectors.class,
+          unit.names().arguments(symbol).get(group.position()));
+      group
+          .cases()
+          .forEach(
+              (selector, plans) -> {
+                code.beginControlFlow("case $L ->", selector);
+                plans.forEach(plan -> code.add(attempt(match(plan, arguments), CodeBlock.of(""))));
+                code.endControlFlow();
+              });
+      code.add("default -> {}\n").endControlFlow();
+    }
+    return new Attempt(code.build(), group.size());
+  }
+
+  private Attempt late(int index) {
+    Plan plan = store.late().get(index);
+    CodeBlock beforeReturn = CodeBlock.of("");
+    if (plan.maySuspend()
+        && !plan.occurrence().removesActive()
+        && index + 1 < store.late().size()) {
+      beforeReturn =
+          Code.when(
+              CodeBlock.of("signal == $L", Code.signal("UNWIND")),
+              Code.statement(
+                  "program.engine.suspend(new $T<>(this, node, $L))", Activation.class, index + 2));
+    }
+    return new Attempt(
+        Code.when(
+            CodeBlock.of("from <= $L", index + 1), attempt(match(plan, fromNode), beforeReturn)),
+        1);
+  }
+
+  private CodeBlock match(Plan plan, List<String> values) {
+    return CodeBlock.of(
+        "$T.match($L)", unit.names().matcher(plan), Code.list("program", "node", values, "depth"));
+  }
+
+  private static CodeBlock attempt(CodeBlock call, CodeBlock beforeReturn) {
+    return Code.when(
+        CodeBlock.of("(signal = $L) != $L", call, Code.signal("NEXT")),
+        beforeReturn.toBuilder().addStatement("return signal").build());
+  }
+
+  /** Adds a method that makes the attempts in turn, through further methods if there are many. */
+  private static void sequence(
+      TypeSpec.Builder type, String name, List<ParameterSpec> parameters, List<Attempt> attempts) {
+    List<List<Attempt>> chunks = new ArrayList<>(List.of(new ArrayList<>()));
+    int calls = 0;
+    for (Attempt attempt : attempts) {
+      calls += attempt.calls();
+      if (calls > CALLS_PER_METHOD) {
+        chunks.add(new ArrayList<>());
+        calls = attempt.calls();
+      }
+      chunks.get(chunks.size() - 1).add(attempt);
+    }
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(name)
+            .addModifiers(Modifier.PRIVATE)
+            .returns(int.class)
+            .addParameters(parameters)
+            .addParameter(int.class, "depth");
+    method.addStatement("int signal");
+    if (chunks.size() == 1) {
+      attempts.forEach(attempt -> method.addCode(attempt.code()));
+    } else {
+      for (int i = 0; i < chunks.size(); i++) {
+        sequence(type, name + (i + 1), parameters, chunks.get(i));
+        method.addCode(
+            attempt(
+                CodeBlock.of("$L$L($L)", name, i + 1, Code.list(Code.namesOf(parameters), "depth")),
+                CodeBlock.of("")));
+      }
+    }
+    type.addMethod(method.addStatement("return $L", Code.signal("NEXT")).build());
+  }
+}

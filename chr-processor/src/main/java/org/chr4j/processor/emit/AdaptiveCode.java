@@ -1,0 +1,77 @@
+package org.chr4j.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
+import java.util.List;
+import org.chr4j.processor.ir.Rule;
+import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.plan.Remember;
+import org.chr4j.runtime.adaptive.AdaptiveEngine;
+import org.chr4j.runtime.adaptive.Fact;
+import org.chr4j.runtime.adaptive.Firing;
+import org.chr4j.runtime.engine.Engine;
+
+/** Adaptive mode: a firing joins the derivation graph, and is the maker of what its body tells. */
+record AdaptiveCode(Names names, boolean traced) implements ModeCode {
+  @Override
+  public Class<? extends Engine> engine() {
+    return AdaptiveEngine.class;
+  }
+
+  @Override
+  public List<ParameterSpec> origin() {
+    return List.of(ParameterSpec.builder(Fact.class, "fact").build());
+  }
+
+  @Override
+  public List<ParameterSpec> carried() {
+    return List.of(ParameterSpec.builder(Firing.class, "firing").build());
+  }
+
+  @Override
+  public CodeBlock commit(Rule rule, List<Matched> heads) {
+    CodeBlock.Builder code =
+        CodeBlock.builder().addStatement("$T firing = program.engine.fire(RULE)", Firing.class);
+    heads.forEach(
+        head ->
+            code.addStatement(
+                "firing.$L($L)", head.head().removed() ? "consume" : "keep", head.origin()));
+    return code.build();
+  }
+
+  @Override
+  public CodeBlock evidence() {
+    return CodeBlock.of("program.engine.evidence(firing)");
+  }
+
+  @Override
+  public CodeBlock isNew(Remember.Kind kind, Rule rule, List<Matched> heads, String self) {
+    CodeBlock.Builder surely =
+        CodeBlock.builder().add("program.engine.isFirstVisit(fact, $L)", self);
+    heads.stream()
+        .filter(head -> !head.node().equals(self))
+        .forEach(head -> surely.add(" && $L.id < $L.id", head.node(), self));
+    return CodeBlock.of(
+        "(($L) || !program.engine.hasFired($L))",
+        surely.build(),
+        Code.list("RULE", heads.stream().map(Matched::origin).toList()));
+  }
+
+  @Override
+  public CodeBlock tell(Symbol symbol, List<CodeBlock> arguments) {
+    return CodeBlock.of(
+        "$L.tell($L)",
+        names.storeOf(symbol),
+        Code.list("firing", traced ? "step" : List.of(), arguments, "depth"));
+  }
+
+  @Override
+  public CodeBlock unify(CodeBlock left, CodeBlock right, boolean positive) {
+    return CodeBlock.of("program.engine.unify($L, $L, firing, depth)", left, right);
+  }
+
+  @Override
+  public CodeBlock fail() {
+    return CodeBlock.of("program.engine.fail(firing)");
+  }
+}

@@ -1,0 +1,149 @@
+package org.chr4j.processor.emit;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+import org.chr4j.annotations.Mode;
+import org.chr4j.processor.host.JavaType;
+import org.chr4j.processor.ir.HandlerOptions;
+import org.chr4j.processor.ir.Operator;
+import org.chr4j.processor.ir.RuleSet;
+import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.plan.ProgramPlan;
+import org.chr4j.processor.plan.StorePlan;
+
+/** Writes all the files of one annotated class. */
+public final class Emitter {
+  private final HandlerOptions options;
+  private final List<SourceFile> files = new ArrayList<>();
+  private final Identifiers classes;
+  private final Map<Symbol, TypeName> records = new HashMap<>();
+  private final boolean meetsUsersTypes;
+
+  private Emitter(RuleSet rules) {
+    this.options = rules.options();
+    this.classes =
+        new Identifiers(
+            true,
+            Arrays.stream(Mode.values())
+                .map(mode -> ApiNames.handler(options.source(), mode))
+                .toList());
+    this.meetsUsersTypes =
+        Stream.of(
+                    Operator.Kind.CALL,
+                    Operator.Kind.STATIC_CALL,
+                    Operator.Kind.FIELD,
+                    Operator.Kind.STATIC_FIELD)
+                .anyMatch(rules::applies)
+            || rules.symbols().stream()
+                .flatMap(symbol -> symbol.parameters().stream())
+                .map(Symbol.Parameter::type)
+                .anyMatch(
+                    type ->
+                        !type.isTerm() && type.unboxed() == null && !type.equals(JavaType.STRING));
+  }
+
+  /** Takes the class's plan for each of its modes. */
+  public static List<SourceFile> emit(List<ProgramPlan> plans) {
+    Emitter emitter = new Emitter(plans.get(0).rules());
+    emitter.records(plans.get(0).rules().symbols());
+    plans.forEach(emitter::mode);
+    return List.copyOf(emitter.files);
+  }
+
+  private void records(List<Symbol> symbols) {
+    ApiNames api = new ApiNames(symbols, Mode.PLAIN);
+    for (Symbol symbol : symbols) {
+      JavaType declared = symbol.record();
+      if (declared != null) {
+        records.put(symbol, Code.type(declared));
+        continue;
+      }
+      ClassName name =
+          ClassName.get(
+              options.packageName(),
+              classes.claim(Identifiers.classStem(api.stem(symbol)) + "Constraint"));
+      List<String> components = ApiNames.components(symbol);
+      records.put(symbol, name);
+      add(
+          TypeSpec.recordBuilder(name)
+              .addJavadoc("A stored <code>$L</code>.\n", Code.javadoc(symbol.indicator()))
+              .addModifiers(Modifier.PUBLIC)
+              .recordConstructor(
+                  MethodSpec.constructorBuilder()
+                      .addParameters(Code.parameters(symbol, components))
+                      .build())
+              .addMethod(
+                  Code.getter(
+                      "toString",
+                      Modifier.PUBLIC,
+                      ClassName.get(String.class),
+                      CodeBlock.of(
+                          "$L.toString()",
+                          Code.toTerm(symbol, Code.fieldsOf("this", components))))),
+          "");
+    }
+  }
+
+  private void mode(ProgramPlan plan) {
+    Unit unit = Unit.of(plan, new Names(plan, classes, records));
+    ModeApi api = ModeApi.of(unit);
+    for (StorePlan store : plan.stores().values()) {
+      add(NodeEmitter.emit(unit, store), "");
+      add(StoreEmitter.emit(unit, api, store), "");
+      if (store.symbol().variant() != Symbol.Variant.NEGATIVE) {
+        add(api.call(store.symbol()), "");
+      }
+      store
+          .plans()
+          .forEach(
+              occurrence -> add(MatcherEmitter.emit(unit, occurrence), occurrence.rule().text()));
+    }
+    List<ClassName> outlines = new ArrayList<>();
+    for (int start = 0; start < plan.probes().size(); start += OutlineEmitter.RULES_PER_CLASS) {
+      ClassName name = unit.names().newClass("Outlines" + (outlines.size() + 1));
+      outlines.add(name);
+      add(
+          OutlineEmitter.emit(
+              unit,
+              name,
+              plan.probes()
+                  .subList(
+                      start,
+                      Math.min(plan.probes().size(), start + OutlineEmitter.RULES_PER_CLASS))),
+          "");
+    }
+    HandlerEmitter handler = new HandlerEmitter(unit, api);
+    add(handler.program(outlines), "");
+    add(handler.handler(), "");
+  }
+
+  private void add(TypeSpec.Builder type, String heading) {
+    // These warnings would be about the user's own types and methods, yet could not be silenced
+    // there.
+    if (meetsUsersTypes) {
+      type.addAnnotation(
+          AnnotationSpec.builder(SuppressWarnings.class)
+              .addMember(
+                  "value",
+                  "{$S, $S, $S, $S, $S}",
+                  "cast",
+                  "deprecation",
+                  "rawtypes",
+                  "removal",
+                  "unchecked")
+              .build());
+    }
+    files.add(SourceFile.of(options.packageName(), type.build(), heading));
+  }
+}

@@ -1,0 +1,109 @@
+package org.chr4j.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Modifier;
+import org.chr4j.runtime.engine.Engine;
+import org.chr4j.runtime.engine.Task;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a matcher its own frame. Each point where its work can be resumed gets a number, a factory
+ * that saves the values that are live there, and a case in {@code run}.
+ */
+final class Frames {
+  private record Point(String method, List<ParameterSpec> saved, @Nullable String self) {}
+
+  private final Unit unit;
+  private final ClassName matcher;
+  private final Map<String, Point> points = new LinkedHashMap<>();
+
+  Frames(Unit unit, ClassName matcher) {
+    this.unit = unit;
+    this.matcher = matcher;
+  }
+
+  /**
+   * Returns code that makes a frame which will call the method, with the values for its parameters.
+   *
+   * @param self the node whose removal makes the frame pointless, if there is one
+   */
+  CodeBlock of(
+      String method, List<ParameterSpec> saved, List<ParameterSpec> values, @Nullable String self) {
+    points.putIfAbsent(method, new Point(method, saved, self));
+    return CodeBlock.of("$LFrame($L)", method, Code.list("program", Code.namesOf(values)));
+  }
+
+  /** Returns the statements that leave a frame and unwind. */
+  static CodeBlock spill(CodeBlock frame) {
+    return CodeBlock.builder()
+        .addStatement("program.engine.suspend($L)", frame)
+        .addStatement("return $L", Code.signal("UNWIND"))
+        .build();
+  }
+
+  /** Adds the members of a frame, if any point was asked for; the store finishes a loop back. */
+  void addTo(TypeSpec.Builder type, @Nullable CodeBlock loopingStore) {
+    MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE);
+    if (points.isEmpty()) {
+      type.addMethod(constructor.build());
+      return;
+    }
+    type.superclass(Task.class);
+    Code.addFields(
+        type, constructor, List.of(unit.program(), ParameterSpec.builder(int.class, "at").build()));
+    points.values().stream()
+        .flatMap(point -> point.saved().stream())
+        .distinct()
+        .forEach(value -> type.addField(value.type(), value.name(), Modifier.PRIVATE));
+    type.addMethod(constructor.build());
+    CodeBlock.Builder cases = CodeBlock.builder();
+    int number = 0;
+    for (Point point : points.values()) {
+      type.addMethod(factory(point, number));
+      if (point.self() != null) {
+        type.addMethod(
+            Code.getter(
+                "isSpent",
+                Modifier.PUBLIC,
+                TypeName.BOOLEAN,
+                "at == " + number + " && !" + point.self() + ".alive"));
+      }
+      String label = ++number == points.size() ? "default" : "case " + (number - 1);
+      cases.add(
+          "$L -> $L($L);\n",
+          label,
+          point.method(),
+          Code.list("program", Code.namesOf(point.saved()), 0));
+    }
+    MethodSpec.Builder run =
+        Code.override("run", Modifier.PUBLIC, TypeName.BOOLEAN)
+            .addParameter(Engine.class, "engine")
+            .addCode("int signal = switch (at) {\n$>$L$<};\n", cases.build());
+    if (loopingStore == null) {
+      run.addStatement("return signal != $L", Code.signal("UNWIND"));
+    } else {
+      run.addStatement("return $L.finish(signal, 0)", loopingStore);
+    }
+    type.addMethod(run.build());
+  }
+
+  private MethodSpec factory(Point point, int number) {
+    MethodSpec.Builder factory =
+        MethodSpec.methodBuilder(point.method() + "Frame")
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+            .returns(Task.class)
+            .addParameter(unit.program())
+            .addParameters(point.saved())
+            .addStatement("$1T frame = new $1T(program, $2L)", matcher, number);
+    point.saved().forEach(value -> factory.addStatement("frame.$1N = $1N", value));
+    return factory.addStatement("return frame").build();
+  }
+}

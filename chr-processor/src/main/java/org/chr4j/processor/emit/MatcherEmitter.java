@@ -1,0 +1,310 @@
+package org.chr4j.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeSpec;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+import org.chr4j.annotations.Mode;
+import org.chr4j.processor.analyse.Occurrence;
+import org.chr4j.processor.ir.Local;
+import org.chr4j.processor.ir.Rule;
+import org.chr4j.processor.ir.Step;
+import org.chr4j.processor.ir.Steps;
+import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.plan.Plan;
+import org.chr4j.processor.plan.Remember;
+import org.chr4j.processor.plan.Scan;
+import org.chr4j.processor.plan.StorePlan;
+import org.chr4j.runtime.engine.RuleId;
+import org.chr4j.runtime.store.History;
+
+/** Writes the class of one occurrence: its loops, its firing, its body and its frames. */
+final class MatcherEmitter {
+  private final Unit unit;
+  private final Plan plan;
+  private final ExprCode expressions;
+  private final Frames frames;
+  private final BodyCode body;
+  private final String self;
+  private final List<ModeCode.Matched> heads = new ArrayList<>();
+
+  /** Where each loop stood when its body spilled. */
+  private final Map<Scan, Local> cursors = new LinkedHashMap<>();
+
+  private MatcherEmitter(Unit unit, Plan plan) {
+    this.unit = unit;
+    this.plan = plan;
+    this.expressions = new ExprCode(unit);
+    this.frames = new Frames(unit, unit.names().matcher(plan));
+    this.body = new BodyCode(unit, expressions, frames, plan);
+    this.self = expressions.name(plan.self());
+    for (Local node : plan.heads()) {
+      String name = expressions.name(node);
+      heads.add(
+          new ModeCode.Matched(
+              plan.rule().heads().get(heads.size()),
+              name,
+              node == plan.self() ? "fact" : name + ".fact"));
+    }
+    plan.loops()
+        .forEach(
+            scan ->
+                cursors.put(
+                    scan, Local.node("cursor" + (cursors.size() + 1), scan.node().symbol())));
+  }
+
+  static TypeSpec.Builder emit(Unit unit, Plan plan) {
+    return new MatcherEmitter(unit, plan).emit();
+  }
+
+  static FieldSpec ruleId(Rule rule) {
+    return FieldSpec.builder(
+            RuleId.class, "RULE", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .initializer("new $T($L, $L)", RuleId.class, rule.index(), Code.string(rule.name()))
+        .build();
+  }
+
+  private TypeSpec.Builder emit() {
+    List<MethodSpec> methods = new ArrayList<>(List.of(match()));
+    if (isResumable()) {
+      methods.add(resume());
+    }
+    methods.addAll(body.methods());
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(unit.names().matcher(plan))
+            .addModifiers(Modifier.FINAL)
+            .addField(ruleId(plan.rule()))
+            .addFields(expressions.constants())
+            .addMethods(methods);
+    frames.addTo(type, plan.loopsBack() ? unit.names().storeOf(plan.self().symbol()) : null);
+    return type;
+  }
+
+  private boolean isResumable() {
+    return !plan.occurrence().removesActive() && plan.maySuspend() && !cursors.isEmpty();
+  }
+
+  private boolean watchesMoves() {
+    return isResumable()
+        && plan.loops().stream().anyMatch(scan -> scan.index() != null && scan.index().isMovable());
+  }
+
+  private MethodSpec match() {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("match")
+            .addModifiers(Modifier.STATIC)
+            .returns(int.class)
+            .addParameter(unit.program())
+            .addParameters(expressions.parameters(List.of(plan.self())))
+            .addParameters(unit.mode().origin())
+            .addParameters(expressions.parameters(plan.arguments()))
+            .addParameter(int.class, "depth");
+    if (isHeard()) {
+      method.addStatement("program.recorder.tried(RULE)");
+    }
+    return method.addCode(loops(false)).build();
+  }
+
+  private MethodSpec resume() {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("resume")
+            .addJavadoc("Goes on with the loops after a body that spilled.\n")
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+            .returns(int.class)
+            .addParameter(unit.program())
+            .addParameters(saved(List.copyOf(cursors.values())))
+            .addParameter(int.class, "depth")
+            .addCode(Code.when(CodeBlock.of("!$L.alive", self), done()));
+    unit.mode()
+        .origin()
+        .forEach(fact -> method.addStatement("$T fact = $L.fact", fact.type(), self));
+    List<String> fields = unit.names().arguments(plan.self().symbol());
+    for (int i = 0; i < fields.size(); i++) {
+      Local argument = plan.arguments().get(i);
+      method.addStatement(
+          "$T $L = $L.$L",
+          expressions.typeOf(argument),
+          expressions.name(argument),
+          self,
+          fields.get(i));
+    }
+    return method.addCode(loops(true)).build();
+  }
+
+  private List<ParameterSpec> saved(List<Local> nodes) {
+    return expressions.parameters(Stream.concat(Stream.of(plan.self()), nodes.stream()).toList());
+  }
+
+  private CodeBlock loops(boolean resuming) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (watchesMoves()) {
+      code.addStatement("int moves = program.engine.trail.moves");
+    }
+    Loops loops = new Loops(resuming);
+    Exit next = Exit.of("return $L", Code.signal("NEXT"));
+    if (loops.write(code, plan.match(), next, (inner, unused) -> fire(inner, loops))) {
+      code.add(next.take());
+    }
+    return StepCode.blaming(Steps.risk(plan.match()), code.build());
+  }
+
+  private boolean isHeard() {
+    Occurrence.Role role = plan.occurrence().role();
+    return unit.isTraced() && (role == Occurrence.Role.HEAD || role == Occurrence.Role.UNBLOCK);
+  }
+
+  private boolean fire(CodeBlock.Builder code, Loops loops) {
+    if (plan.occurrence().role() != Occurrence.Role.ECHO) {
+      code.addStatement("program.engine.step()");
+    }
+    if (isHeard()) {
+      code.addStatement(
+          "long step = program.recorder.fired($L)",
+          Code.list("RULE", expressions.names(plan.heads())));
+    }
+    code.add(unit.mode().commit(plan.rule(), heads));
+    code.add(new EvidenceCode(unit.mode(), expressions).ofMatch(plan.match()));
+    heads.stream().filter(head -> head.head().removed()).forEach(head -> remove(code, head));
+    if (plan.occurrence().removesActive()) {
+      code.addStatement("return $L", plan.body().isEmpty() ? Code.signal("DONE") : body.start());
+      return false;
+    }
+    if (!plan.body().isEmpty()) {
+      runBody(code);
+    }
+    return goOn(code, loops);
+  }
+
+  private void remove(CodeBlock.Builder code, ModeCode.Matched head) {
+    Symbol symbol = head.head().symbol();
+    StorePlan store = unit.plan().store(symbol);
+    CodeBlock removal = Code.statement("$L.remove($L)", unit.names().storeOf(symbol), head.node());
+    if (isHeard()) {
+      code.addStatement("program.recorder.removed($L)", head.node());
+    }
+    if (!head.node().equals(self) || store.late().contains(plan)) {
+      code.add(removal);
+    } else if (StoreEmitter.isRetried(unit, store)) {
+      // Before it is stored there is no node, unless this is not its first activation.
+      code.add(Code.when(CodeBlock.of("$L != null", self), removal));
+    }
+  }
+
+  private void runBody(CodeBlock.Builder code) {
+    CodeBlock unwinding = CodeBlock.of("$L != $L", body.start(), Code.signal("DONE"));
+    if (!isResumable()) {
+      code.add(Code.when(unwinding, Code.statement("return $L", Code.signal("UNWIND"))));
+      return;
+    }
+    // A binding that moved nodes between chains leaves the cursors astray, and resuming mends them.
+    CodeBlock stopped =
+        watchesMoves()
+            ? CodeBlock.of("$L || program.engine.trail.moves != moves", unwinding)
+            : unwinding;
+    List<ParameterSpec> values = saved(plan.loops().stream().map(Scan::node).toList());
+    code.add(
+        Code.when(
+            stopped,
+            Frames.spill(frames.of("resume", saved(List.copyOf(cursors.values())), values, self))));
+  }
+
+  /** Leaves the loops whose constraints the firing or its body has removed. */
+  private boolean goOn(CodeBlock.Builder code, Loops loops) {
+    boolean mayRemove = unit.rules().mode() != Mode.SAT && Steps.reachRules(plan.rule().body());
+    if (mayRemove) {
+      code.add(Code.when(CodeBlock.of("!$L.alive", self), done()));
+    }
+    List<Scan> scans = plan.loops();
+    for (Scan scan : scans.subList(0, Math.max(0, scans.size() - 1))) {
+      Exit turn = Objects.requireNonNull(loops.turns.get(scan));
+      if (plan.rule().heads().get(plan.heads().indexOf(scan.node())).removed()) {
+        code.add(turn.take());
+        return false;
+      } else if (mayRemove) {
+        code.add(Code.when(CodeBlock.of("!$L.alive", expressions.name(scan.node())), turn.take()));
+      }
+    }
+    return true;
+  }
+
+  private static CodeBlock done() {
+    return Code.statement("return $L", Code.signal("DONE"));
+  }
+
+  private final class Loops extends StepCode {
+    final Map<Scan, Exit> turns = new HashMap<>();
+    private final boolean resuming;
+
+    Loops(boolean resuming) {
+      super(MatcherEmitter.this.unit, MatcherEmitter.this.expressions);
+      this.resuming = resuming;
+    }
+
+    @Override
+    boolean step(CodeBlock.Builder code, Step step, Exit onFailure) {
+      if (!(step instanceof Remember history)) {
+        return super.step(code, step, onFailure);
+      }
+      if (history.kind() == Remember.Kind.FORGET) {
+        code.addStatement(
+            "$T.forget($L)",
+            History.class,
+            Code.list(plan.rule().index(), expressions.names(history.heads())));
+      } else {
+        code.add(
+            Code.when(
+                CodeBlock.of("!$L", unit.mode().isNew(history.kind(), plan.rule(), heads, self)),
+                onFailure.take()));
+      }
+      return true;
+    }
+
+    /** Outer loops take up their cursors again, and the innermost goes past its own. */
+    @Override
+    CodeBlock start(Scan scan, CodeBlock chains, CodeBlock hash) {
+      CodeBlock afresh = super.start(scan, chains, hash);
+      int level = plan.loops().indexOf(scan);
+      if (!resuming || level < 0) {
+        return afresh;
+      }
+      CodeBlock resumed =
+          CodeBlock.of(
+              "$L.$L($L, $L)",
+              chains,
+              level == cursors.size() - 1 ? "after" : "from",
+              hash,
+              cursor(scan));
+      String unmoved =
+          plan.loops().subList(0, level).stream()
+              .map(outer -> expressions.name(outer.node()) + " == " + cursor(outer))
+              .collect(Collectors.joining(" && "));
+      return level == 0 ? resumed : CodeBlock.of("$L ? $L : $L", unmoved, resumed, afresh);
+    }
+
+    private String cursor(Scan scan) {
+      return expressions.name(Objects.requireNonNull(cursors.get(scan)));
+    }
+
+    /** A loop that goes on after a firing can follow a dead node's link to another dead one. */
+    @Override
+    void enter(CodeBlock.Builder code, Scan scan, Exit turn) {
+      turns.put(scan, turn);
+      boolean removes =
+          !plan.rule().propagates()
+              || (unit.rules().mode() != Mode.SAT && Steps.reachRules(plan.rule().body()));
+      if (cursors.containsKey(scan) && !plan.occurrence().removesActive() && removes) {
+        code.add(Code.when(CodeBlock.of("!$L.alive", expressions.name(scan.node())), turn.take()));
+      }
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package org.chr4j.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.chr4j.annotations.Mode;
+import org.chr4j.processor.analyse.Occurrence;
+import org.chr4j.processor.host.JavaType;
+import org.chr4j.processor.ir.HandlerOptions;
+import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.ir.UsedHandler;
+import org.chr4j.processor.plan.Index;
+import org.chr4j.processor.plan.Plan;
+import org.chr4j.processor.plan.ProgramPlan;
+import org.chr4j.processor.plan.StorePlan;
+
+/** The names of the classes and fields generated for one mode. */
+final class Names {
+  /**
+   * What generated classes declare or inherit, and so an argument or a variable must not be called.
+   */
+  static final Set<String> INTERNAL =
+      Set.of(
+          "program",
+          "depth",
+          "fact",
+          "firing",
+          "step",
+          "signal",
+          "moves",
+          "frame",
+          "at",
+          "engine",
+          "error",
+          "node",
+          "nodes",
+          "store",
+          "from",
+          "hash",
+          "first",
+          "atom",
+          "maker",
+          "literal",
+          "sameHash",
+          "id",
+          "alive",
+          "older",
+          "wakes",
+          "trail",
+          "arguments",
+          "positive",
+          "java",
+          "org",
+          "com",
+          "yield",
+          "var",
+          "record");
+
+  final ApiNames api;
+
+  private final HandlerOptions options;
+  private final Mode mode;
+  private final Identifiers classes;
+  private final String prefix;
+  private final Map<List<Object>, ClassName> perSymbol = new HashMap<>();
+  private final Map<Symbol, String> storeFields = new HashMap<>();
+  private final Map<Symbol, List<String>> argumentFields = new HashMap<>();
+  private final Map<Symbol, TypeName> records;
+  private final IdentityHashMap<Plan, ClassName> matchers = new IdentityHashMap<>();
+  private final Map<JavaType, String> usedFields = new HashMap<>();
+  private final ClassName program;
+
+  /** The scope of classes and the records are shared by all modes. */
+  Names(ProgramPlan plan, Identifiers classes, Map<Symbol, TypeName> records) {
+    this.options = plan.rules().options();
+    this.mode = plan.rules().mode();
+    this.api = new ApiNames(plan.rules().symbols(), mode);
+    this.classes = classes;
+    this.records = records;
+    // Every handler of the unnamed package generates into it.
+    String owner = Identifiers.classStem(options.source().simpleName());
+    this.prefix = (options.packageName().isEmpty() ? owner : "") + ApiNames.infix(mode);
+    this.program =
+        ClassName.get(
+            options.packageName(), classes.number(owner + ApiNames.infix(mode) + "Program"));
+    Identifiers fields = new Identifiers(false, INTERNAL);
+    for (StorePlan store : plan.stores().values()) {
+      Symbol symbol = store.symbol();
+      String variant =
+          symbol.variant() == Symbol.Variant.POSITIVE
+              ? ""
+              : symbol.variant() == Symbol.Variant.NEGATIVE ? "Not" : "Gone";
+      String stem = variant + Identifiers.classStem(api.stem(symbol));
+      for (String role : List.of("Node", "Store", "Call")) {
+        perSymbol.put(List.of(symbol, role), newClass(stem + role));
+      }
+      storeFields.put(symbol, fields.number(Identifiers.decapitalise(stem) + "Store"));
+      Identifiers arguments = new Identifiers(false, INTERNAL);
+      argumentFields.put(
+          symbol,
+          symbol.parameters().stream()
+              .map(parameter -> arguments.number(variable(parameter.name())))
+              .toList());
+      store
+          .plans()
+          .forEach(occurrence -> matchers.put(occurrence, matcherName(occurrence.occurrence())));
+    }
+    for (UsedHandler used : plan.rules().used()) {
+      usedFields.put(used.source(), fields.number("used" + used.source().simpleName()));
+    }
+  }
+
+  /** Turns a rule's variable into a Java one. */
+  static String variable(String name) {
+    String bare = name.replaceFirst("^_+", "");
+    return bare.isEmpty() ? "value" : Identifiers.decapitalise(Identifiers.spell(bare));
+  }
+
+  private ClassName matcherName(Occurrence occurrence) {
+    String role = Identifiers.capitalise(occurrence.role().name().toLowerCase(Locale.ROOT));
+    return newClass(
+        Identifiers.classStem(Identifiers.spell(occurrence.rule().name()))
+            + role
+            + occurrence.number());
+  }
+
+  ClassName newClass(String name) {
+    return ClassName.get(options.packageName(), classes.number(prefix + name));
+  }
+
+  ClassName handler() {
+    return ClassName.get(options.packageName(), ApiNames.handler(options.source(), mode));
+  }
+
+  ClassName program() {
+    return program;
+  }
+
+  ClassName node(Symbol symbol) {
+    return Objects.requireNonNull(perSymbol.get(List.of(symbol, "Node")));
+  }
+
+  ClassName store(Symbol symbol) {
+    return Objects.requireNonNull(perSymbol.get(List.of(symbol, "Store")));
+  }
+
+  /** In SAT mode a constraint's two kinds of literal share their atoms. */
+  ClassName call(Symbol symbol) {
+    Symbol owner =
+        symbol.variant() == Symbol.Variant.NEGATIVE ? symbol.as(Symbol.Variant.POSITIVE) : symbol;
+    return Objects.requireNonNull(perSymbol.get(List.of(owner, "Call")));
+  }
+
+  TypeName record(Symbol symbol) {
+    return Objects.requireNonNull(records.get(symbol.as(Symbol.Variant.POSITIVE)));
+  }
+
+  ClassName matcher(Plan plan) {
+    return Objects.requireNonNull(matchers.get(plan));
+  }
+
+  /** Returns how code with a {@code program} in scope reaches a store. */
+  CodeBlock storeOf(Symbol symbol) {
+    return CodeBlock.of("program.$L", storeField(symbol));
+  }
+
+  String storeField(Symbol symbol) {
+    return Objects.requireNonNull(storeFields.get(symbol));
+  }
+
+  List<String> arguments(Symbol symbol) {
+    return Objects.requireNonNull(argumentFields.get(symbol));
+  }
+
+  /** Returns the name of an index's field in its store; its links in a node add to that. */
+  String index(Index index) {
+    return index.positions().stream()
+        .map(position -> Integer.toString(position + 1))
+        .collect(Collectors.joining("_", "By", ""));
+  }
+
+  String usedField(JavaType source) {
+    return Objects.requireNonNull(usedFields.get(source));
+  }
+
+  static ClassName usedHandler(UsedHandler used) {
+    return ClassName.get(used.packageName(), ApiNames.handler(used.source(), Mode.PLAIN));
+  }
+}

@@ -1,0 +1,115 @@
+package org.chr4j.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import javax.lang.model.element.Modifier;
+import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.plan.StorePlan;
+import org.chr4j.runtime.handler.Subscription;
+import org.chr4j.runtime.search.Call;
+import org.chr4j.runtime.search.CallStore;
+import org.chr4j.runtime.search.Goal;
+import org.chr4j.runtime.search.PlainHandler;
+
+/** A plain handler tells a constraint at once or makes a goal of it, and has listeners. */
+final class PlainApi extends ModeApi {
+  PlainApi(Unit unit) {
+    super(unit);
+  }
+
+  @Override
+  Class<?> handlerBase() {
+    return PlainHandler.class;
+  }
+
+  @Override
+  Class<?> storeBase() {
+    return CallStore.class;
+  }
+
+  @Override
+  CodeBlock pending(Symbol symbol) {
+    return newCall(symbol, "program", names.arguments(symbol));
+  }
+
+  private CodeBlock newCall(Symbol symbol, String program, List<?> arguments) {
+    return CodeBlock.of("new $T($L)", names.call(symbol), Code.list(program, arguments));
+  }
+
+  @Override
+  TypeSpec.Builder call(Symbol symbol) {
+    return runnable(
+        callClass(symbol, Call.class, MethodSpec.constructorBuilder()), symbol, List.of());
+  }
+
+  @Override
+  void completeStore(TypeSpec.Builder type, StorePlan store) {
+    Symbol symbol = store.symbol();
+    type.addMethod(
+        Code.override("call", Modifier.PROTECTED, ClassName.get(Call.class))
+            .addParameter(termArguments())
+            .addStatement("return $L", newCall(symbol, "program", converted(symbol)))
+            .build());
+    if (store.profile().asks() && store.profile().isStored()) {
+      type.addMethod(Code.getter("asks", Modifier.PROTECTED, TypeName.BOOLEAN, true));
+    }
+    Set<String> counted = unit.rules().options().countedForEntailment();
+    if (!counted.isEmpty() && !counted.contains(symbol.indicator())) {
+      type.addMethod(
+          Code.getter("countsForEntailment", Modifier.PROTECTED, TypeName.BOOLEAN, false));
+    }
+  }
+
+  @Override
+  void completeHandler(TypeSpec.Builder handler) {
+    for (Symbol symbol : unit.rules().symbols()) {
+      CodeBlock call = newCall(symbol, "this.program", ApiNames.components(symbol));
+      addWithRecordForm(
+          handler,
+          symbol,
+          taking(
+                  symbol,
+                  names.api.method(symbol),
+                  "Tells $L and runs the rules, as one atomic call.")
+              .addStatement("this.program.engine.tell($L)", call)
+              .build());
+      handler.addMethod(snapshot(symbol));
+      addWithRecordForm(
+          handler,
+          symbol,
+          taking(
+                  symbol,
+                  names.api.method(symbol, ApiNames.Derived.GOAL),
+                  "Returns the goal that tells $L.")
+              .returns(Goal.class)
+              .addStatement("return this.program.engine.goal($L)", call)
+              .build());
+      handler.addMethod(listener(symbol, ApiNames.Derived.ON_ADDED, "added to"));
+      handler.addMethod(listener(symbol, ApiNames.Derived.ON_REMOVED, "removed from"));
+    }
+  }
+
+  private MethodSpec listener(Symbol symbol, ApiNames.Derived kind, String change) {
+    return publicMethod(
+            symbol,
+            names.api.method(symbol, kind),
+            "Calls the listener for each $L that a committed call has " + change + " the store.")
+        .returns(Subscription.class)
+        .addParameter(
+            Code.generic(Consumer.class, WildcardTypeName.supertypeOf(names.record(symbol))),
+            "listener")
+        .addStatement(
+            "return program.engine.listen($L, $L, $T::toRecord, listener)",
+            names.storeOf(symbol),
+            kind == ApiNames.Derived.ON_ADDED,
+            names.node(symbol))
+        .build();
+  }
+}

@@ -1,0 +1,75 @@
+package org.chr4j.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
+import java.util.List;
+import org.chr4j.processor.ir.Rule;
+import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.plan.Remember;
+import org.chr4j.runtime.engine.Engine;
+import org.chr4j.runtime.search.PlainEngine;
+import org.chr4j.runtime.store.History;
+import org.jspecify.annotations.Nullable;
+
+/** Plain mode: a firing records nothing, and a body calls the matchers of its goals. */
+record PlainCode(Names names, boolean traced) implements ModeCode {
+  @Override
+  public Class<? extends Engine> engine() {
+    return PlainEngine.class;
+  }
+
+  @Override
+  public List<ParameterSpec> origin() {
+    return List.of();
+  }
+
+  @Override
+  public List<ParameterSpec> carried() {
+    return List.of();
+  }
+
+  @Override
+  public CodeBlock commit(Rule rule, List<Matched> heads) {
+    return CodeBlock.of("");
+  }
+
+  @Override
+  public @Nullable CodeBlock evidence() {
+    return null;
+  }
+
+  @Override
+  public CodeBlock isNew(Remember.Kind kind, Rule rule, List<Matched> heads, String self) {
+    List<String> nodes = heads.stream().map(Matched::node).toList();
+    if (kind != Remember.Kind.ADMIT) {
+      return CodeBlock.of("$T.record($L)", History.class, Code.list(rule.index(), nodes));
+    }
+    return CodeBlock.of(
+        "$T.$L($L)",
+        History.class,
+        nodes.size() > 2 ? "admitAll" : "admit",
+        Code.list(rule.index(), nodes.size() == 1 ? List.of() : self, nodes));
+  }
+
+  @Override
+  public CodeBlock beforeTell(Symbol symbol) {
+    return traced && symbol.variant() != Symbol.Variant.GONE
+        ? Code.statement("program.recorder.told(step, null)")
+        : CodeBlock.of("");
+  }
+
+  @Override
+  public CodeBlock tell(Symbol symbol, List<CodeBlock> arguments) {
+    return CodeBlock.of("$L.activate($L)", names.storeOf(symbol), Code.list(arguments, "depth"));
+  }
+
+  @Override
+  public CodeBlock unify(CodeBlock left, CodeBlock right, boolean positive) {
+    return CodeBlock.of("program.engine.unify($L, $L, RULE, depth)", left, right);
+  }
+
+  @Override
+  public CodeBlock fail() {
+    return CodeBlock.of("program.engine.fail(RULE)");
+  }
+}

@@ -1,0 +1,96 @@
+package org.chr4j.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import org.chr4j.annotations.Mode;
+import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.plan.StorePlan;
+
+/** Writes the store of one kind of constraint. */
+final class StoreEmitter {
+  private StoreEmitter() {}
+
+  /** Returns whether a stored constraint can be made to try its occurrences from the start. */
+  static boolean isRetried(Unit unit, StorePlan store) {
+    return store.profile().wakes()
+        || (unit.rules().mode() == Mode.ADAPTIVE && store.profile().isStored());
+  }
+
+  static TypeSpec.Builder emit(Unit unit, ModeApi api, StorePlan store) {
+    Names names = unit.names();
+    Symbol symbol = store.symbol();
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(names.store(symbol))
+            .addModifiers(Modifier.FINAL)
+            .superclass(Code.generic(api.storeBase(), names.node(symbol)));
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder()
+            .addStatement("super(program, $L, $L)", Code.string(symbol.name()), symbol.arity());
+    Code.addFields(type, constructor, List.of(unit.program()));
+    List<IndexCode> indexes =
+        store.indexes().stream().map(index -> new IndexCode(names, index)).toList();
+    indexes.forEach(index -> index.addTo(type, names.store(symbol), constructor));
+    type.addMethod(constructor.build());
+    new ActivationCode(unit, api, store).addTo(type);
+
+    MethodSpec.Builder unlink =
+        Code.override("unlink", Modifier.PROTECTED, TypeName.VOID)
+            .addParameter(names.node(symbol), "node");
+    unlink.addStatement("delist(node)");
+    indexes.forEach(index -> unlink.addCode(index.unlink()));
+    type.addMethod(add(unit, store, indexes))
+        .addMethod(
+            MethodSpec.methodBuilder("remove")
+                .addParameter(names.node(symbol), "node")
+                .addStatement("noteRemoval(node)")
+                .addStatement("unlink(node)")
+                .build())
+        .addMethod(unlink.build());
+    api.completeStore(type, store);
+    return type;
+  }
+
+  private static MethodSpec add(Unit unit, StorePlan store, List<IndexCode> indexes) {
+    Symbol symbol = store.symbol();
+    ClassName node = unit.names().node(symbol);
+    List<ParameterSpec> payload = unit.payload(symbol);
+    MethodSpec.Builder add =
+        MethodSpec.methodBuilder("add")
+            .addModifiers(Modifier.PRIVATE)
+            .returns(node)
+            .addParameters(payload)
+            .addStatement(
+                "$1T node = new $1T($2L)",
+                node,
+                Code.list(store.tracked() ? "this" : List.of(), Code.namesOf(payload)));
+    if (symbol.variant() == Symbol.Variant.GONE) {
+      // The news of a removal is never a partner, so it needs a node only for its frames.
+      return add.addStatement("node.alive = true").addStatement("return node").build();
+    }
+    indexes.forEach(index -> add.addCode(index.hash()));
+    add.addStatement("enlist(node)");
+    indexes.forEach(index -> add.addCode(index.link()));
+    if (store.profile().wakes()) {
+      store
+          .profile()
+          .watched()
+          .forEach(
+              position ->
+                  add.addStatement(
+                      "trail.watch(node, $L)", unit.names().arguments(symbol).get(position)));
+      if (store.profile().asks()) {
+        add.addStatement("node.wakes = true");
+      }
+    }
+    unit.mode().origin().forEach(fact -> add.addStatement("$N.storedAs(node)", fact));
+    if (unit.isTraced()) {
+      add.addStatement("program.recorder.activated(this, node)");
+    }
+    return add.addStatement("return node").build();
+  }
+}

@@ -1,0 +1,16 @@
+package org.chr4j.processor.ir;
+
+import java.util.List;
+
+/** A constraint that a rule matches. */
+public record Head(Symbol symbol, List<Pattern> arguments, boolean removed, boolean passive) {
+  /** Returns the variables of its arguments, with repeats. */
+  public List<Local> variables() {
+    return arguments.stream().flatMap(argument -> argument.variables().stream()).toList();
+  }
+
+  /** Returns this head with other patterns. */
+  public Head with(List<Pattern> patterns) {
+    return new Head(symbol, List.copyOf(patterns), removed, passive);
+  }
+}

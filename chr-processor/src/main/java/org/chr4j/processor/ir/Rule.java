@@ -1,0 +1,54 @@
+package org.chr4j.processor.ir;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chr4j.processor.diagnostic.Place;
+
+/**
+ * A checked rule.
+ *
+ * @param index its place among the rules of its handler, from 0
+ * @param heads kept heads, then removed ones
+ */
+public record Rule(
+    int index,
+    String name,
+    Place place,
+    List<Head> heads,
+    List<Condition> guard,
+    List<Absence> absences,
+    List<Step> body) {
+  /** A conjunct of the guard, with its text. */
+  public record Condition(String text, List<Step> steps) {}
+
+  /** Constraints, other than the rule's heads, that must not be there with their guard holding. */
+  public record Absence(String text, List<Head> heads, List<Step> guard) {}
+
+  /** Returns the rule as it is written. */
+  public String text() {
+    return place.source().text().substring(place.start(), place.end());
+  }
+
+  /** Returns the steps of the whole guard. */
+  public List<Step> guardSteps() {
+    return guard.stream().flatMap(condition -> condition.steps().stream()).toList();
+  }
+
+  /** Returns the steps of the guard, the negated guards and the body. */
+  public List<Step> allSteps() {
+    List<Step> steps = new ArrayList<>(guardSteps());
+    absences.forEach(absence -> steps.addAll(absence.guard()));
+    steps.addAll(body);
+    return steps;
+  }
+
+  /** Returns whether it removes no head. */
+  public boolean propagates() {
+    return heads.stream().noneMatch(Head::removed);
+  }
+
+  /** Returns whether it fires whenever its heads match. */
+  public boolean isUnconditional() {
+    return absences.isEmpty() && guardSteps().isEmpty();
+  }
+}

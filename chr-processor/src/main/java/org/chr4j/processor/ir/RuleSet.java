@@ -1,0 +1,27 @@
+package org.chr4j.processor.ir;
+
+import java.util.List;
+import org.chr4j.annotations.Mode;
+import org.chr4j.processor.parse.ParsedProgram;
+
+/**
+ * The checked rules of a handler in one mode.
+ *
+ * @param symbols the declared constraints, in order
+ * @param hostIsConstructible whether a handler can make its own instance of the annotated class
+ */
+public record RuleSet(
+    HandlerOptions options,
+    Mode mode,
+    List<Symbol> symbols,
+    List<Rule> rules,
+    List<UsedHandler> used,
+    List<ParsedProgram.OperatorDeclaration> operators,
+    boolean hostIsConstructible) {
+  /** Returns whether any rule applies an operator of the kind. */
+  public boolean applies(Operator.Kind kind) {
+    return rules.stream()
+        .flatMap(rule -> Steps.expressions(rule.allSteps()))
+        .anyMatch(e -> e.is(kind));
+  }
+}

@@ -1,0 +1,77 @@
+package org.chr4j.processor.ir;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Questions about lists of steps. */
+public final class Steps {
+  /** The step that always fails. */
+  public static final Step FAIL = new Step.Test(Exprs.FALSE, true);
+
+  private Steps() {}
+
+  /** Returns the steps with all those inside them. */
+  public static Stream<Step> all(List<Step> steps) {
+    List<Step> all = new ArrayList<>(steps);
+    for (int i = 0; i < all.size(); i++) {
+      all.get(i).blocks().forEach(all::addAll);
+    }
+    return all.stream();
+  }
+
+  /** Returns every expression, and every part of one, in the steps. */
+  public static Stream<Expr> expressions(List<Step> steps) {
+    return all(steps)
+        .flatMap(step -> step.inputs().stream())
+        .flatMap(input -> input.parts().stream());
+  }
+
+  /** Returns the locals that the steps read but do not set. */
+  public static Set<Local> freeLocals(List<Step> steps) {
+    Set<Local> free = new LinkedHashSet<>();
+    all(steps).forEach(step -> step.inputs().forEach(input -> free.addAll(input.locals())));
+    all(steps).forEach(step -> step.outputs().forEach(free::remove));
+    return free;
+  }
+
+  /** Returns the greatest risk in the steps. */
+  public static Operator.Risk risk(List<Step> steps) {
+    return all(steps)
+        .flatMap(step -> step.inputs().stream())
+        .map(Expr::risk)
+        .max(Comparator.naturalOrder())
+        .orElse(Operator.Risk.NONE);
+  }
+
+  /** Returns whether no binding can make the tests fail once they have succeeded. */
+  public static boolean areStable(List<Step> steps) {
+    return all(steps).noneMatch(step -> step instanceof Step.Test test && !test.stable());
+  }
+
+  /** Returns whether the steps can activate or wake a constraint, or choose. */
+  public static boolean reachRules(List<Step> steps) {
+    return all(steps)
+        .anyMatch(
+            step ->
+                step instanceof Step.Tell
+                    || step instanceof Step.TellUsed
+                    || step instanceof Step.Unify
+                    || step instanceof Step.Choice);
+  }
+
+  /** Returns whether the steps only test and compute. */
+  public static boolean arePure(List<Step> steps) {
+    return !reachRules(steps) && all(steps).noneMatch(Step.Effect.class::isInstance);
+  }
+
+  /** Returns the lists one after the other. */
+  public static List<Step> concat(List<? extends Step> first, List<? extends Step> second) {
+    List<Step> both = new ArrayList<>(first);
+    both.addAll(second);
+    return List.copyOf(both);
+  }
+}

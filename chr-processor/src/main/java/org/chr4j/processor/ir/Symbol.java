@@ -1,0 +1,65 @@
+package org.chr4j.processor.ir;
+
+import java.util.List;
+import org.chr4j.processor.host.JavaType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A kind of constraint, which has a store of its own.
+ *
+ * @param record the user's record that declares it, if one does
+ */
+public record Symbol(
+    String name, List<Parameter> parameters, JavaType.@Nullable Declared record, Variant variant) {
+  /** A declared argument. */
+  public record Parameter(String name, JavaType type) {}
+
+  /** The kinds that one declaration can give rise to. */
+  public enum Variant {
+    POSITIVE,
+    /** Its negative literals, in SAT mode. */
+    NEGATIVE,
+    /** The news that one has been removed, which rules with {@code absent} react to. */
+    GONE
+  }
+
+  public int arity() {
+    return parameters.size();
+  }
+
+  public JavaType type(int position) {
+    return parameters.get(position).type();
+  }
+
+  public Symbol as(Variant other) {
+    return new Symbol(name, parameters, record, other);
+  }
+
+  /** Returns {@code name/arity}. */
+  public String indicator() {
+    return name + "/" + arity();
+  }
+
+  // A program has one declaration per name and arity, and symbols are keys everywhere.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Symbol symbol
+        && symbol.name.equals(name)
+        && symbol.arity() == arity()
+        && symbol.variant == variant;
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode() * 961 + arity() * 31 + variant.ordinal();
+  }
+
+  @Override
+  public String toString() {
+    return switch (variant) {
+      case POSITIVE -> indicator();
+      case NEGATIVE -> "not " + indicator();
+      case GONE -> "gone " + indicator();
+    };
+  }
+}

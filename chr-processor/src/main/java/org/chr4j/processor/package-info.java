@@ -1,0 +1,8 @@
+/**
+ * The annotation processor. Rule text flows one way, a package to a stage: {@code read}, {@code
+ * parse}, {@code check}, {@code analyse}, {@code plan}, {@code emit}.
+ */
+@NullMarked
+package org.chr4j.processor;
+
+import org.jspecify.annotations.NullMarked;

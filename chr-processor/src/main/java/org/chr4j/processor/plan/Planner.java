@@ -1,0 +1,147 @@
+package org.chr4j.processor.plan;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.chr4j.annotations.Mode;
+import org.chr4j.processor.analyse.Analysis;
+import org.chr4j.processor.analyse.Occurrence;
+import org.chr4j.processor.ir.Head;
+import org.chr4j.processor.ir.Local;
+import org.chr4j.processor.ir.Matching;
+import org.chr4j.processor.ir.Operator;
+import org.chr4j.processor.ir.Pattern;
+import org.chr4j.processor.ir.Rule;
+import org.chr4j.processor.ir.Step;
+import org.chr4j.processor.ir.Steps;
+import org.chr4j.processor.ir.Symbol;
+
+/** Plans one occurrence. */
+final class Planner {
+  private final Analysis analysis;
+  private final IndexChoice indexes;
+  private final Rule rule;
+
+  private Planner(Analysis analysis, IndexChoice indexes, Rule rule) {
+    this.analysis = analysis;
+    this.indexes = indexes;
+    this.rule = rule;
+  }
+
+  static Plan plan(Analysis analysis, IndexChoice indexes, Occurrence occurrence) {
+    return new Planner(analysis, indexes, occurrence.rule()).plan(occurrence);
+  }
+
+  static Probe probe(Analysis analysis, IndexChoice indexes, Rule rule) {
+    Join join = new Join(analysis, indexes, Set.of(), List.of(), List.of(), false);
+    List<Local> heads = new ArrayList<>();
+    for (Head head : rule.heads()) {
+      Local node = Local.node("head" + (heads.size() + 1), head.symbol());
+      heads.add(node);
+      join.match(head, node);
+    }
+    List<List<Step>> conditions =
+        new ArrayList<>(rule.guard().stream().map(Rule.Condition::steps).toList());
+    rule.guardSteps().forEach(step -> join.bound.addAll(step.outputs()));
+    Planner planner = new Planner(analysis, indexes, rule);
+    rule.absences()
+        .forEach(
+            absence ->
+                conditions.add(List.of(planner.absent(absence, join.bound, heads, List.of()))));
+    return new Probe(rule, List.copyOf(heads), List.copyOf(join.steps), List.copyOf(conditions));
+  }
+
+  private Plan plan(Occurrence occurrence) {
+    Head active = occurrence.active();
+    Local self = Local.node("self", active.symbol());
+    List<Step> steps = new ArrayList<>();
+    Set<Local> bound = new HashSet<>(Set.of(self));
+    List<Local> arguments = matchActive(active, bound, steps);
+
+    boolean needsHistory =
+        rule.propagates()
+            && occurrence.role() != Occurrence.Role.ECHO
+            && analysis.mode() != Mode.SAT;
+    boolean byAge =
+        needsHistory
+            && agesDecide()
+            && rule.heads().stream().noneMatch(head -> analysis.profile(head.symbol()).wakes());
+    boolean outlivesBindings =
+        !occurrence.removesActive() && Steps.reachRules(rule.body()) && analysis.mode() != Mode.SAT;
+    List<Local> matched = occurrence.position() < 0 ? List.of() : List.of(self);
+    Join join = new Join(analysis, indexes, bound, matched, rule.guardSteps(), outlivesBindings);
+    List<Local> heads = new ArrayList<>(join.run(occurrence.partners(), byAge ? self : null));
+    if (occurrence.position() >= 0) {
+      heads.add(occurrence.position(), self);
+    }
+    steps.addAll(join.steps);
+
+    List<Step> forget =
+        needsHistory ? List.of(new Remember(Remember.Kind.FORGET, List.copyOf(heads))) : List.of();
+    rule.absences().forEach(absence -> steps.add(absent(absence, join.bound, heads, forget)));
+    if (occurrence.role() == Occurrence.Role.BLOCK) {
+      steps.add(Steps.FAIL);
+    } else if (needsHistory && !byAge) {
+      steps.add(
+          new Remember(
+              agesDecide() ? Remember.Kind.ADMIT : Remember.Kind.RECORD, List.copyOf(heads)));
+    }
+    List<Segment> body = Segmenter.cut(analysis, occurrence);
+    return new Plan(
+        occurrence, self, arguments, List.copyOf(heads), withoutUnusedValues(steps, body), body);
+  }
+
+  /** Returns the locals for the active constraint's arguments: its own variables where it can. */
+  private static List<Local> matchActive(Head active, Set<Local> bound, List<Step> steps) {
+    List<Local> arguments = new ArrayList<>();
+    for (Symbol.Parameter parameter : active.symbol().parameters()) {
+      Pattern pattern = active.arguments().get(arguments.size());
+      if (pattern instanceof Pattern.Variable variable
+          && variable.local().type().equals(parameter.type())
+          && bound.add(variable.local())) {
+        arguments.add(variable.local());
+      } else {
+        Local argument = new Local(parameter.name(), parameter.type());
+        arguments.add(argument);
+        Matching.match(argument.read(), pattern, bound, steps);
+      }
+    }
+    return List.copyOf(arguments);
+  }
+
+  /**
+   * Holds if the youngest head of an instance always finds it, in its first activation. A passive
+   * head does not look, {@code absent} can block it then, and a revived constraint looks twice.
+   */
+  private boolean agesDecide() {
+    return analysis.rules().options().optimize()
+        && analysis.mode() == Mode.PLAIN
+        && rule.absences().isEmpty()
+        && rule.heads().stream().noneMatch(Head::passive);
+  }
+
+  private Step absent(
+      Rule.Absence absence, Set<Local> bound, List<Local> heads, List<Step> whenBlocked) {
+    Join join = new Join(analysis, indexes, bound, heads, absence.guard(), false);
+    join.run(absence.heads(), null);
+    return new Step.None(Steps.concat(join.steps, whenBlocked));
+  }
+
+  private static List<Step> withoutUnusedValues(List<Step> steps, List<Segment> body) {
+    Set<Local> used = new HashSet<>(body.isEmpty() ? List.of() : body.get(0).parameters());
+    Deque<Step> kept = new ArrayDeque<>();
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      Step step = steps.get(i);
+      if (!(step instanceof Step.Let let)
+          || used.contains(let.local())
+          || let.value().risk() != Operator.Risk.NONE) {
+        kept.push(step);
+        used.addAll(Steps.freeLocals(List.of(step)));
+      }
+    }
+    return List.copyOf(kept);
+  }
+}

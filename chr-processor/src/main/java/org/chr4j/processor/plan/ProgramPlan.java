@@ -1,0 +1,74 @@
+package org.chr4j.processor.plan;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.chr4j.annotations.Mode;
+import org.chr4j.processor.analyse.Analysis;
+import org.chr4j.processor.analyse.Occurrence;
+import org.chr4j.processor.analyse.Profile;
+import org.chr4j.processor.ir.HandlerOptions;
+import org.chr4j.processor.ir.RuleSet;
+import org.chr4j.processor.ir.Steps;
+import org.chr4j.processor.ir.Symbol;
+
+/**
+ * All that is planned for a handler in one mode.
+ *
+ * @param probes one for each rule if the handler is traced
+ */
+public record ProgramPlan(RuleSet rules, Map<Symbol, StorePlan> stores, List<Probe> probes) {
+  /** Plans every live occurrence. */
+  public static ProgramPlan of(Analysis analysis) {
+    IndexChoice indexes = new IndexChoice(analysis);
+    // A first round learns which keys are wanted, so that look-ups can share indexes.
+    plans(analysis, indexes);
+    indexes.decide();
+    IdentityHashMap<Occurrence, Plan> plans = plans(analysis, indexes);
+    Set<Symbol> remembered = new HashSet<>();
+    plans.values().stream()
+        .flatMap(plan -> Steps.all(plan.match()))
+        .filter(step -> step instanceof Remember && analysis.mode() == Mode.PLAIN)
+        .forEach(step -> ((Remember) step).heads().forEach(head -> remembered.add(head.symbol())));
+    HandlerOptions options = analysis.rules().options();
+    Map<Symbol, StorePlan> stores = new LinkedHashMap<>();
+    for (Profile profile : analysis.profiles().values()) {
+      Symbol symbol = profile.symbol();
+      stores.put(
+          symbol,
+          new StorePlan(
+              profile,
+              Dispatch.of(profile.early().stream().map(plans::get).toList(), options.optimize()),
+              profile.late().stream().map(plans::get).toList(),
+              indexes.of(symbol),
+              profile.wakes() || remembered.contains(symbol)));
+    }
+    List<Probe> probes =
+        options.trace()
+            ? analysis.rules().rules().stream()
+                .map(rule -> Planner.probe(analysis, indexes, rule))
+                .toList()
+            : List.of();
+    return new ProgramPlan(analysis.rules(), Collections.unmodifiableMap(stores), probes);
+  }
+
+  public StorePlan store(Symbol symbol) {
+    return Objects.requireNonNull(stores.get(symbol));
+  }
+
+  private static IdentityHashMap<Occurrence, Plan> plans(Analysis analysis, IndexChoice indexes) {
+    IdentityHashMap<Occurrence, Plan> plans = new IdentityHashMap<>();
+    for (Profile profile : analysis.profiles().values()) {
+      profile
+          .occurrences()
+          .forEach(
+              occurrence -> plans.put(occurrence, Planner.plan(analysis, indexes, occurrence)));
+    }
+    return plans;
+  }
+}

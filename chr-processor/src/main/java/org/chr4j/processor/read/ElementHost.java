@@ -1,0 +1,277 @@
+package org.chr4j.processor.read;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import org.chr4j.processor.host.Host;
+import org.chr4j.processor.host.JavaMember;
+import org.chr4j.processor.host.JavaType;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the checker's questions about Java from the compiler's model. */
+final class ElementHost implements Host {
+  private static final List<String> COMMON =
+      List.of("Term", "String", "Object", "Math", "Long", "Integer", "Double", "Boolean");
+
+  private final TypeMirrors mirrors;
+  private final Elements elements;
+  private final Types types;
+  private final TypeElement self;
+  private final String generatedPackage;
+  private final Map<JavaType, List<JavaMember>> methods = new HashMap<>();
+
+  ElementHost(TypeMirrors mirrors, TypeElement self, String generatedPackage) {
+    this.mirrors = mirrors;
+    this.elements = mirrors.elements();
+    this.types = mirrors.types();
+    this.self = self;
+    this.generatedPackage = generatedPackage;
+  }
+
+  @Override
+  public JavaType.Declared self() {
+    return mirrors.describe(self);
+  }
+
+  @Override
+  public JavaType.@Nullable Declared findType(String name) {
+    if (!SourceVersion.isName(name)) {
+      return null;
+    }
+    List<String> candidates = new ArrayList<>();
+    for (Element outer = self;
+        outer instanceof TypeElement type;
+        outer = outer.getEnclosingElement()) {
+      candidates.add(type.getQualifiedName() + "." + name);
+    }
+    if (name.equals("Term")) {
+      candidates.add(JavaType.TERM.qualifiedName());
+    }
+    String packageName = self().packageName();
+    candidates.addAll(
+        List.of(packageName.isEmpty() ? name : packageName + "." + name, "java.lang." + name));
+    if (name.contains(".")) {
+      candidates.add(name);
+    }
+    return candidates.stream()
+        .map(elements::getTypeElement)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(mirrors::describe)
+        .orElse(null);
+  }
+
+  @Override
+  public List<String> typeNames() {
+    List<String> names = new ArrayList<>(COMMON);
+    for (Element container : List.of(self, elements.getPackageOf(self))) {
+      ElementFilter.typesIn(container.getEnclosedElements())
+          .forEach(type -> names.add(type.getSimpleName().toString()));
+    }
+    return names;
+  }
+
+  @Override
+  public int typeParameterCount(JavaType.Declared type) {
+    return mirrors.typeParameterCount(type);
+  }
+
+  @Override
+  public boolean isWithinBounds(JavaType.Declared type) {
+    TypeElement element = Objects.requireNonNull(mirrors.element(type));
+    for (int i = 0; i < type.arguments().size(); i++) {
+      JavaType argument = type.arguments().get(i);
+      for (TypeMirror bound : element.getTypeParameters().get(i).getBounds()) {
+        if (!(argument instanceof JavaType.Wildcard)
+            && !isAssignable(argument, mirrors.describe(types.erasure(bound)))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public @Nullable JavaType hiddenPart(JavaType type) {
+    if (type instanceof JavaType.Array array) {
+      return hiddenPart(array.component());
+    } else if (type instanceof JavaType.Wildcard wildcard) {
+      return hiddenPart(wildcard.bound());
+    } else if (type instanceof JavaType.Declared declared) {
+      TypeElement element = mirrors.element(declared);
+      boolean beside = declared.packageName().equals(generatedPackage);
+      if (element == null || (declared.packageName().isEmpty() && !beside)) {
+        return type;
+      }
+      for (Element outer = element;
+          outer instanceof TypeElement part;
+          outer = outer.getEnclosingElement()) {
+        if (beside
+            ? part.getModifiers().contains(Modifier.PRIVATE)
+            : !part.getModifiers().contains(Modifier.PUBLIC)) {
+          return mirrors.describe(part);
+        }
+      }
+      return declared.arguments().stream()
+          .map(this::hiddenPart)
+          .filter(Objects::nonNull)
+          .findFirst()
+          .orElse(null);
+    }
+    return null;
+  }
+
+  @Override
+  public boolean isAssignable(JavaType from, JavaType to) {
+    TypeMirror source = mirrors.mirror(from);
+    TypeMirror target = mirrors.mirror(to);
+    return source != null && target != null && types.isAssignable(source, target);
+  }
+
+  @Override
+  public List<JavaMember> methods(JavaType.Declared owner) {
+    return methods.computeIfAbsent(owner, key -> findMethods(owner));
+  }
+
+  /** Of inherited methods with one signature, the one with the narrowest result is kept. */
+  private List<JavaMember> findMethods(JavaType.Declared owner) {
+    Map<String, JavaMember> bySignature = new TreeMap<>();
+    for (ExecutableElement method : ElementFilter.methodsIn(members(owner))) {
+      JavaMember member = method(owner, method);
+      if (member != null) {
+        bySignature.merge(
+            member.name()
+                + member.parameters().stream()
+                    .map(type -> mirrors.mirror(type.erased()) + "")
+                    .toList(),
+            member,
+            (a, b) -> !a.isPublic() || (b.isPublic() && isAssignable(b.type(), a.type())) ? b : a);
+      }
+    }
+    return List.copyOf(bySignature.values());
+  }
+
+  private @Nullable JavaMember method(JavaType.Declared owner, ExecutableElement method) {
+    boolean isStatic = method.getModifiers().contains(Modifier.STATIC);
+    Element declarer = Objects.requireNonNull(method.getEnclosingElement());
+    if (isStatic && declarer.getKind().isInterface() && !declarer.equals(mirrors.element(owner))) {
+      return null;
+    }
+    ExecutableType signature = (ExecutableType) asMember(owner, method);
+    // Generic methods are called through their erasure, where nothing has to be inferred.
+    UnaryOperator<TypeMirror> view =
+        type ->
+            method.getTypeParameters().isEmpty() || type.getKind() == TypeKind.VOID
+                ? type
+                : types.erasure(type);
+    List<JavaType> parameters = new ArrayList<>();
+    for (TypeMirror parameter : signature.getParameterTypes()) {
+      TypeMirror seen = view.apply(parameter);
+      if (seen.getKind() == TypeKind.TYPEVAR) {
+        // What a wildcard stands for is unknown, so nothing can be passed as one.
+        return null;
+      }
+      parameters.add(mirrors.describe(seen));
+    }
+    String checked =
+        signature.getThrownTypes().stream()
+            .map(thrown -> mirrors.describe(view.apply(thrown)))
+            .filter(
+                thrown ->
+                    !isAssignable(thrown, JavaType.of(RuntimeException.class))
+                        && !isAssignable(thrown, JavaType.of(Error.class)))
+            .map(Object::toString)
+            .findFirst()
+            .orElse(null);
+    return new JavaMember(
+        method.getSimpleName().toString(),
+        List.copyOf(parameters),
+        mirrors.describe(view.apply(signature.getReturnType())),
+        isStatic,
+        method.getModifiers().contains(Modifier.PUBLIC),
+        method.isVarArgs(),
+        false,
+        checked);
+  }
+
+  @Override
+  public List<JavaMember> fields(JavaType.Declared owner) {
+    List<JavaMember> fields = new ArrayList<>();
+    for (VariableElement field : ElementFilter.fieldsIn(members(owner))) {
+      JavaMember member =
+          new JavaMember(
+              field.getSimpleName().toString(),
+              List.of(),
+              mirrors.describe(asMember(owner, field)),
+              field.getModifiers().contains(Modifier.STATIC),
+              field.getModifiers().contains(Modifier.PUBLIC),
+              false,
+              field.getKind() == ElementKind.ENUM_CONSTANT,
+              null);
+      // A class's own field hides an inherited one.
+      fields.add(isDeclaredIn(field, owner) ? 0 : fields.size(), member);
+    }
+    return fields;
+  }
+
+  private List<? extends Element> members(JavaType.Declared owner) {
+    TypeElement element = mirrors.element(owner);
+    return element == null ? List.of() : elements.getAllMembers(element);
+  }
+
+  private TypeMirror asMember(JavaType.Declared owner, Element member) {
+    TypeMirror type = mirrors.mirror(owner);
+    return type == null
+            || isDeclaredIn(member, JavaType.OBJECT)
+            || member.getModifiers().contains(Modifier.STATIC)
+        ? member.asType()
+        : types.asMemberOf((DeclaredType) types.capture(type), member);
+  }
+
+  @Override
+  public boolean isEnum(JavaType type) {
+    TypeElement element =
+        type instanceof JavaType.Declared declared ? mirrors.element(declared) : null;
+    return element != null && element.getKind() == ElementKind.ENUM;
+  }
+
+  @Override
+  public boolean isConstructible(JavaType.Declared type) {
+    TypeElement element = mirrors.element(type);
+    return element != null
+        && !element.getModifiers().contains(Modifier.ABSTRACT)
+        && (element.getNestingKind() == NestingKind.TOP_LEVEL
+            || element.getModifiers().contains(Modifier.STATIC))
+        && ElementFilter.constructorsIn(element.getEnclosedElements()).stream()
+            .anyMatch(
+                constructor ->
+                    constructor.getParameters().isEmpty()
+                        && constructor.getThrownTypes().isEmpty()
+                        && (constructor.getModifiers().contains(Modifier.PUBLIC)
+                            || (type.packageName().equals(generatedPackage)
+                                && !constructor.getModifiers().contains(Modifier.PRIVATE))));
+  }
+
+  private boolean isDeclaredIn(Element member, JavaType.Declared type) {
+    return Objects.equals(member.getEnclosingElement(), mirrors.element(type));
+  }
+}
