@@ -26,10 +26,6 @@ class ArchitectureTest {
   /** These rest on the layers, and not on each other. */
   private static final List<String> TOPS = packages(".search", ".adaptive", ".smchr", ".trace");
 
-  /** The only breaches of that: tracing uses these two classes. The list must not grow. */
-  private static final List<String> USED_BY_TRACE =
-      List.of(ROOT + ".handler.Subscription", ROOT + ".smchr.SatEngine");
-
   private static final JavaClasses RUNTIME =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -75,12 +71,8 @@ class ArchitectureTest {
   /** Beyond the given packages, only the JDK and JSpecify are allowed. */
   private static void checkRestsOn(String name, List<String> others) {
     Stream<String> always = Stream.of(name, "java..", "org.jspecify.annotations");
-    List<String> excepted = name.endsWith(".trace") ? USED_BY_TRACE : List.of();
     DescribedPredicate<JavaClass> allowed =
-        resideInAnyPackage(Stream.concat(always, others.stream()).toArray(String[]::new))
-            .or(
-                DescribedPredicate.describe(
-                    "are " + excepted, (JavaClass type) -> excepted.contains(type.getName())));
+        resideInAnyPackage(Stream.concat(always, others.stream()).toArray(String[]::new));
     classes()
         .that()
         .resideInAPackage(name)
