@@ -1,0 +1,173 @@
+package org.chr4j.processor.theory;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.chr4j.runtime.builtin.Numbers;
+import org.chr4j.runtime.term.Int;
+import org.chr4j.runtime.term.Real;
+import org.chr4j.runtime.term.Term;
+
+/**
+ * Refutes conjunctions of arithmetic comparisons by Fourier-Motzkin elimination.
+ *
+ * <p>Integer expressions are taken apart into sums; any other is one unknown real number. Wherever
+ * it gives up it answers "not refuted", which is the safe side.
+ */
+public final class Comparisons {
+  private static final Map<String, String> OPPOSITES =
+      Map.of("<", ">=", ">=", "<", ">", "=<", "=<", ">", "=:=", "=\\=", "=\\=", "=:=");
+  private static final Term ONE = Int.of(1);
+  private static final int MAX_ROWS = 300;
+  private static final int MAX_DISEQUATIONS = 5;
+
+  /** Says that a sum is below zero, or with {@code strict} false, at most zero. */
+  private record Row(Map<Term, BigDecimal> sum, boolean strict) {
+    BigDecimal at(Term part) {
+      return sum.getOrDefault(part, BigDecimal.ZERO);
+    }
+  }
+
+  private Comparisons() {}
+
+  /** Returns whether a goal compares two numbers. */
+  public static boolean isComparison(Term goal) {
+    return OPPOSITES.containsKey(Shapes.name(goal)) && Shapes.args(goal).size() == 2;
+  }
+
+  /** Returns the comparison that holds where this one does not, unless an operand is NaN. */
+  public static Term opposite(Term comparison) {
+    return Shapes.build(
+        Objects.requireNonNull(OPPOSITES.get(Shapes.name(comparison))), Shapes.args(comparison));
+  }
+
+  /** Returns whether the facts show both operands to be numbers other than NaN. */
+  public static boolean isOrdered(Term comparison, List<Term> facts) {
+    List<Term> compared =
+        facts.stream()
+            .filter(fact -> isComparison(fact) && !Shapes.is(fact, "=\\=", 2))
+            .flatMap(fact -> Shapes.args(fact).stream())
+            .map(Values::of)
+            .toList();
+    return Shapes.args(comparison).stream()
+        .map(Values::of)
+        .allMatch(value -> Values.isInteger(value) || isFinite(value) || compared.contains(value));
+  }
+
+  static boolean holds(Term comparison) {
+    Term a = Values.of(Shapes.arg(comparison, 0));
+    Term b = Values.of(Shapes.arg(comparison, 1));
+    return switch (Shapes.name(comparison)) {
+      case "<" -> Numbers.less(a, b);
+      case ">" -> Numbers.less(b, a);
+      case "=<" -> Numbers.lessOrEqual(a, b);
+      case ">=" -> Numbers.lessOrEqual(b, a);
+      case "=:=" -> Numbers.equal(a, b);
+      default -> !Numbers.equal(a, b);
+    };
+  }
+
+  /** Returns true only if the comparisons among some facts cannot all hold. */
+  static boolean refutes(List<Term> facts) {
+    List<Row> rows = new ArrayList<>();
+    List<Term> disequations = new ArrayList<>();
+    for (Term fact : facts.stream().filter(Comparisons::isComparison).toList()) {
+      Term a = Shapes.arg(fact, 0);
+      Term b = Shapes.arg(fact, 1);
+      switch (Shapes.name(fact)) {
+        case "<", "=<" -> rows.add(below(a, b, Shapes.is(fact, "<", 2)));
+        case ">", ">=" -> rows.add(below(b, a, Shapes.is(fact, ">", 2)));
+        case "=:=" -> rows.addAll(List.of(below(a, b, false), below(b, a, false)));
+        default -> {
+          if (isOrdered(fact, facts)) {
+            disequations.add(0, fact);
+          }
+        }
+      }
+    }
+    return refutes(rows, disequations.subList(0, Math.min(MAX_DISEQUATIONS, disequations.size())));
+  }
+
+  private static boolean refutes(List<Row> rows, List<Term> disequations) {
+    if (eliminate(rows)) {
+      return true;
+    }
+    if (disequations.isEmpty()) {
+      return false;
+    }
+    Term a = Shapes.arg(disequations.get(0), 0);
+    Term b = Shapes.arg(disequations.get(0), 1);
+    List<Term> rest = disequations.subList(1, disequations.size());
+    return refutes(Shapes.concat(rows, List.of(below(a, b, true))), rest)
+        && refutes(Shapes.concat(rows, List.of(below(b, a, true))), rest);
+  }
+
+  private static boolean eliminate(List<Row> rows) {
+    Term pivot = null;
+    for (Row row : rows) {
+      Term part =
+          row.sum().keySet().stream().filter(key -> !key.equals(ONE)).findFirst().orElse(null);
+      if (part == null && row.at(ONE).signum() >= (row.strict() ? 0 : 1)) {
+        return true;
+      }
+      pivot = part == null ? pivot : part;
+    }
+    if (pivot == null || rows.size() > MAX_ROWS) {
+      return false;
+    }
+    Set<Row> next = new LinkedHashSet<>();
+    for (Row upper : rows) {
+      if (upper.at(pivot).signum() == 0) {
+        next.add(upper);
+      }
+      for (Row lower : rows) {
+        if (upper.at(pivot).signum() > 0 && lower.at(pivot).signum() < 0) {
+          Map<Term, BigDecimal> sum = new LinkedHashMap<>();
+          add(sum, upper.sum(), lower.at(pivot).negate());
+          add(sum, lower.sum(), upper.at(pivot));
+          next.add(new Row(sum, upper.strict() || lower.strict()));
+        }
+      }
+    }
+    return eliminate(List.copyOf(next));
+  }
+
+  private static Row below(Term left, Term right, boolean strict) {
+    Term a = Values.of(left);
+    Term b = Values.of(right);
+    Map<Term, BigDecimal> sum = new LinkedHashMap<>();
+    add(sum, parts(a), BigDecimal.ONE);
+    add(sum, parts(b), BigDecimal.ONE.negate());
+    if (strict && Values.isInteger(a) && Values.isInteger(b)) {
+      add(sum, Map.of(ONE, BigDecimal.ONE), BigDecimal.ONE);
+      return new Row(sum, false);
+    }
+    return new Row(sum, strict);
+  }
+
+  private static Map<Term, BigDecimal> parts(Term value) {
+    if (!Values.isInteger(value)) {
+      return isFinite(value)
+          ? Map.of(ONE, new BigDecimal(value.asDouble()))
+          : Map.of(value, BigDecimal.ONE);
+    }
+    Map<Term, BigDecimal> parts = new LinkedHashMap<>();
+    Values.linear(value).forEach((part, factor) -> parts.put(part, new BigDecimal(factor)));
+    return parts;
+  }
+
+  private static void add(
+      Map<Term, BigDecimal> sum, Map<Term, BigDecimal> parts, BigDecimal factor) {
+    parts.forEach((part, value) -> sum.merge(part, value.multiply(factor), BigDecimal::add));
+    sum.values().removeIf(value -> value.signum() == 0);
+  }
+
+  private static boolean isFinite(Term value) {
+    return value instanceof Real real && Double.isFinite(real.value());
+  }
+}

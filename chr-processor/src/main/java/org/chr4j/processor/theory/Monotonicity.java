@@ -1,0 +1,112 @@
+package org.chr4j.processor.theory;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.chr4j.runtime.term.Term;
+import org.chr4j.runtime.term.Terms;
+import org.chr4j.runtime.term.Var;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the goals whose outcome a later binding could change. The critical-pair test rests on their
+ * absence: a firing that a small state allows must be allowed, with the same effect, in every
+ * larger one. On variables that are known to be ground, every test is monotone.
+ */
+final class Monotonicity {
+  private final Set<Var> ground = new HashSet<>();
+  private final Set<Var> seen = new HashSet<>();
+  private @Nullable String offence;
+
+  private Monotonicity() {}
+
+  /** Returns the name of the first such goal of a rule, or null. */
+  static @Nullable String offence(List<Term> heads, Term guard, Term body) {
+    Monotonicity scan = new Monotonicity();
+    scan.seen.addAll(Shapes.variables(heads));
+    scan.seen.stream().filter(v -> Unknown.sortOf(v).isGround()).forEach(scan.ground::add);
+    scan.sequence(guard, true);
+    scan.sequence(body, false);
+    return scan.offence;
+  }
+
+  private void sequence(Term goals, boolean inGuard) {
+    for (Term goal : Shapes.conjuncts(goals)) {
+      goal(goal, inGuard);
+      seen.addAll(Terms.variables(goal));
+    }
+  }
+
+  private void goal(Term goal, boolean inGuard) {
+    String indicator = Shapes.indicator(goal);
+    List<Term> args = Shapes.args(goal);
+    switch (indicator) {
+      case ";/2" -> {
+        // Which branch supplies a guard's output would depend on when it is asked.
+        if (inGuard && Shapes.isChoice(goal) && !seen.containsAll(Terms.variables(goal))) {
+          offend("; with an output");
+        }
+        args.forEach(branch -> branch(branch, inGuard));
+      }
+      case "->/2" -> {
+        condition(args.get(0), "->");
+        branch(args.get(1), inGuard);
+      }
+      case "\\+/1" -> condition(args.get(0), "\\+");
+      case "is/2", "=/2" -> {
+        // In a body, arithmetic may still be waiting when the next goal runs.
+        if (args.stream().anyMatch(this::isGround) && indicator.equals("=/2")) {
+          ground.addAll(Terms.variables(goal));
+        } else if (indicator.equals("is/2") && (inGuard || isGround(args.get(1)))) {
+          ground.addAll(Terms.variables(goal));
+        }
+      }
+      default -> test(goal, inGuard);
+    }
+  }
+
+  private void test(Term goal, boolean inGuard) {
+    String indicator = Shapes.indicator(goal);
+    // A guard waits until these hold, but in a body they fail if they come too early.
+    boolean waitsInGuard =
+        TermBuiltins.TYPE_TESTS.contains(indicator) || Set.of("==/2", "\\=/2").contains(indicator);
+    if (TermBuiltins.UNSTABLE.contains(indicator) || (waitsInGuard && !inGuard)) {
+      List<Term> args = Shapes.args(goal);
+      List<Term> inputs =
+          switch (indicator) {
+            case "compare/3" -> args.subList(1, 3);
+            case "msort/2", "sort/2" -> args.subList(0, 1);
+            default -> args;
+          };
+      if (!inputs.stream().allMatch(this::isGround)) {
+        offend(Shapes.name(goal) + (waitsInGuard ? " in its body" : ""));
+      }
+    } else if (inGuard && Knowledge.grounds(goal)) {
+      ground.addAll(Terms.variables(goal));
+    }
+  }
+
+  private void branch(Term goals, boolean inGuard) {
+    Set<Var> before = Set.copyOf(ground);
+    sequence(goals, inGuard);
+    ground.retainAll(before);
+  }
+
+  private void condition(Term goal, String construct) {
+    if (Set.of(",/2", ";/2", "->/2", "\\+/1").contains(Shapes.indicator(goal))) {
+      Shapes.args(goal).forEach(part -> condition(part, construct));
+    } else if (Shapes.told(goal) != null) {
+      offend("a constraint under " + construct);
+    } else if (!Comparisons.isComparison(goal) && !isGround(goal)) {
+      offend(Shapes.name(goal) + " under " + construct);
+    }
+  }
+
+  private boolean isGround(Term term) {
+    return ground.containsAll(Terms.variables(term));
+  }
+
+  private void offend(String name) {
+    offence = offence == null ? name : offence;
+  }
+}
