@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>org.chr4j</groupId>
-      <artifactId>chr-solvers</artifactId>
+      <artifactId>chr-programs</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

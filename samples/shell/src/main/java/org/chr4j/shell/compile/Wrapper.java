@@ -1,0 +1,59 @@
+package org.chr4j.shell.compile;
+
+import java.util.List;
+import javax.tools.JavaFileObject;
+import org.chr4j.processor.emit.ApiNames;
+import org.chr4j.processor.host.JavaType;
+
+/**
+ * The annotated class that hands one rule file to the processor. Its names are made up, so that the
+ * file can have any name, and the user never sees them.
+ */
+record Wrapper(RuleText rules, int number, CompilerOptions options) {
+  private static final String PACKAGE = "org.chr4j.shell.loaded";
+
+  String resourceName() {
+    return simpleName() + ".chr";
+  }
+
+  String handlerName() {
+    JavaType.Declared type = new JavaType.Declared(PACKAGE, List.of(simpleName()), List.of());
+    return ApiNames.defaultPackage(type) + "." + ApiNames.handler(type, options.mode());
+  }
+
+  JavaFileObject source() {
+    String text =
+        """
+        package %s;
+        import org.chr4j.annotations.*;
+        @RuleFile("%s")
+        @Handler(modes = Mode.%s, complete = %s, trace = %s)
+        public final class %s {}
+        """
+            .formatted(
+                PACKAGE,
+                resourceName(),
+                options.mode(),
+                options.complete(),
+                options.trace(),
+                simpleName());
+    return new MemoryFile(PACKAGE + "." + simpleName(), JavaFileObject.Kind.SOURCE, text);
+  }
+
+  /** Rewrites one of the processor's messages as {@code FILE:line:column: severity: text}. */
+  String describe(String severity, String message) {
+    int placeEnd = message.startsWith(resourceName() + ":") ? message.indexOf(": ") : -1;
+    String place = placeEnd < 0 ? "" : message.substring(resourceName().length(), placeEnd);
+    String text =
+        message
+            .substring(placeEnd < 0 ? 0 : placeEnd + 2)
+            .replace(PACKAGE + "." + simpleName(), resourceName())
+            .replace(resourceName(), rules.name());
+    // javac indents all lines of a message but the first.
+    return rules.name() + place + ": " + severity + ": " + text.replace("\n  ", "\n");
+  }
+
+  private String simpleName() {
+    return "ShellRules" + number;
+  }
+}
