@@ -25,6 +25,13 @@
       <groupId>org.chr4j</groupId>
       <artifactId>chr-programs</artifactId>
     </dependency>
+    <!-- javac warns if it cannot read the annotation on the processor's class. -->
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <version>${auto-service.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

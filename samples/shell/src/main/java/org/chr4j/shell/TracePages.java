@@ -21,7 +21,7 @@ final class TracePages {
     if (!first.toString().matches("(?is).*\\.html?")) {
       throw new InputException(first + ": the name of a trace must end in .html");
     }
-    if (!Files.isDirectory(first.toAbsolutePath().getParent())) {
+    if (!Files.isDirectory(first.resolveSibling("."))) {
       throw new InputException(first + ": no such folder");
     }
   }

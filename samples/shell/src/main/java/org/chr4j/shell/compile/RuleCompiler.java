@@ -82,7 +82,7 @@ public record RuleCompiler(CompilerOptions options, Consumer<String> warnings) {
         files.addResource(wrapper.resourceName(), wrapper.rules().text());
         sources.put(wrapper.source(), wrapper);
       }
-      List<String> flags = List.of(output, "-Xlint:none", "-Achr.optimize=" + options.optimize());
+      List<String> flags = List.of(output, "-Achr.optimize=" + options.optimize());
       JavaCompiler.CompilationTask task =
           javac.getTask(null, files, diagnostics, flags, null, sources.keySet());
       task.setProcessors(List.of(new ChrProcessor()));

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -68,7 +68,7 @@ public enum Notation {
 
   /** Aliased variables all take the name of the earliest. */
   private static Map<Var, String> namesOfUnbound(Map<String, Var> variables) {
-    Map<Var, String> names = new IdentityHashMap<>();
+    Map<Var, String> names = new HashMap<>();
     variables.forEach(
         (name, variable) -> {
           if (variable.deref() instanceof Var unbound) {
