@@ -75,6 +75,11 @@ final class Mirror {
     }
   }
 
+  /** Returns the constraints that have left their stores unreported. */
+  List<Tracked> missing() {
+    return stored.stream().filter(tracked -> !tracked.node.alive).toList();
+  }
+
   /** Returns the stored constraints that read differently now that the variable is bound. */
   List<Snapshot> afterBinding(Var variable) {
     List<Snapshot> changed = new ArrayList<>();
@@ -93,11 +98,9 @@ final class Mirror {
     List<Snapshot> dropped = new ArrayList<>();
     List<Snapshot> restored = new ArrayList<>();
     List<Snapshot> changed = new ArrayList<>();
-    for (Tracked tracked : List.copyOf(stored)) {
-      if (!tracked.node.alive) {
-        dropped.add(tracked.latest);
-        remove(tracked, journal.isCut() ? "no longer stored" : "since undone");
-      }
+    for (Tracked tracked : missing()) {
+      dropped.add(tracked.latest);
+      remove(tracked, journal.isCut() ? "no longer stored" : "since undone");
     }
     for (ConstraintStore<?> store : program.stores()) {
       for (Node node : store.nodes()) {

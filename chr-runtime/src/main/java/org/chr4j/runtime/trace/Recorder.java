@@ -37,6 +37,9 @@ public final class Recorder implements Observer {
 
   private @Nullable Var lastBound;
 
+  /** Set in SAT mode from a binding until the constraints that it woke have run. */
+  private boolean merging;
+
   /** Set while a guard runs for a question, which is no part of the run. */
   private boolean probing;
 
@@ -62,6 +65,8 @@ public final class Recorder implements Observer {
     if (isDeaf() || store.program() != program) {
       return;
     }
+    noteMerges();
+    merging = false;
     Tracked tracked = mirror.sameOrigin(node);
     if (tracked != null && causes.isRevived(tracked)) {
       mirror.bringBack(tracked, node);
@@ -73,6 +78,7 @@ public final class Recorder implements Observer {
 
   @Override
   public void woken(Node node) {
+    noteMerges();
     Tracked tracked = isDeaf() ? null : mirror.of(node);
     if (tracked != null) {
       journal.add(new TraceEvent.Waking(tracked.latest));
@@ -144,6 +150,8 @@ public final class Recorder implements Observer {
   @Override
   public void bound(Var variable) {
     if (!isDeaf()) {
+      noteMerges();
+      merging = program.engine().revisitsOrigins();
       lastBound = variable;
       Term value = Terms.resolve(variable);
       String text = variable.name() + " = " + TermText.of(value, program.operators());
@@ -154,6 +162,7 @@ public final class Recorder implements Observer {
   @Override
   public void failed(RuleId rule) {
     if (!isDeaf()) {
+      noteMerges();
       justFailed = true;
       journal.add(new TraceEvent.Failure(rule.name()));
     }
@@ -162,6 +171,7 @@ public final class Recorder implements Observer {
   @Override
   public void undone() {
     causes.undone();
+    merging = false;
     if (isDeaf()) {
       return;
     }
@@ -174,6 +184,16 @@ public final class Recorder implements Observer {
     lastBound = null;
   }
 
+  /** When an equation makes two stored atoms equal, the SAT engine drops one without a word. */
+  void noteMerges() {
+    if (merging && !isDeaf()) {
+      for (Tracked twin : mirror.missing()) {
+        mirror.remove(twin, "since merged with an equal constraint");
+        journal.add(new TraceEvent.Removal(twin.latest));
+      }
+    }
+  }
+
   /** Brings the mirror up to date, as it is not kept up while nobody would see the events. */
   void catchUp() {
     if (journal.isIdle()) {
@@ -182,6 +202,7 @@ public final class Recorder implements Observer {
   }
 
   void clear() {
+    noteMerges();
     catchUp();
     causes.forgetFirings();
     journal.restart(mirror.restart());

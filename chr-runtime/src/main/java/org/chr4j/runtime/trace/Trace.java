@@ -215,6 +215,7 @@ public final class Trace {
     Access access = recorder.program.engine().access;
     boolean nested = access.enterToRead();
     try {
+      recorder.noteMerges();
       return query.get();
     } finally {
       access.leaveAfterReading(nested);

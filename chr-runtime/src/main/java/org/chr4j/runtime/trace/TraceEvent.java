@@ -58,7 +58,7 @@ public sealed interface TraceEvent {
     }
   }
 
-  /** The last firing removed a constraint. */
+  /** The last firing removed a constraint; or, in SAT mode, a binding made it a duplicate. */
   record Removal(Snapshot constraint) implements TraceEvent {
     @Override
     public String toString() {

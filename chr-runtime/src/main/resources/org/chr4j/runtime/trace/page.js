@@ -52,7 +52,8 @@ function summary(step) {
     case 'tell': return event.it[1];
     case 'bind': return step.events.filter(each => each.is === 'bind').map(each => each.text).join(', ');
     case 'fail': return event.rule;
-    case 'undo': return `\u2212${event.dropped.length} +${event.restored.length}`;
+    case 'undo': return ['dropped', 'restored', 'changed']
+      .filter(part => event[part].length).map(part => `${event[part].length} ${part}`).join(', ') || 'store unchanged';
     default: return '';
   }
 }
@@ -91,7 +92,7 @@ function renderStep(step) {
   const each = kind => step.events.filter(event => event.is === kind).map(event => event.it);
 
   chips('Keeps', 'kept', from('fire', 'kept'));
-  chips('Removes', 'removed', from('fire', 'removed'));
+  chips('Removes', 'removed', each('remove'));
   row('Match', Object.entries(step.firing?.event.match ?? {}),
     ([name, value]) => make('span', 'chip value', `${name} = ${value}`));
   chips(step.again ? 'Restores' : 'Adds', 'added', each('add'));
@@ -133,8 +134,8 @@ function note(count, what) {
 
 function renderStore({ stored, texts, roles }) {
   const filter = byId('filter').value;
-  // What the step touched is listed first, so that it survives the cut.
-  const numbers = [...new Set([...roles.keys(), ...stored])].filter(number => texts.get(number).includes(filter));
+  // If there are too many, keep what the step touched and then the newest.
+  const numbers = [...new Set([...roles.keys(), ...[...stored].reverse()])].filter(number => texts.get(number).includes(filter));
   const shown = numbers.slice(0, MAX_STORE_ROWS).sort((a, b) => a - b);
   const rows = shown.map(number => {
     const node = run.constraints.get(number);
@@ -144,7 +145,7 @@ function renderStore({ stored, texts, roles }) {
   });
   const list = byId('store');
   const empty = rows.length ? [] : [make('p', 'more', stored.size ? 'Nothing passes the filter' : 'The store is empty')];
-  list.replaceChildren(...rows, ...empty, ...note(numbers.length - shown.length, 'more; use the filter'));
+  list.replaceChildren(...note(numbers.length - shown.length, 'older; use the filter'), ...rows, ...empty);
   byId('store-size').textContent = stored.size;
   const touched = rows.filter((_, i) => roles.has(shown[i])).at(-1);
   if (touched && !view.pinned) list.scrollTop = touched.offsetTop - list.clientHeight * 0.7;
