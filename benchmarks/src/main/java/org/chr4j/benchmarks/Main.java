@@ -1,0 +1,51 @@
+package org.chr4j.benchmarks;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.chr4j.benchmarks.harness.Row;
+import org.chr4j.benchmarks.harness.Suite;
+import org.chr4j.benchmarks.plain.PlainSuite;
+
+/** What {@code benchmarks/run} starts. */
+public final class Main {
+  private Main() {}
+
+  /** Runs the suites and rows that the arguments name. */
+  public static void main(String[] args) {
+    System.exit(run(List.of(args), System.out, System.err));
+  }
+
+  static int run(List<String> arguments, PrintStream out, PrintStream err) {
+    try {
+      Options options = Options.parse(arguments, System.getenv());
+      List<Selection> selections = Selection.of(suites(), options.names());
+      if (options.help()) {
+        out.print(Options.USAGE);
+        return 0;
+      }
+      if (options.list()) {
+        selections.forEach(selection -> out.println(describe(selection)));
+        return 0;
+      }
+      return new Run(options, out, err).measure(selections) ? 0 : 1;
+    } catch (IllegalArgumentException e) {
+      err.println("benchmarks: " + e.getMessage());
+      return 2;
+    } catch (IOException e) {
+      err.println("benchmarks: cannot write the results: " + e);
+      return 1;
+    }
+  }
+
+  private static List<Suite> suites() {
+    return List.of(new PlainSuite());
+  }
+
+  private static String describe(Selection selection) {
+    return selection.rows().stream()
+        .map(Row::name)
+        .collect(Collectors.joining(" ", selection.suite().name() + ": ", ""));
+  }
+}

@@ -1,0 +1,25 @@
+package org.chr4j.benchmarks.harness;
+
+import org.openjdk.jmh.annotations.Mode;
+
+/** How often JMH runs a goal, and what it makes of the times. */
+public enum Schedule {
+  /** The median of several iterations' means, so that garbage collection is paid for. */
+  STEADY(Mode.AverageTime, 4, 3),
+  /** The same after a long warm-up, for peers with much code to compile. */
+  SLOW_TO_WARM(Mode.AverageTime, 16, 5),
+  /** The median over all rounds, at least five, for goals whose time depends on the seed. */
+  SEEDS(Mode.SampleTime, 4, 5),
+  /** A single round, for goals that take many seconds and warm up in their set-up. */
+  ONCE(Mode.SingleShotTime, 0, 1);
+
+  final Mode mode;
+  final int warmUps;
+  final int measurements;
+
+  Schedule(Mode mode, int warmUps, int measurements) {
+    this.mode = mode;
+    this.warmUps = warmUps;
+    this.measurements = measurements;
+  }
+}

@@ -1,0 +1,36 @@
+package org.chr4j.benchmarks.prolog;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.chr4j.runtime.term.Compound;
+import org.chr4j.runtime.term.Term;
+import org.chr4j.runtime.term.Terms;
+
+/**
+ * A final state.
+ *
+ * @param variables how many distinct unbound variables the goal still has
+ */
+public record Answer(List<Term> store, int variables) {
+  static Answer of(List<Term> store, Term goalVariables) {
+    return new Answer(store, Terms.variables(goalVariables).size());
+  }
+
+  /** Returns the stored constraints of one name. */
+  public Stream<Compound> all(String name) {
+    return store.stream()
+        .filter(term -> term instanceof Compound compound && compound.name().equals(name))
+        .map(Term::asCompound);
+  }
+
+  /** Returns the sum of one argument, counted from 0, over the constraints of one name. */
+  public long sum(String name, int argument) {
+    return all(name).mapToLong(constraint -> constraint.arg(argument).asLong()).sum();
+  }
+
+  /** Returns the number and a hash of the ground constraints of one name, whatever their order. */
+  public String digest(String name) {
+    List<String> sorted = all(name).map(Term::toString).sorted().toList();
+    return "%d %s #%08x".formatted(sorted.size(), name, sorted.hashCode());
+  }
+}
