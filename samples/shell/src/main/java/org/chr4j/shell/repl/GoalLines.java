@@ -1,22 +1,14 @@
 package org.chr4j.shell.repl;
 
+import java.util.List;
 import org.chr4j.shell.query.QueryScanner;
+import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.EOFError;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
-import org.jline.reader.impl.DefaultParser;
 
 /** Tells the line editor where a name starts, and whether Enter ends the input. */
 final class GoalLines implements Parser {
-  private final DefaultParser words =
-      new DefaultParser() {
-        @Override
-        public boolean isDelimiterChar(CharSequence buffer, int position) {
-          char c = buffer.charAt(position);
-          return !(Character.isUnicodeIdentifierPart(c) || (c == ':' && position == 0));
-        }
-      }.quoteChars(new char[0]).escapeChars(null);
-
   @Override
   public ParsedLine parse(String line, int cursor, ParseContext context) {
     // An empty line ends a goal too: it is the way out of one with a stray quote.
@@ -26,12 +18,51 @@ final class GoalLines implements Parser {
         && QueryScanner.isUnfinished(line)) {
       throw new EOFError(-1, -1, "the goal has no period yet");
     }
-    return words.parse(line, cursor, context);
+    int start = cursor;
+    while (start > 0 && Character.isUnicodeIdentifierPart(line.charAt(start - 1))) {
+      start--;
+    }
+    boolean command = start == 1 && line.startsWith(":");
+    return new NameAtCursor(line, cursor, line.substring(command ? 0 : start, cursor));
   }
 
   /** A backslash belongs to the goal, as in {@code \+}. */
   @Override
   public boolean isEscapeChar(char c) {
     return false;
+  }
+
+  /** The editor's own parser would quote a completion such as {@code leq(} as a shell does. */
+  private record NameAtCursor(String line, int cursor, String word)
+      implements CompletingParsedLine {
+    @Override
+    public CharSequence escape(CharSequence candidate, boolean complete) {
+      return candidate;
+    }
+
+    @Override
+    public List<String> words() {
+      return List.of(word);
+    }
+
+    @Override
+    public int wordIndex() {
+      return 0;
+    }
+
+    @Override
+    public int wordCursor() {
+      return word.length();
+    }
+
+    @Override
+    public int rawWordCursor() {
+      return word.length();
+    }
+
+    @Override
+    public int rawWordLength() {
+      return word.length();
+    }
   }
 }

@@ -15,6 +15,7 @@ import org.chr4j.shell.query.Notation;
 import org.chr4j.shell.query.ProgressLine;
 import org.chr4j.shell.query.SessionOptions;
 import org.jline.reader.Candidate;
+import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.EOFError;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser.ParseContext;
@@ -60,6 +61,7 @@ final class ConversationTest {
     List<Candidate> candidates = new ArrayList<>();
     new Names(conversation).complete(null, line, candidates);
     assertThat(line.word()).isEqualTo("g");
+    assertThat(((CompletingParsedLine) line).escape("gt(", false).toString()).isEqualTo("gt(");
     assertThat(candidates.stream().map(Candidate::value).toList())
         .containsExactly("gt(", "entails(");
   }
