@@ -108,7 +108,7 @@ public final class ChrProcessor extends AbstractProcessor {
     if (!files.isEmpty()) {
       problems.attempt(() -> write(files, source, type));
     }
-    origins.print(problems, processingEnv.getMessager());
+    origins.print(problems, processingEnv);
     return true;
   }
 

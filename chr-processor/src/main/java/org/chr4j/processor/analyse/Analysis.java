@@ -31,7 +31,10 @@ public record Analysis(RuleSet rules, Map<Symbol, Profile> profiles) {
               keys.getOrDefault(symbol, List.of()),
               watches.asks(symbol)));
     }
-    return new Analysis(checked, Collections.unmodifiableMap(profiles));
+    // In the other modes a binding has a reason, and so needs its variable.
+    boolean returns = optimize && checked.mode() == Mode.PLAIN;
+    return new Analysis(
+        checked, Collections.unmodifiableMap(returns ? Outputs.introduce(profiles) : profiles));
   }
 
   public Profile profile(Symbol symbol) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Rule;
+import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 
 /**
@@ -11,8 +12,14 @@ import org.chr4j.processor.ir.Steps;
  *
  * @param position the active head's place among the rule's heads, or -1 if it is not one of them
  * @param number tells it from the rule's other occurrences, from 1
+ * @param unsettled a head that only a constraint still in its activation may fill, or -1
  */
-public record Occurrence(Rule rule, Head active, int position, int number, Role role) {
+public record Occurrence(
+    Rule rule, Head active, int position, int number, Role role, int unsettled) {
+  Occurrence(Rule rule, Head active, int position, int number, Role role) {
+    this(rule, active, position, number, role, -1);
+  }
+
   /** Why the rule is tried. */
   public enum Role {
     /** The constraint fills a head. */
@@ -43,5 +50,14 @@ public record Occurrence(Rule rule, Head active, int position, int number, Role 
   public boolean needsNode() {
     return role != Role.HEAD
         || (!removesActive() && (rule.propagates() || Steps.reachRules(rule.body())));
+  }
+
+  /** Returns this occurrence with another active head and another body. */
+  Occurrence with(Head head, List<Step> body) {
+    List<Head> heads = new ArrayList<>(rule.heads());
+    if (position >= 0) {
+      heads.set(position, head);
+    }
+    return new Occurrence(rule.with(heads, body), head, position, number, role, unsettled);
   }
 }

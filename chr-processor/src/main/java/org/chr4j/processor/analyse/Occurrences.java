@@ -94,8 +94,27 @@ final class Occurrences {
     if (!head.passive()) {
       Head active = new Head(gone(head.symbol()), List.copyOf(patterns), false, false);
       list(active.symbol()).add(new Occurrence(rule, active, -1, number, Occurrence.Role.UNBLOCK));
+      if (!patterns.stream().allMatch(Pattern.Wildcard.class::isInstance)) {
+        addUnsettled(rule, active, number);
+      }
       if (!Steps.areStable(absence.guard())) {
         echoing.putIfAbsent(head.symbol(), rule);
+      }
+    }
+  }
+
+  /**
+   * By the semantics, a removal tries all instances of the rule, and not just those that it was
+   * blocking. The others have been tried, unless one of their heads is still being activated.
+   */
+  private void addUnsettled(Rule rule, Head narrowed, int number) {
+    Head any =
+        narrowed.with(Collections.nCopies(narrowed.arguments().size(), new Pattern.Wildcard()));
+    for (int i = 0; i < rule.heads().size(); i++) {
+      if (list(rule.heads().get(i).symbol()).stream()
+          .anyMatch(
+              earlier -> !earlier.removesActive() && Steps.reachRules(earlier.rule().body()))) {
+        list(any.symbol()).add(new Occurrence(rule, any, -1, number, Occurrence.Role.UNBLOCK, i));
       }
     }
   }
@@ -121,16 +140,7 @@ final class Occurrences {
     for (Head head : rule.heads()) {
       heads.add(head.removed() && missed.contains(head.symbol()) ? announcing(head, news) : head);
     }
-    return news.isEmpty()
-        ? rule
-        : new Rule(
-            rule.index(),
-            rule.name(),
-            rule.place(),
-            List.copyOf(heads),
-            rule.guard(),
-            rule.absences(),
-            Steps.concat(news, rule.body()));
+    return rule.with(heads, Steps.concat(news, rule.body()));
   }
 
   /** Names the head's arguments, and adds the step that tells they are gone. */

@@ -48,4 +48,16 @@ public record Profile(
   public boolean isLeaf() {
     return occurrences.stream().noneMatch(occurrence -> Steps.reachRules(occurrence.rule().body()));
   }
+
+  /** Returns this profile for another constraint, or with rewritten occurrences. */
+  Profile with(Symbol other, List<Occurrence> rewritten) {
+    return new Profile(
+        other,
+        rewritten,
+        other.equals(symbol) ? skipped : List.of(),
+        storedBefore,
+        watched,
+        keys,
+        asks);
+  }
 }

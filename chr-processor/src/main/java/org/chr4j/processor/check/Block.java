@@ -10,6 +10,7 @@ import org.chr4j.annotations.Mode;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Problem;
 import org.chr4j.processor.diagnostic.Rejection;
+import org.chr4j.processor.host.Host;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Local;
@@ -207,6 +208,14 @@ final class Block {
             context.rule.name(),
             variable.name(),
             "a head or from a goal before it in every branch");
+    Host host = context.host();
+    if (host.fields(host.self()).stream()
+        .anyMatch(field -> field.isStatic() && field.name().equals(variable.name()))) {
+      return problem.and("did you mean " + host.self() + "." + variable.name() + "?").reject();
+    }
+    if (context.namesEnumConstant(variable.name())) {
+      return problem.and(RuleContext.enumAdvice(variable.name())).reject();
+    }
     Problem suggestion = problem.suggesting(variable.name(), values.keySet());
     boolean freshWouldDo = suggestion.equals(problem) && !isGuard && context.mode != Mode.SAT;
     String example = variable.name().equals("_") ? "X" : variable.name();

@@ -45,11 +45,15 @@ record Coercion(Block block) {
             : block.context.textOf(where) + " of type " + value.type();
     Problem problem = Message.TYPE_MISMATCH.at(block.context.at(where), type, found);
     if (value instanceof Expr.Constant constant && constant.term() instanceof Atom atom) {
-      problem =
-          type.equals(JavaType.STRING)
-              ? problem.and("a string is written in double quotes")
-              : problem.suggesting(
-                  atom.name(), enumConstants(type).stream().map(JavaMember::name).toList());
+      if (atom.name().equals("null")) {
+        problem = problem.and("rules have no null; test a call with java.util.Objects.isNull");
+      } else if (type.equals(JavaType.STRING)) {
+        problem = problem.and("a string is written in double quotes");
+      } else {
+        problem =
+            problem.suggesting(
+                atom.name(), enumConstants(type).stream().map(JavaMember::name).toList());
+      }
     }
     return problem.reject();
   }
@@ -60,7 +64,7 @@ record Coercion(Block block) {
     if (from.equals(type)) {
       return value;
     }
-    if (from == Primitive.VOID) {
+    if (from == Primitive.VOID || type instanceof JavaType.Wildcard) {
       return null;
     }
     if (type.isTerm()) {
@@ -93,7 +97,9 @@ record Coercion(Block block) {
   }
 
   private static @Nullable Expr primitive(Expr value, Primitive from, Primitive to) {
-    if (from == to || (from.isNumeric() && to.compareTo(from) > 0)) {
+    if (from == to
+        || (from.isNumeric() && to.compareTo(from) > 0)
+        || (from == Primitive.CHAR && to.compareTo(Primitive.INT) >= 0)) {
       return Exprs.cast(value, to);
     }
     if (from.isInteger() && to.isInteger()) {
@@ -135,7 +141,10 @@ record Coercion(Block block) {
     try {
       return switch (type) {
         case BOOLEAN -> Conversions.toBoolean(term);
-        case CHAR -> Conversions.toChar(term);
+        case CHAR ->
+            term instanceof Atom atom && atom.name().length() == 1
+                ? atom.name().charAt(0)
+                : Conversions.toChar(term);
         case BYTE -> (long) Conversions.toByte(term);
         case SHORT -> (long) Conversions.toShort(term);
         case INT -> (long) Conversions.toInt(term);

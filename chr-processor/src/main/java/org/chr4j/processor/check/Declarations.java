@@ -130,8 +130,17 @@ public final class Declarations {
   }
 
   private JavaType resolve(Declaration.Written written) {
-    JavaType type =
-        written.name().equals("?") ? new JavaType.Wildcard(JavaType.OBJECT, true) : null;
+    if (written.name().startsWith("?")) {
+      JavaType bound =
+          written.arguments().isEmpty() ? JavaType.OBJECT : resolve(written.arguments().get(0));
+      if (bound instanceof JavaType.Primitive || bound instanceof JavaType.Wildcard) {
+        throw Message.BAD_DECLARATION
+            .at(written.place(), bound + " cannot bound a wildcard")
+            .reject();
+      }
+      return new JavaType.Wildcard(bound, !written.name().endsWith("super"));
+    }
+    JavaType type = null;
     for (JavaType.Primitive primitive : JavaType.Primitive.values()) {
       if (primitive != JavaType.Primitive.VOID
           && primitive.toString().equals(written.name())
@@ -155,6 +164,7 @@ public final class Declarations {
       known.addAll(List.of("long", "int", "double", "boolean"));
       throw Message.UNKNOWN_TYPE
           .at(written.place(), written.name())
+          .and("imports do not apply here, so qualify it or declare a record")
           .suggesting(written.name(), known)
           .reject();
     }

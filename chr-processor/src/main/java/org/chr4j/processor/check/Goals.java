@@ -134,7 +134,10 @@ record Goals(RuleContext context) {
           Message.NOT_A_GOAL,
           goal,
           context.textOf(goal),
-          "its type is " + value.type() + ", not boolean or void");
+          "its type is "
+              + value.type()
+              + ", not boolean or void"
+              + (value.type().isTerm() ? "" : "; to drop a result, write _ is before it"));
     }
     return value;
   }
@@ -143,6 +146,10 @@ record Goals(RuleContext context) {
     if (name.equals("|")) {
       throw context.error(
           Message.NOT_A_GOAL, goal, "|", "a rule has one guard, and a choice is written with ;");
+    }
+    if (name.equals("//")) {
+      throw context.error(
+          Message.NOT_A_GOAL, goal, "//", "a comment in a rule is written /* so */");
     }
     context.rejectWrongArity(goal);
     List<String> known = new ArrayList<>(context.checker.declarations().indicators());

@@ -3,8 +3,10 @@ package org.chr4j.processor.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chr4j.processor.diagnostic.Message;
+import org.chr4j.processor.diagnostic.Place;
 import org.chr4j.processor.diagnostic.Problem;
 import org.chr4j.processor.host.Host;
 import org.chr4j.processor.host.JavaMember;
@@ -58,7 +60,11 @@ record JavaCalls(Block block) {
       return invoke(
           syntax, new Target(host.self(), instance), name, Trees.arguments(syntax), hostMethods());
     }
-    Target target = target(member.receiver());
+    Target target = target(member.receiver(), member);
+    Expr receiver = target.value();
+    if (receiver != null && receiver.type() instanceof JavaType.Array) {
+      return Exprs.total(Kind.FIELD, "length", JavaType.Primitive.INT, receiver);
+    }
     List<Syntax> arguments = member.args();
     List<JavaMember> members =
         (arguments == null ? host.fields(target.type()) : host.methods(target.type()))
@@ -68,14 +74,14 @@ record JavaCalls(Block block) {
         : invoke(member, target, member.name(), arguments, members);
   }
 
-  private Target target(Syntax receiver) {
+  private Target target(Syntax receiver, Syntax.Member member) {
     RuleContext context = block.context;
     String path = path(receiver);
     JavaType.Declared named = path == null ? null : context.host().findType(path);
     if (named != null) {
       return new Target(named, null);
     }
-    if (path != null && !(receiver instanceof Syntax.Member)) {
+    if (path != null && !startsWithType(path)) {
       if (context.uses.containsKey(path) && receiver instanceof Syntax.Variable variable) {
         throw block.unrestricted(variable);
       }
@@ -87,6 +93,11 @@ record JavaCalls(Block block) {
     if (value instanceof Expr.Constant constant && constant.term() instanceof Text text) {
       value = new Expr.Value(text.value(), JavaType.STRING);
     }
+    if (value.type() instanceof JavaType.Array
+        && member.name().equals("length")
+        && member.args() == null) {
+      return new Target(JavaType.OBJECT, value);
+    }
     if (!(value.type() instanceof JavaType.Declared type)) {
       throw context.error(
           Message.TYPE_MISMATCH,
@@ -95,6 +106,14 @@ record JavaCalls(Block block) {
           context.textOf(receiver) + " of type " + value.type());
     }
     return new Target(type, value);
+  }
+
+  private boolean startsWithType(String path) {
+    return IntStream.range(0, path.length())
+        .anyMatch(
+            i ->
+                path.charAt(i) == '.'
+                    && block.context.host().findType(path.substring(0, i)) != null);
   }
 
   /** Returns the dotted name that a tree spells, unless it starts with a variable of the rule. */
@@ -137,15 +156,7 @@ record JavaCalls(Block block) {
       Syntax syntax, Target target, String name, List<Syntax> arguments, List<JavaMember> methods) {
     List<JavaMember> named = methods.stream().filter(method -> method.name().equals(name)).toList();
     if (named.isEmpty()) {
-      List<String> known = new ArrayList<>(methods.stream().map(JavaMember::name).toList());
-      if (!(syntax instanceof Syntax.Member)) {
-        known.addAll(Arithmetic.functions());
-      }
-      String shown = syntax instanceof Syntax.Member ? target.type() + "." + name : name;
-      throw Message.UNKNOWN_METHOD
-          .at(block.context.at(syntax), shown + "/" + arguments.size())
-          .suggesting(name, known)
-          .reject();
+      throw unknown(syntax, target, name, arguments.size(), methods).reject();
     }
     return block.shallow(
         new Overloads(block, syntax, arguments)
@@ -158,6 +169,30 @@ record JavaCalls(Block block) {
                         target,
                         method.isStatic() ? Kind.STATIC_CALL : Kind.CALL,
                         values)));
+  }
+
+  private Problem unknown(
+      Syntax call, Target target, String name, int arity, List<JavaMember> methods) {
+    Place place = block.context.at(call);
+    List<String> known = new ArrayList<>(methods.stream().map(JavaMember::name).toList());
+    if (!(call instanceof Syntax.Member)) {
+      known.addAll(Arithmetic.functions());
+      Problem problem = Message.UNKNOWN_METHOD.at(place, "or function " + name + "/" + arity);
+      if (Tests.INDICATORS.contains(name + "/" + arity)) {
+        return problem.and("a test has no value, so choose one with ( Test -> ... ; ... )");
+      }
+      return name.equals("^") ? problem.and("did you mean **?") : problem.suggesting(name, known);
+    }
+    Problem problem = Message.UNKNOWN_METHOD.at(place, target.type() + "." + name + "/" + arity);
+    if (block.context.host().methods(target.type()).stream()
+        .anyMatch(method -> method.name().equals(name))) {
+      return problem.and(
+          target.value() == null ? "it is not static" : "it is static, so call it on its class");
+    }
+    Problem suggestion = problem.suggesting(name, known);
+    return target.type().isTerm() && suggestion.equals(problem)
+        ? problem.and("declare the argument's Java type to call its methods")
+        : suggestion;
   }
 
   private Expr result(
@@ -192,7 +227,12 @@ record JavaCalls(Block block) {
             target.type().erased(),
             Reads.EVERYTHING,
             isEnumConstant ? Risk.NONE : Risk.THROWS);
-    Expr result = new Expr.Apply(operator, List.copyOf(operands), member.type());
+    boolean inferred = member.isGeneric() && !(member.type() instanceof JavaType.Primitive);
+    Expr call =
+        new Expr.Apply(operator, List.copyOf(operands), inferred ? JavaType.OBJECT : member.type());
+    // By way of the erasure, a cast compiles whatever javac infers for itself.
+    Expr result =
+        inferred ? Exprs.cast(Exprs.cast(call, member.type().erased()), member.type()) : call;
     return isEnumConstant || member.type() instanceof JavaType.Primitive ? result : checked(result);
   }
 

@@ -61,7 +61,7 @@ final class Overloads {
     if (methods.stream().anyMatch(JavaMember::isPublic)) {
       methods = methods.stream().filter(JavaMember::isPublic).toList();
     }
-    if (methods.size() == 1 && !methods.get(0).isVarArgs()) {
+    if (methods.size() == 1 && !methods.get(0).isVarArgs() && !methods.get(0).isGeneric()) {
       JavaMember only = methods.get(0);
       List<Expr> values = new ArrayList<>();
       for (Syntax argument : syntax) {
@@ -131,9 +131,7 @@ final class Overloads {
 
   private Argument argument(Syntax tree) {
     Block steps = block.branch();
-    if (tree instanceof Syntax.Application
-        && !Arithmetic.isFunction(tree)
-        && !new JavaCalls(block).isHostMethod(tree)) {
+    if (isUnknownCall(tree)) {
       return new Argument(tree, null, steps);
     }
     Expr value = new Values(steps).evaluated(tree);
@@ -146,7 +144,17 @@ final class Overloads {
 
   private List<Candidate> candidates(List<JavaMember> methods, List<Argument> arguments) {
     List<Candidate> candidates = new ArrayList<>();
-    for (JavaMember method : methods) {
+    List<JavaType> given =
+        arguments.stream()
+            .map(Argument::value)
+            .map(value -> value == null ? JavaType.TERM : value.type())
+            .toList();
+    for (JavaMember erased : methods) {
+      JavaMember method =
+          erased.isGeneric() ? block.context.host().instantiate(erased, given) : erased;
+      if (method == null) {
+        continue;
+      }
       List<JavaType> declared = method.parameters();
       if (declared.size() == arguments.size()) {
         consider(method, declared, false, arguments, candidates);
@@ -212,6 +220,8 @@ final class Overloads {
 
   private Candidate best(List<Candidate> candidates, List<JavaMember> methods) {
     if (candidates.isEmpty()) {
+      // A call that names no method is the likelier mistake, and has its own message.
+      syntax.stream().filter(this::isUnknownCall).forEach(new JavaCalls(block)::value);
       String offered =
           methods.stream().map(Object::toString).sorted().collect(Collectors.joining(", "));
       throw block.context.error(Message.NO_APPLICABLE_METHOD, call, methods.get(0).name(), offered);
@@ -270,5 +280,11 @@ final class Overloads {
     return value instanceof Expr.Apply apply && apply.operator().is(Conversions.class, "present")
         ? value.operands().get(0)
         : value;
+  }
+
+  private boolean isUnknownCall(Syntax tree) {
+    return tree instanceof Syntax.Application
+        && !Arithmetic.isFunction(tree)
+        && !new JavaCalls(block).isHostMethod(tree);
   }
 }

@@ -119,7 +119,9 @@ final class Patterns {
   }
 
   private Pattern literal(Syntax syntax, JavaType type) {
-    return new Pattern.Same(new Coercion(block).convert(constant(syntax), type, syntax));
+    Expr value = constant(syntax);
+    Expr converted = new Coercion(block).convert(value, type, syntax);
+    return new Pattern.Same(Values.isBoxedLoosely(value, type) ? value : converted);
   }
 
   private Expr constant(Syntax syntax) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.diagnostic.Message;
+import org.chr4j.processor.diagnostic.Problem;
 import org.chr4j.processor.diagnostic.Rejection;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Rule;
@@ -49,7 +50,14 @@ record RuleChecker(RuleContext context) {
     context.uses.forEach(
         (name, uses) -> {
           if (uses.size() == 1 && !name.startsWith("_")) {
-            context.report(Message.SINGLETON_VARIABLE, uses.get(0), name);
+            Problem problem = Message.SINGLETON_VARIABLE.at(context.at(uses.get(0)), name);
+            context
+                .checker
+                .problems()
+                .add(
+                    context.namesEnumConstant(name)
+                        ? problem.and(RuleContext.enumAdvice(name))
+                        : problem);
           }
         });
   }

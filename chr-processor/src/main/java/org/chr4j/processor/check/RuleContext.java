@@ -18,6 +18,7 @@ import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Place;
 import org.chr4j.processor.diagnostic.Rejection;
 import org.chr4j.processor.host.Host;
+import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.parse.RuleSyntax;
 import org.chr4j.processor.parse.Sizes;
@@ -131,6 +132,21 @@ final class RuleContext {
     if (mode != Mode.PLAIN) {
       report(mode == Mode.SAT ? Message.UNSOUND_IN_SAT : Message.UNSTABLE_TEST, test, textOf(test));
     }
+  }
+
+  /** Returns whether a variable is spelt like a constant of an enum that some constraint takes. */
+  boolean namesEnumConstant(String variable) {
+    return variable.length() > 1
+        && checker.declarations().symbols().stream()
+            .flatMap(symbol -> symbol.parameters().stream())
+            .map(Symbol.Parameter::type)
+            .filter(type -> !type.isTerm() && host().isEnum(type))
+            .flatMap(type -> host().fields((JavaType.Declared) type).stream())
+            .anyMatch(field -> field.isEnumConstant() && field.name().equals(variable));
+  }
+
+  static String enumAdvice(String variable) {
+    return "the enum constant is written " + variable.toLowerCase(Locale.ROOT);
   }
 
   /** Returns whether a variable is used outside a range of the text. */

@@ -9,6 +9,7 @@ import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.parse.Trees;
+import org.chr4j.runtime.builtin.Builtins;
 import org.chr4j.runtime.syntax.Syntax;
 import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.Int;
@@ -106,7 +107,7 @@ record Values(Block block) {
       boolean differs =
           constant.value() instanceof Int && widest(type) == JavaType.Primitive.DOUBLE;
       if (literal != null && !differs) {
-        return literal;
+        return isBoxedLoosely(natural(syntax), type) ? natural(syntax) : literal;
       }
       return block.context.isFile() || differs ? natural(syntax) : typed(syntax, type);
     }
@@ -148,6 +149,13 @@ record Values(Block block) {
       return Objects.requireNonNullElse(primitive, type);
     }
     return primitive.isInteger() ? JavaType.Primitive.LONG : JavaType.Primitive.DOUBLE;
+  }
+
+  /** An Object can hold a number in any box, so a literal is compared with it as a term. */
+  static boolean isBoxedLoosely(Expr literal, JavaType type) {
+    return type.unboxed() == null
+        && literal instanceof Expr.Constant constant
+        && Builtins.isNumber(constant.term());
   }
 
   /** Returns whether the tree is a term without variables or calls. */

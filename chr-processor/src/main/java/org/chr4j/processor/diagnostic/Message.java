@@ -29,7 +29,7 @@ public enum Message {
   // Names and types.
   DUPLICATE_CONSTRAINT("the constraint %s is declared twice"),
   RESERVED_CONSTRAINT("%s is part of the syntax of rules and cannot be a constraint"),
-  UNKNOWN_TYPE("unknown type %s; imports do not apply here, so qualify it or declare a record"),
+  UNKNOWN_TYPE("unknown type %s"),
   NOT_PUBLIC("%s must be public, as the generated package uses it"),
   UNKNOWN_CONSTRAINT("unknown constraint %s"),
   UNKNOWN_GOAL("unknown constraint or method %s"),

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds what a misspelt name was meant to be. */
 final class Spelling {
   private static final int LONGEST = 100;
+  private static final int SHORTEST_PREFIX = 6;
 
   private Spelling() {}
 
@@ -17,7 +18,13 @@ final class Spelling {
     int least = Math.max(1, name.length() / 3) + 1;
     for (String candidate : new TreeSet<>(candidates)) {
       String bare = candidate.replaceFirst("/\\d+$", "");
-      if (name.length() <= LONGEST && Math.abs(bare.length() - name.length()) < least) {
+      if (name.length() >= SHORTEST_PREFIX
+          && least > 1
+          && bare.startsWith(name)
+          && !bare.equals(name)) {
+        least = 1;
+        nearest = candidate;
+      } else if (name.length() <= LONGEST && Math.abs(bare.length() - name.length()) < least) {
         int distance = distance(name.toLowerCase(Locale.ROOT), bare.toLowerCase(Locale.ROOT));
         if (distance < least && distance < name.length() && !bare.equals(name)) {
           least = distance;

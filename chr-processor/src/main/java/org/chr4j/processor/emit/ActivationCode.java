@@ -13,6 +13,7 @@ import javax.lang.model.element.Modifier;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.Dispatch;
+import org.chr4j.processor.plan.Index;
 import org.chr4j.processor.plan.Plan;
 import org.chr4j.processor.plan.StorePlan;
 import org.chr4j.runtime.builtin.Selectors;
@@ -36,6 +37,7 @@ final class ActivationCode {
   private final List<String> arguments;
   private final List<String> fromNode;
   private final boolean loops;
+  private final boolean settles;
 
   ActivationCode(Unit unit, ModeApi api, StorePlan store) {
     this.unit = unit;
@@ -46,6 +48,7 @@ final class ActivationCode {
     this.payload = unit.payload(symbol);
     this.arguments = Code.namesOf(payload);
     this.fromNode = Code.fieldsOf("node", arguments);
+    this.settles = store.indexes().stream().anyMatch(Index::isOfUnsettled);
     this.loops = store.plans().stream().anyMatch(Plan::loopsBack);
   }
 
@@ -62,11 +65,12 @@ final class ActivationCode {
           List.of(
               ParameterSpec.builder(node, "node").build(),
               ParameterSpec.builder(int.class, "from").build());
-      sequence(
-          type,
-          "tryLate",
-          parameters,
-          IntStream.range(0, store.late().size()).mapToObj(this::late).toList());
+      List<Attempt> attempts =
+          new ArrayList<>(IntStream.range(0, store.late().size()).mapToObj(this::late).toList());
+      if (settles) {
+        attempts.add(new Attempt(Code.statement("settle(node)"), 0));
+      }
+      sequence(type, "tryLate", parameters, attempts);
     }
     if (loops) {
       addLoop(type);
@@ -207,7 +211,7 @@ final class ActivationCode {
     CodeBlock beforeReturn = CodeBlock.of("");
     if (plan.maySuspend()
         && !plan.occurrence().removesActive()
-        && index + 1 < store.late().size()) {
+        && (settles || index + 1 < store.late().size())) {
       beforeReturn =
           Code.when(
               CodeBlock.of("signal == $L", Code.signal("UNWIND")),

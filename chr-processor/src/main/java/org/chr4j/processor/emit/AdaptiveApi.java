@@ -73,8 +73,7 @@ final class AdaptiveApi extends ModeApi {
                 .addParameter(Firing.class, "maker")
                 .addParameter(termArguments())
                 .addStatement("return $L", newFact(symbol, "maker", "program", converted(symbol)))
-                .build())
-        .addMethod(isTyped(symbol));
+                .build());
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.plan.Plan;
 import org.chr4j.processor.plan.Segment;
+import org.chr4j.processor.plan.Update;
 import org.chr4j.runtime.engine.Engine;
 
 /** Writes a rule's body: a method for each segment, which returns a signal. */
@@ -110,6 +111,15 @@ final class BodyCode {
         inline(code, step);
       } else if (step instanceof Step.Effect effect) {
         code.addStatement(expressions.of(effect.call()));
+      } else if (step instanceof Step.Return exit) {
+        code.addStatement(
+            "program.$L = $L", Names.result(exit.value().type()), expressions.of(exit.value()));
+      } else if (step instanceof Update update) {
+        code.addStatement(
+            "$L.$L($L)",
+            unit.names().storeOf(update.node().symbol()),
+            Names.update(update.changed()),
+            Code.list(expressions.all(update.inputs())));
       } else if (step instanceof Step.Cut) {
         code.addStatement("program.engine.cut()");
       } else if (step instanceof Step.Test

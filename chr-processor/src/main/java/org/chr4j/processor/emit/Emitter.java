@@ -30,6 +30,9 @@ public final class Emitter {
   private final Map<Symbol, TypeName> records = new HashMap<>();
   private final boolean meetsUsersTypes;
 
+  /** A parameter would hide an imported class of its name. */
+  private final String[] parameterNames;
+
   private Emitter(RuleSet rules) {
     this.options = rules.options();
     this.classes =
@@ -38,6 +41,11 @@ public final class Emitter {
             Arrays.stream(Mode.values())
                 .map(mode -> ApiNames.handler(options.source(), mode))
                 .toList());
+    this.parameterNames =
+        rules.symbols().stream()
+            .flatMap(symbol -> ApiNames.components(symbol).stream())
+            .distinct()
+            .toArray(String[]::new);
     this.meetsUsersTypes =
         Stream.of(
                     Operator.Kind.CALL,
@@ -129,6 +137,7 @@ public final class Emitter {
   }
 
   private void add(TypeSpec.Builder type, String heading) {
+    type.alwaysQualify(parameterNames).alwaysQualify("RULE");
     // These warnings would be about the user's own types and methods, yet could not be silenced
     // there.
     if (meetsUsersTypes) {

@@ -131,6 +131,7 @@ final class ExprCode {
               "$T.trusted($L)", Compound.class, Code.list(Code.string(name), all(operands)));
       case LIST -> list(all(operands));
       case HOST -> CodeBlock.of("program.host");
+      case RESULT -> CodeBlock.of("program.$L", Names.result(apply.type()));
       case ENGINE -> CodeBlock.of("program.engine.$L($L)", name, Code.list(all(operands)));
       case FRESH_SUPPLY -> CodeBlock.of("program.engine::fresh");
       case GOAL ->

@@ -8,8 +8,10 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.chr4j.annotations.Mode;
+import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.RuleSet;
 import org.chr4j.processor.ir.Symbol;
@@ -122,11 +124,14 @@ final class HandlerEmitter {
     for (Symbol symbol : unit.plan().stores().keySet()) {
       type.addField(names.store(symbol), names.storeField(symbol), Modifier.FINAL);
       constructor.addStatement(
-          symbol.variant() == Symbol.Variant.GONE
-              ? "$L = new $T(this)"
-              : "$L = declare(new $T(this))",
+          symbol.isInternal() ? "$L = new $T(this)" : "$L = declare(new $T(this))",
           names.storeField(symbol),
           names.store(symbol));
+    }
+    if (unit.plan().stores().keySet().stream()
+        .anyMatch(symbol -> symbol.variant() == Symbol.Variant.RETURNING)) {
+      Stream.of(JavaType.TERM, JavaType.Primitive.LONG)
+          .forEach(result -> type.addField(Code.type(result), Names.result(result)));
     }
     if (unit.isTraced()) {
       type.addField(Recorder.class, "recorder", Modifier.FINAL);

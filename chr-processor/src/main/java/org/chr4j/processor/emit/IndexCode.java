@@ -10,6 +10,7 @@ import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.chr4j.processor.plan.Index;
 import org.chr4j.runtime.store.HashIndex;
+import org.chr4j.runtime.store.Hashing;
 
 /** Writes what one index adds to a store. */
 final class IndexCode {
@@ -24,7 +25,10 @@ final class IndexCode {
     this.index = index;
     this.suffix = names.index(index);
     this.node = names.node(index.symbol());
-    this.currentHash = Code.hash(index, index.positions().stream().map(fields::get).toList());
+    this.currentHash =
+        index.isOfUnsettled()
+            ? CodeBlock.of("$T.finish(node.settled ? 1 : 0)", Hashing.class)
+            : Code.hash(index, index.positions().stream().map(fields::get).toList());
     this.linkedHash =
         NodeEmitter.keepsHash(index) ? CodeBlock.of("node.hash$L", suffix) : currentHash;
   }

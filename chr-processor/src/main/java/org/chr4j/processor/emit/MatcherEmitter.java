@@ -174,7 +174,7 @@ final class MatcherEmitter {
     }
     code.add(unit.mode().commit(plan.rule(), heads));
     code.add(new EvidenceCode(unit.mode(), expressions).ofMatch(plan.match()));
-    heads.stream().filter(head -> head.head().removed()).forEach(head -> remove(code, head));
+    plan.removed().forEach(node -> remove(code, heads.get(plan.heads().indexOf(node))));
     if (plan.occurrence().removesActive()) {
       code.addStatement("return $L", plan.body().isEmpty() ? Code.signal("DONE") : body.start());
       return false;

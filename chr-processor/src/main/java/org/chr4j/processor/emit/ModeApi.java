@@ -129,7 +129,7 @@ abstract class ModeApi {
             .filter(i -> !symbol.type(i).isTerm())
             .mapToObj(i -> "position == " + i)
             .collect(Collectors.joining(" || "));
-    return Code.override("isTyped", Modifier.PROTECTED, TypeName.BOOLEAN)
+    return Code.override("isTyped", Modifier.PUBLIC, TypeName.BOOLEAN)
         .addParameter(int.class, "position")
         .addStatement("return $L", typed.isEmpty() ? "false" : typed)
         .build();

@@ -54,6 +54,7 @@ final class Names {
           "alive",
           "older",
           "wakes",
+          "settled",
           "trail",
           "arguments",
           "positive",
@@ -95,9 +96,12 @@ final class Names {
     for (StorePlan store : plan.stores().values()) {
       Symbol symbol = store.symbol();
       String variant =
-          symbol.variant() == Symbol.Variant.POSITIVE
-              ? ""
-              : symbol.variant() == Symbol.Variant.NEGATIVE ? "Not" : "Gone";
+          switch (symbol.variant()) {
+            case POSITIVE -> "";
+            case NEGATIVE -> "Not";
+            case GONE -> "Gone";
+            case RETURNING -> "Returning";
+          };
       String stem = variant + Identifiers.classStem(api.stem(symbol));
       for (String role : List.of("Node", "Store", "Call")) {
         perSymbol.put(List.of(symbol, role), newClass(stem + role));
@@ -126,10 +130,13 @@ final class Names {
 
   private ClassName matcherName(Occurrence occurrence) {
     String role = Identifiers.capitalise(occurrence.role().name().toLowerCase(Locale.ROOT));
+    String twin =
+        occurrence.active().symbol().variant() == Symbol.Variant.RETURNING ? "Returning" : "";
     return newClass(
         Identifiers.classStem(Identifiers.spell(occurrence.rule().name()))
             + role
-            + occurrence.number());
+            + occurrence.number()
+            + twin);
   }
 
   ClassName newClass(String name) {
@@ -185,6 +192,18 @@ final class Names {
     return index.positions().stream()
         .map(position -> Integer.toString(position + 1))
         .collect(Collectors.joining("_", "By", ""));
+  }
+
+  /** Returns the name of a store's method that updates the given arguments in place. */
+  static String update(List<Integer> changed) {
+    return changed.stream()
+        .map(position -> Integer.toString(position + 1))
+        .collect(Collectors.joining("_", "update", ""));
+  }
+
+  /** Returns the program's field for the values of a type that bodies return. */
+  static String result(JavaType type) {
+    return type.isTerm() ? "termResult" : "longResult";
   }
 
   String usedField(JavaType source) {

@@ -2,14 +2,20 @@ package org.chr4j.processor.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import java.util.HashSet;
+import java.util.Set;
 import javax.lang.model.element.Modifier;
+import org.chr4j.annotations.Mode;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.Index;
 import org.chr4j.processor.plan.StorePlan;
 import org.chr4j.runtime.store.Node;
 import org.chr4j.runtime.store.TrackedNode;
+import org.chr4j.runtime.store.Trail;
 
 /** Writes the class of a stored constraint: its arguments unboxed, and its links in each index. */
 final class NodeEmitter {
@@ -26,7 +32,19 @@ final class NodeEmitter {
     if (store.tracked()) {
       constructor.addParameter(names.store(symbol), "store").addStatement("super(store)");
     }
-    Code.addFields(type, constructor, unit.payload(symbol));
+    Set<String> mutable = new HashSet<>();
+    store
+        .updated()
+        .forEach(
+            changed ->
+                changed.forEach(position -> mutable.add(names.arguments(symbol).get(position))));
+    for (ParameterSpec field : unit.payload(symbol)) {
+      type.addField(
+          field.type(),
+          field.name(),
+          mutable.contains(field.name()) ? new Modifier[0] : new Modifier[] {Modifier.FINAL});
+      constructor.addParameter(field).addStatement("this.$1N = $1N", field);
+    }
     for (Index index : store.indexes()) {
       type.addField(names.node(symbol), "next" + names.index(index));
       type.addField(names.node(symbol), "previous" + names.index(index));
@@ -40,12 +58,25 @@ final class NodeEmitter {
     if (!unit.mode().origin().isEmpty()) {
       type.addMethod(Code.getter("origin", Modifier.PUBLIC, ClassName.OBJECT, "fact"));
     }
+    if (unit.rules().mode() == Mode.PLAIN && store.profile().wakes()) {
+      MethodSpec.Builder shorten =
+          Code.override("shorten", Modifier.PUBLIC, TypeName.VOID)
+              .addParameter(Trail.class, "trail");
+      store
+          .profile()
+          .watched()
+          .forEach(
+              position ->
+                  shorten.addStatement("trail.shorten($L)", names.arguments(symbol).get(position)));
+      type.addMethod(shorten.build());
+    }
     return type;
   }
 
   /** A hash of primitives is cheaper to compute again than to keep. */
   static boolean keepsHash(Index index) {
-    return !index.positions().stream()
-        .allMatch(position -> index.symbol().type(position) instanceof JavaType.Primitive);
+    return index.isOfUnsettled()
+        || !index.positions().stream()
+            .allMatch(position -> index.symbol().type(position) instanceof JavaType.Primitive);
   }
 }

@@ -86,12 +86,11 @@ final class SatApi extends ModeApi {
   void completeStore(TypeSpec.Builder type, StorePlan store) {
     Symbol symbol = store.symbol().as(Symbol.Variant.POSITIVE);
     type.addMethod(
-            Code.override("atom", Modifier.PROTECTED, ClassName.get(ConstraintAtom.class))
-                .addParameter(termArguments())
-                .addStatement(
-                    "return $L.intern($L)", names.storeOf(symbol), Code.list(converted(symbol)))
-                .build())
-        .addMethod(isTyped(symbol));
+        Code.override("atom", Modifier.PROTECTED, ClassName.get(ConstraintAtom.class))
+            .addParameter(termArguments())
+            .addStatement(
+                "return $L.intern($L)", names.storeOf(symbol), Code.list(converted(symbol)))
+            .build());
     if (store.symbol().variant() == Symbol.Variant.NEGATIVE) {
       type.addMethod(Code.getter("isNegative", Modifier.PUBLIC, TypeName.BOOLEAN, true));
     } else {

@@ -6,6 +6,7 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.List;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.ir.Symbol;
@@ -51,7 +52,8 @@ final class StoreEmitter {
                 .addStatement("unlink(node)")
                 .build())
         .addMethod(unlink.build());
-    api.completeStore(type, store);
+    store.updated().forEach(changed -> type.addMethod(update(unit, store, changed)));
+    api.completeStore(type.addMethod(ModeApi.isTyped(symbol)), store);
     return type;
   }
 
@@ -92,5 +94,31 @@ final class StoreEmitter {
       add.addStatement("program.recorder.activated(this, node)");
     }
     return add.addStatement("return node").build();
+  }
+
+  /** A node that is not first in one of its chains would have to move there, so it is replaced. */
+  private static MethodSpec update(Unit unit, StorePlan store, List<Integer> changed) {
+    Symbol symbol = store.symbol();
+    List<String> arguments = unit.names().arguments(symbol);
+    String first =
+        store.indexes().stream()
+            .map(index -> "node.previous" + unit.names().index(index) + " == null && ")
+            .collect(Collectors.joining());
+    MethodSpec.Builder update =
+        MethodSpec.methodBuilder(Names.update(changed))
+            .addParameter(unit.names().node(symbol), "node")
+            .addParameters(unit.payload(symbol))
+            .beginControlFlow("if ($Lrenew(node))", first);
+    changed.forEach(
+        position ->
+            update.addStatement(
+                symbol.type(position).isTerm() ? "node.$1L = $1L.deref()" : "node.$1L = $1L",
+                arguments.get(position)));
+    return update
+        .nextControlFlow("else")
+        .addStatement("remove(node)")
+        .addStatement("activate($L)", Code.list(arguments, 0))
+        .endControlFlow()
+        .build();
   }
 }

@@ -29,6 +29,9 @@ public interface Host {
   /** Returns the methods of a type, inherited ones included. */
   List<JavaMember> methods(JavaType.Declared owner);
 
+  /** Returns a generic method for arguments of the given types, or null if it cannot take them. */
+  @Nullable JavaMember instantiate(JavaMember method, List<JavaType> arguments);
+
   /** Returns the fields and enum constants of a type, inherited ones included. */
   List<JavaMember> fields(JavaType.Declared owner);
 

@@ -18,7 +18,22 @@ public record JavaMember(
     boolean isPublic,
     boolean isVarArgs,
     boolean isEnumConstant,
+    boolean isGeneric,
     @Nullable String checkedException) {
+  /** Returns this member with other types. */
+  public JavaMember with(List<JavaType> otherParameters, JavaType otherType) {
+    return new JavaMember(
+        name,
+        List.copyOf(otherParameters),
+        otherType,
+        isStatic,
+        isPublic,
+        isVarArgs,
+        isEnumConstant,
+        isGeneric,
+        checkedException);
+  }
+
   @Override
   public String toString() {
     return parameters.stream()

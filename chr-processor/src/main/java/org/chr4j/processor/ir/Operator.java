@@ -42,6 +42,8 @@ public record Operator(Kind kind, String name, @Nullable JavaType owner, Reads r
     LIST,
     /** The instance of the annotated class. */
     HOST,
+    /** What the last {@link Step.Return} of this type has left. */
+    RESULT,
     /** {@code engine.name(operands)}. */
     ENGINE,
     /** A supplier of fresh variables. */

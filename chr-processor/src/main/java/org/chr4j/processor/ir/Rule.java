@@ -51,4 +51,9 @@ public record Rule(
   public boolean isUnconditional() {
     return absences.isEmpty() && guardSteps().isEmpty();
   }
+
+  /** Returns this rule with other heads and another body. */
+  public Rule with(List<Head> otherHeads, List<Step> otherBody) {
+    return new Rule(index, name, place, List.copyOf(otherHeads), guard, absences, otherBody);
+  }
 }

@@ -99,4 +99,12 @@ public interface Step {
       return List.of(call);
     }
   }
+
+  /** Leaves a value for the step that follows the call. */
+  record Return(Expr value) implements Step {
+    @Override
+    public List<Expr> inputs() {
+      return List.of(value);
+    }
+  }
 }

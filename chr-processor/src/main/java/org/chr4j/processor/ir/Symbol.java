@@ -20,7 +20,9 @@ public record Symbol(
     /** Its negative literals, in SAT mode. */
     NEGATIVE,
     /** The news that one has been removed, which rules with {@code absent} react to. */
-    GONE
+    GONE,
+    /** Its twin that returns an output argument's value, for callers that pass a fresh variable. */
+    RETURNING
   }
 
   public int arity() {
@@ -33,6 +35,11 @@ public record Symbol(
 
   public Symbol as(Variant other) {
     return new Symbol(name, parameters, record, other);
+  }
+
+  /** Returns whether it is the compiler's own invention, which users never see. */
+  public boolean isInternal() {
+    return variant == Variant.GONE || variant == Variant.RETURNING;
   }
 
   /** Returns {@code name/arity}. */
@@ -59,6 +66,7 @@ public record Symbol(
     return switch (variant) {
       case POSITIVE -> indicator();
       case NEGATIVE -> "not " + indicator();
+      case RETURNING -> "returning " + indicator();
       case GONE -> "gone " + indicator();
     };
   }

@@ -21,7 +21,7 @@ public record Declaration(
   /** A type that needs no looking up. */
   public record Known(JavaType type) implements TypeText {}
 
-  /** A name, perhaps with type arguments and array brackets. The name {@code ?} is a wildcard. */
+  /** A name, perhaps with type arguments and array brackets. A wildcard's argument is its bound. */
   public record Written(String name, List<Written> arguments, int dimensions, Place place)
       implements TypeText {}
 

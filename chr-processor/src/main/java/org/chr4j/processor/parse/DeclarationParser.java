@@ -25,6 +25,7 @@ final class DeclarationParser {
       Pattern.compile(
           "[\\p{Ll}\\p{Lo}][\\p{L}\\p{N}\\p{M}_]*+|'[^'\\\\]++'|[-+*/\\\\^<>=~:.?@#&$\\p{S}]++");
   private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}");
+  private static final Pattern BOUND = Pattern.compile("(extends|super)\\b");
   private static final int DEEPEST_TYPE = 20;
 
   private final Source source;
@@ -94,7 +95,12 @@ final class DeclarationParser {
     int start = skipSpace();
     Sizes.check(depth, DEEPEST_TYPE, "nested type arguments", new Place(source, start, start));
     if (depth > 0 && accept('?')) {
-      return new Declaration.Written("?", List.of(), 0, new Place(source, start, position));
+      String bound = read(BOUND);
+      return new Declaration.Written(
+          bound == null ? "?" : "? " + bound,
+          bound == null ? List.of() : List.of(type(depth + 1)),
+          0,
+          new Place(source, start, position));
     }
     StringJoiner name = new StringJoiner(".");
     do {

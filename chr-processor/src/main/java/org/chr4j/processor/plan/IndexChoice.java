@@ -1,5 +1,6 @@
 package org.chr4j.processor.plan;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,39 +17,62 @@ import org.jspecify.annotations.Nullable;
 final class IndexChoice {
   private static final int MOST_PER_CONSTRAINT = 8;
 
+  /** A look-up by some arguments, of which those that are not varying are constants. */
+  private record Wish(Index index, List<Integer> varying) {}
+
   private final Analysis analysis;
+  private final Set<Wish> wishes = new LinkedHashSet<>();
+  private final Set<Symbol> unsettled = new HashSet<>();
   private final Set<Index> wanted = new HashSet<>();
   private final Map<Symbol, Set<Index>> chosen = new HashMap<>();
-  private boolean decided;
+  private final Map<Wish, Index> granted = new HashMap<>();
 
   IndexChoice(Analysis analysis) {
     this.analysis = analysis;
   }
 
-  /** Ends the round in which wishes are only noted. */
+  /** Grants the wishes so far. Until then every look-up scans. */
   void decide() {
-    decided = true;
+    wishes.forEach(wish -> wanted.add(wish.index()));
+    for (Wish wish : wishes) {
+      Index index = narrow(wish);
+      if (index != null) {
+        granted.put(wish, index);
+      }
+    }
   }
 
   List<Index> of(Symbol symbol) {
-    return List.copyOf(chosen.getOrDefault(symbol, Set.of()));
+    List<Index> indexes = new ArrayList<>(chosen.getOrDefault(symbol, Set.of()));
+    if (unsettled.contains(symbol)) {
+      indexes.add(new Index(symbol, List.of()));
+    }
+    return List.copyOf(indexes);
+  }
+
+  Index ofUnsettled(Symbol symbol) {
+    unsettled.add(symbol);
+    return new Index(symbol, List.of());
   }
 
   /** Returns the index for a look-up on the known arguments, or null to scan the store. */
   @Nullable Index choose(Symbol symbol, Map<Integer, Expr> known) {
-    List<Integer> positions = List.copyOf(known.keySet());
-    if (!decided) {
-      wanted.add(new Index(symbol, positions));
-      return null;
-    }
-    // A constant rarely narrows enough to pay for a second index.
     List<Integer> varying =
         known.entrySet().stream()
             .filter(key -> !key.getValue().locals().isEmpty())
             .map(Map.Entry::getKey)
             .toList();
-    if (!varying.isEmpty() && wanted.contains(new Index(symbol, varying))) {
-      positions = varying;
+    Wish wish = new Wish(new Index(symbol, List.copyOf(known.keySet())), varying);
+    wishes.add(wish);
+    return granted.get(wish);
+  }
+
+  private @Nullable Index narrow(Wish wish) {
+    Symbol symbol = wish.index().symbol();
+    List<Integer> positions = wish.index().positions();
+    // A constant rarely narrows enough to pay for a second index.
+    if (!wish.varying().isEmpty() && wanted.contains(new Index(symbol, wish.varying()))) {
+      positions = wish.varying();
     }
     for (List<Integer> key : analysis.profile(symbol).keys()) {
       if (positions.containsAll(key)) {

@@ -68,10 +68,19 @@ final class Join {
     this.outlivesBindings = outlivesBindings;
   }
 
-  /** Plans the loops and the guard; returns the node of each head, all older than any youngest. */
-  List<Local> run(List<Head> heads, @Nullable Local youngest) {
+  /**
+   * Plans the loops and the guard; returns the node of each head.
+   *
+   * @param youngest a node that all partners must be older than
+   * @param unsettled a head to fill only with constraints still being activated, or -1
+   */
+  List<Local> run(List<Head> heads, @Nullable Local youngest, int unsettled) {
     Local[] found = new Local[heads.size()];
     List<Integer> left = new ArrayList<>(IntStream.range(0, heads.size()).boxed().toList());
+    if (left.remove((Integer) unsettled)) {
+      Head head = heads.get(unsettled);
+      found[unsettled] = loop(head, indexes.ofUnsettled(head.symbol()), Map.of(), youngest);
+    }
     while (!left.isEmpty()) {
       hoist();
       Integer next =
@@ -79,7 +88,10 @@ final class Join {
               ? Collections.min(left, Comparator.comparingInt(i -> cost(heads.get(i))))
               : left.get(0);
       left.remove(next);
-      found[next] = loop(heads.get(next), youngest);
+      Head head = heads.get(next);
+      Map<Integer, Expr> known = known(head);
+      found[next] =
+          loop(head, optimize ? indexes.choose(head.symbol(), known) : null, known, youngest);
     }
     steps.addAll(pending);
     pending.forEach(step -> bound.addAll(step.outputs()));
@@ -96,9 +108,8 @@ final class Join {
     }
   }
 
-  private Local loop(Head head, @Nullable Local youngest) {
-    Map<Integer, Expr> known = optimize ? known(head) : Map.of();
-    Index index = optimize ? indexes.choose(head.symbol(), known) : null;
+  private Local loop(
+      Head head, @Nullable Index index, Map<Integer, Expr> known, @Nullable Local youngest) {
     Local node = Local.node("partner" + nodes.size(), head.symbol());
     steps.add(
         new Scan(

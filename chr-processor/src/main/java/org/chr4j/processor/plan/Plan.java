@@ -1,5 +1,6 @@
 package org.chr4j.processor.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.chr4j.processor.analyse.Occurrence;
@@ -36,6 +37,20 @@ public record Plan(
   /** Returns every step of the body. */
   public Stream<Step> bodySteps() {
     return body.stream().flatMap(segment -> Steps.all(segment.steps()));
+  }
+
+  /** Returns the heads that the firing removes; an {@link Update} sees to its own. */
+  public List<Local> removed() {
+    List<Local> removed = new ArrayList<>();
+    for (int i = 0; i < heads.size(); i++) {
+      if (rule().heads().get(i).removed()) {
+        removed.add(heads.get(i));
+      }
+    }
+    bodySteps()
+        .filter(Update.class::isInstance)
+        .forEach(step -> removed.remove(((Update) step).node()));
+    return removed;
   }
 
   /** Returns whether the body can unwind the stack with work left to do. */

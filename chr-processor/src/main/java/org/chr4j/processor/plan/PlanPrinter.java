@@ -3,7 +3,6 @@ package org.chr4j.processor.plan;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.analyse.Profile;
 import org.chr4j.processor.ir.Expr;
@@ -32,7 +31,11 @@ public final class PlanPrinter {
     Profile profile = store.profile();
     line(0, store.symbol() + ": " + storage(profile));
     for (Index index : store.indexes()) {
-      line(1, "index on " + names(store.symbol(), index.positions()));
+      line(
+          1,
+          index.isOfUnsettled()
+              ? "index of those being activated"
+              : "index on " + names(store.symbol(), index.positions()));
     }
     if (profile.isStored()) {
       line(
@@ -87,11 +90,7 @@ public final class PlanPrinter {
     segments = plan.body();
     line(1, title(plan.occurrence()) + ", on (" + join(plan.arguments()) + ")");
     int indent = steps(plan.match(), 2);
-    List<Local> removed =
-        IntStream.range(0, plan.heads().size())
-            .filter(i -> plan.rule().heads().get(i).removed())
-            .mapToObj(plan.heads()::get)
-            .toList();
+    List<Local> removed = plan.removed();
     if (plan.occurrence().role() != Occurrence.Role.BLOCK) {
       line(indent, removed.isEmpty() ? "fire" : "fire, removing " + join(removed));
     }
@@ -128,7 +127,9 @@ public final class PlanPrinter {
           + symbol
           + (index == null
               ? ", scanning all"
-              : " by " + names(symbol, index.positions()) + " = " + expressions(scan.inputs()));
+              : index.isOfUnsettled()
+                  ? " being activated"
+                  : " by " + names(symbol, index.positions()) + " = " + expressions(scan.inputs()));
     } else if (step instanceof Step.Test test) {
       return "test " + expression(test.condition());
     } else if (step instanceof Step.Let let) {
@@ -140,6 +141,8 @@ public final class PlanPrinter {
           + join(history.heads());
     } else if (step instanceof Step.Tell tell) {
       return "tell " + tell.symbol() + " (" + expressions(tell.inputs()) + ")";
+    } else if (step instanceof Update update) {
+      return "update " + update.node() + " in place to (" + expressions(update.arguments()) + ")";
     } else if (step instanceof Step.Unify unify) {
       return "unify "
           + expression(unify.left())

@@ -31,8 +31,8 @@ final class Planner {
     this.rule = rule;
   }
 
-  static Plan plan(Analysis analysis, IndexChoice indexes, Occurrence occurrence) {
-    return new Planner(analysis, indexes, occurrence.rule()).plan(occurrence);
+  static Plan plan(Analysis analysis, IndexChoice indexes, Updates updates, Occurrence occurrence) {
+    return new Planner(analysis, indexes, occurrence.rule()).plan(occurrence, updates);
   }
 
   static Probe probe(Analysis analysis, IndexChoice indexes, Rule rule) {
@@ -54,7 +54,7 @@ final class Planner {
     return new Probe(rule, List.copyOf(heads), List.copyOf(join.steps), List.copyOf(conditions));
   }
 
-  private Plan plan(Occurrence occurrence) {
+  private Plan plan(Occurrence occurrence, Updates updates) {
     Head active = occurrence.active();
     Local self = Local.node("self", active.symbol());
     List<Step> steps = new ArrayList<>();
@@ -73,7 +73,9 @@ final class Planner {
         !occurrence.removesActive() && Steps.reachRules(rule.body()) && analysis.mode() != Mode.SAT;
     List<Local> matched = occurrence.position() < 0 ? List.of() : List.of(self);
     Join join = new Join(analysis, indexes, bound, matched, rule.guardSteps(), outlivesBindings);
-    List<Local> heads = new ArrayList<>(join.run(occurrence.partners(), byAge ? self : null));
+    List<Local> heads =
+        new ArrayList<>(
+            join.run(occurrence.partners(), byAge ? self : null, occurrence.unsettled()));
     if (occurrence.position() >= 0) {
       heads.add(occurrence.position(), self);
     }
@@ -89,7 +91,7 @@ final class Planner {
           new Remember(
               agesDecide() ? Remember.Kind.ADMIT : Remember.Kind.RECORD, List.copyOf(heads)));
     }
-    List<Segment> body = Segmenter.cut(analysis, occurrence);
+    List<Segment> body = Segmenter.cut(analysis, occurrence, updates.introduce(occurrence, heads));
     return new Plan(
         occurrence, self, arguments, List.copyOf(heads), withoutUnusedValues(steps, body), body);
   }
@@ -126,7 +128,7 @@ final class Planner {
   private Step absent(
       Rule.Absence absence, Set<Local> bound, List<Local> heads, List<Step> whenBlocked) {
     Join join = new Join(analysis, indexes, bound, heads, absence.guard(), false);
-    join.run(absence.heads(), null);
+    join.run(absence.heads(), null, -1);
     return new Step.None(Steps.concat(join.steps, whenBlocked));
   }
 

@@ -1,6 +1,9 @@
 package org.chr4j.processor.plan;
 
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -8,12 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.analyse.Analysis;
 import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.analyse.Profile;
 import org.chr4j.processor.ir.HandlerOptions;
 import org.chr4j.processor.ir.RuleSet;
+import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
 
@@ -35,6 +40,7 @@ public record ProgramPlan(RuleSet rules, Map<Symbol, StorePlan> stores, List<Pro
         .flatMap(plan -> Steps.all(plan.match()))
         .filter(step -> step instanceof Remember && analysis.mode() == Mode.PLAIN)
         .forEach(step -> ((Remember) step).heads().forEach(head -> remembered.add(head.symbol())));
+    Map<Symbol, Set<List<Integer>>> updated = updated(plans.values());
     HandlerOptions options = analysis.rules().options();
     Map<Symbol, StorePlan> stores = new LinkedHashMap<>();
     for (Profile profile : analysis.profiles().values()) {
@@ -46,7 +52,10 @@ public record ProgramPlan(RuleSet rules, Map<Symbol, StorePlan> stores, List<Pro
               Dispatch.of(profile.early().stream().map(plans::get).toList(), options.optimize()),
               profile.late().stream().map(plans::get).toList(),
               indexes.of(symbol),
-              profile.wakes() || remembered.contains(symbol)));
+              List.copyOf(updated.getOrDefault(symbol, Set.of())),
+              profile.wakes()
+                  || remembered.contains(symbol)
+                  || indexes.of(symbol).stream().anyMatch(Index::isOfUnsettled)));
     }
     List<Probe> probes =
         options.trace()
@@ -63,12 +72,28 @@ public record ProgramPlan(RuleSet rules, Map<Symbol, StorePlan> stores, List<Pro
 
   private static IdentityHashMap<Occurrence, Plan> plans(Analysis analysis, IndexChoice indexes) {
     IdentityHashMap<Occurrence, Plan> plans = new IdentityHashMap<>();
+    Updates updates = new Updates(analysis, indexes);
     for (Profile profile : analysis.profiles().values()) {
       profile
           .occurrences()
           .forEach(
-              occurrence -> plans.put(occurrence, Planner.plan(analysis, indexes, occurrence)));
+              occurrence ->
+                  plans.put(occurrence, Planner.plan(analysis, indexes, updates, occurrence)));
     }
     return plans;
+  }
+
+  private static Map<Symbol, Set<List<Integer>>> updated(Collection<Plan> plans) {
+    Map<Symbol, Set<List<Integer>>> updated = new HashMap<>();
+    for (Step step : plans.stream().flatMap(Plan::bodySteps).toList()) {
+      if (step instanceof Update update) {
+        updated
+            .computeIfAbsent(
+                update.node().symbol(),
+                symbol -> new TreeSet<>(Comparator.comparing(Object::toString)))
+            .add(update.changed());
+      }
+    }
+    return updated;
   }
 }

@@ -41,10 +41,10 @@ final class Segmenter {
   }
 
   /** Returns the segments of the occurrence's body, its start first; none if it does nothing. */
-  static List<Segment> cut(Analysis analysis, Occurrence occurrence) {
+  static List<Segment> cut(Analysis analysis, Occurrence occurrence, List<Step> body) {
     Segmenter segmenter = new Segmenter(analysis, occurrence);
-    if (occurrence.role() != Occurrence.Role.BLOCK && !occurrence.rule().body().isEmpty()) {
-      segmenter.newSegment(segmenter.lower(occurrence.rule().body(), null));
+    if (occurrence.role() != Occurrence.Role.BLOCK && !body.isEmpty()) {
+      segmenter.newSegment(segmenter.lower(body, null));
     }
     return List.copyOf(segmenter.segments);
   }

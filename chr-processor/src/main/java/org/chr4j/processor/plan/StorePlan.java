@@ -10,10 +10,16 @@ import org.chr4j.processor.ir.Symbol;
  *
  * @param early the occurrences tried before it is stored
  * @param late the occurrences tried after that
+ * @param updated for each way in which it is updated in place, the arguments that change
  * @param tracked whether its nodes can wake or keep a history
  */
 public record StorePlan(
-    Profile profile, List<Dispatch> early, List<Plan> late, List<Index> indexes, boolean tracked) {
+    Profile profile,
+    List<Dispatch> early,
+    List<Plan> late,
+    List<Index> indexes,
+    List<List<Integer>> updated,
+    boolean tracked) {
   public Symbol symbol() {
     return profile.symbol();
   }

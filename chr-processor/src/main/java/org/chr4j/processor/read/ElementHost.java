@@ -2,6 +2,7 @@ package org.chr4j.processor.read;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -38,6 +40,8 @@ final class ElementHost implements Host {
   private final TypeElement self;
   private final String generatedPackage;
   private final Map<JavaType, List<JavaMember>> methods = new HashMap<>();
+
+  private final IdentityHashMap<JavaMember, ExecutableType> signatures = new IdentityHashMap<>();
 
   ElementHost(TypeMirrors mirrors, TypeElement self, String generatedPackage) {
     this.mirrors = mirrors;
@@ -99,7 +103,11 @@ final class ElementHost implements Host {
   public boolean isWithinBounds(JavaType.Declared type) {
     TypeElement element = Objects.requireNonNull(mirrors.element(type));
     for (int i = 0; i < type.arguments().size(); i++) {
-      JavaType argument = type.arguments().get(i);
+      JavaType written = type.arguments().get(i);
+      JavaType argument =
+          written instanceof JavaType.Wildcard wildcard && !wildcard.bound().equals(JavaType.OBJECT)
+              ? wildcard.bound()
+              : written;
       for (TypeMirror bound : element.getTypeParameters().get(i).getBounds()) {
         if (!(argument instanceof JavaType.Wildcard)
             && !isAssignable(argument, mirrors.describe(types.erasure(bound)))) {
@@ -119,7 +127,9 @@ final class ElementHost implements Host {
     } else if (type instanceof JavaType.Declared declared) {
       TypeElement element = mirrors.element(declared);
       boolean beside = declared.packageName().equals(generatedPackage);
-      if (element == null || (declared.packageName().isEmpty() && !beside)) {
+      if (element == null
+          || !isExported(element)
+          || (declared.packageName().isEmpty() && !beside)) {
         return type;
       }
       for (Element outer = element;
@@ -142,6 +152,9 @@ final class ElementHost implements Host {
 
   @Override
   public boolean isAssignable(JavaType from, JavaType to) {
+    if (from instanceof JavaType.Wildcard || to instanceof JavaType.Wildcard) {
+      return false;
+    }
     TypeMirror source = mirrors.mirror(from);
     TypeMirror target = mirrors.mirror(to);
     return source != null && target != null && types.isAssignable(source, target);
@@ -186,11 +199,11 @@ final class ElementHost implements Host {
     List<JavaType> parameters = new ArrayList<>();
     for (TypeMirror parameter : signature.getParameterTypes()) {
       TypeMirror seen = view.apply(parameter);
-      if (seen.getKind() == TypeKind.TYPEVAR) {
-        // What a wildcard stands for is unknown, so nothing can be passed as one.
-        return null;
-      }
-      parameters.add(mirrors.describe(seen));
+      // What a wildcard stands for is unknown, so nothing can be passed as one.
+      parameters.add(
+          seen.getKind() == TypeKind.TYPEVAR
+              ? new JavaType.Wildcard(JavaType.OBJECT, true)
+              : mirrors.describe(seen));
     }
     String checked =
         signature.getThrownTypes().stream()
@@ -202,15 +215,25 @@ final class ElementHost implements Host {
             .map(Object::toString)
             .findFirst()
             .orElse(null);
-    return new JavaMember(
-        method.getSimpleName().toString(),
-        List.copyOf(parameters),
-        mirrors.describe(view.apply(signature.getReturnType())),
-        isStatic,
-        method.getModifiers().contains(Modifier.PUBLIC),
-        method.isVarArgs(),
-        false,
-        checked);
+    JavaMember member =
+        new JavaMember(
+            method.getSimpleName().toString(),
+            List.copyOf(parameters),
+            mirrors.describe(view.apply(signature.getReturnType())),
+            isStatic,
+            method.getModifiers().contains(Modifier.PUBLIC),
+            method.isVarArgs(),
+            false,
+            !method.getTypeParameters().isEmpty(),
+            checked);
+    signatures.put(member, signature);
+    return member;
+  }
+
+  @Override
+  public @Nullable JavaMember instantiate(JavaMember method, List<JavaType> arguments) {
+    return new Inference(mirrors, this, Objects.requireNonNull(signatures.get(method)))
+        .instantiate(method, arguments);
   }
 
   @Override
@@ -226,6 +249,7 @@ final class ElementHost implements Host {
               field.getModifiers().contains(Modifier.PUBLIC),
               false,
               field.getKind() == ElementKind.ENUM_CONSTANT,
+              false,
               null);
       // A class's own field hides an inherited one.
       fields.add(isDeclaredIn(field, owner) ? 0 : fields.size(), member);
@@ -273,5 +297,18 @@ final class ElementHost implements Host {
 
   private boolean isDeclaredIn(Element member, JavaType.Declared type) {
     return Objects.equals(member.getEnclosingElement(), mirrors.element(type));
+  }
+
+  private boolean isExported(TypeElement type) {
+    ModuleElement module = elements.getModuleOf(type);
+    ModuleElement own = elements.getModuleOf(self);
+    return module == null
+        || module.isUnnamed()
+        || module.equals(own)
+        || ElementFilter.exportsIn(module.getDirectives()).stream()
+            .filter(export -> export.getPackage().equals(elements.getPackageOf(type)))
+            .anyMatch(
+                export ->
+                    export.getTargetModules() == null || export.getTargetModules().contains(own));
   }
 }

@@ -3,6 +3,7 @@ package org.chr4j.processor.read;
 import java.util.ArrayList;
 import java.util.List;
 import javax.annotation.processing.Messager;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -35,7 +36,8 @@ public final class Origins {
   }
 
   /** Hands the problems to the compiler. */
-  public void print(Problems problems, Messager messager) {
+  public void print(Problems problems, ProcessingEnvironment environment) {
+    Messager messager = environment.getMessager();
     for (Problem problem : problems.inOrder()) {
       Origin origin = origins.get(problem.place().source().annotation());
       Diagnostic.Kind kind = Diagnostic.Kind.valueOf(problem.message().severity().name());
@@ -44,7 +46,8 @@ public final class Origins {
       }
       if (origin.annotation() == null) {
         messager.printMessage(kind, problem.render(), origin.element());
-      } else {
+      } else if (!printAtRepeat(
+          environment, kind, problem, origin.element(), origin.annotation())) {
         messager.printMessage(kind, problem.render(), origin.element(), origin.annotation());
       }
     }
@@ -62,5 +65,18 @@ public final class Origins {
       }
     }
     return false;
+  }
+
+  private static boolean printAtRepeat(
+      ProcessingEnvironment environment,
+      Diagnostic.Kind kind,
+      Problem problem,
+      Element element,
+      AnnotationMirror annotation) {
+    try {
+      return RepeatedAnnotations.print(environment, kind, problem.render(), element, annotation);
+    } catch (IllegalArgumentException | LinkageError notJavac) {
+      return false;
+    }
   }
 }

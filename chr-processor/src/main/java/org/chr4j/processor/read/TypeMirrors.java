@@ -51,7 +51,11 @@ record TypeMirrors(Elements elements, Types types) {
             declared.getTypeArguments().stream()
                 .map(argument -> argument(argument, depth + 1))
                 .toList();
-        yield new JavaType.Declared(raw.packageName(), raw.names(), arguments);
+        // An inner class of a generic class is written raw, for want of its outer's arguments.
+        boolean inner =
+            declared.getEnclosingType() instanceof DeclaredType outer
+                && !outer.getTypeArguments().isEmpty();
+        yield inner ? raw : new JavaType.Declared(raw.packageName(), raw.names(), arguments);
       }
       case ARRAY -> new JavaType.Array(describe(((ArrayType) type).getComponentType(), depth));
       case TYPEVAR -> describe(((TypeVariable) type).getUpperBound(), depth + 1);

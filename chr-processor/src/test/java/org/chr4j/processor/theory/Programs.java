@@ -33,8 +33,7 @@ public final class Programs {
     Problems problems = new Problems();
     List<Source> declared = Stream.of(declarations).map(one -> new Source(one, null, 1)).toList();
     ParsedProgram program =
-        ProgramParser.parse(
-            new HandlerText(file.whole(), declared, List.of(), List.of(file)), problems);
+        ProgramParser.parse(new HandlerText(declared, List.of(), List.of(file)), problems);
     assertEquals(List.of(), problems.inOrder().stream().map(Problem::render).toList());
     return program;
   }

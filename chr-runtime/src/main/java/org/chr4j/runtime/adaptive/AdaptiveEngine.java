@@ -10,6 +10,7 @@ import java.util.SortedSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.engine.ConstraintStore;
 import org.chr4j.runtime.engine.Driver;
 import org.chr4j.runtime.engine.Engine;
@@ -111,10 +112,7 @@ public final class AdaptiveEngine extends Engine {
 
   /** Tells a fact as one atomic call, under a label or, with null, for good. */
   public void tell(@Nullable Integer label, Function<Firing, ? extends Fact> fact) {
-    transaction(
-        () ->
-            derivation.agenda.add(
-                fact.apply(label == null ? derivation.permanent : derivation.assumption(label))));
+    transaction(() -> derivation.tell(label, fact));
   }
 
   /** Returns the facts that users see in a store, for a snapshot. */
@@ -213,6 +211,9 @@ public final class AdaptiveEngine extends Engine {
       runAgenda();
       Firing failed = derivation.failed();
       return failed == null ? null : Labels.behind(List.of(failed));
+    } catch (EvaluationException undefined) {
+      // Without a binding that some body needs, these labels raise an error and do not fail.
+      return null;
     } finally {
       abandon(mark);
     }

@@ -103,6 +103,7 @@ public abstract class AdaptiveHandler extends ChrHandler {
 
   static void tellTerm(AdaptiveEngine engine, Program program, @Nullable Integer label, Term goal) {
     engine.admit(Objects.requireNonNull(goal, "goal"));
+    GoalFact.validate(program, goal);
     engine.tell(label, maker -> new GoalFact(maker, program, goal));
   }
 }

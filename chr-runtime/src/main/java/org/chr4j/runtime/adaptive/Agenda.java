@@ -1,29 +1,46 @@
 package org.chr4j.runtime.adaptive;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
-/** Facts that wait to be activated, first in, first out. It can return to its last commit. */
+/**
+ * Facts that wait to be activated. The oldest goes first, as it would in a run from scratch, so
+ * that what a deletion revives comes before what was told while the store was inconsistent. The
+ * agenda can return to its last commit.
+ */
 final class Agenda {
-  private final List<Fact> facts = new ArrayList<>();
-  private int taken;
-  private int committed;
+  private record Entry(Fact fact, long arrival) {}
+
+  private static final Comparator<Entry> ORDER =
+      Comparator.<Entry>comparingLong(entry -> entry.fact().age).thenComparingLong(Entry::arrival);
+
+  private final PriorityQueue<Entry> waiting = new PriorityQueue<>(ORDER);
+
+  /** What the running transaction has taken of the entries that were there before it. */
+  private final List<Entry> taken = new ArrayList<>();
+
+  private long arrivals;
+  private long committed;
   private int purgeAt = 16;
 
   void add(Fact fact) {
     if (!fact.queued) {
       fact.queued = true;
-      facts.add(fact);
+      waiting.add(new Entry(fact, ++arrivals));
     }
   }
 
   @Nullable Fact take() {
-    while (taken < facts.size()) {
-      Fact fact = facts.get(taken++);
-      fact.queued = false;
-      if (fact.isPresent()) {
-        return fact;
+    for (Entry entry; (entry = waiting.poll()) != null; ) {
+      if (entry.arrival() <= committed) {
+        taken.add(entry);
+      }
+      entry.fact().queued = false;
+      if (entry.fact().isPresent()) {
+        return entry.fact();
       }
     }
     return null;
@@ -31,31 +48,28 @@ final class Agenda {
 
   /** Returns the waiting facts that are not in a store. */
   List<Fact> unstored() {
-    return facts.subList(taken, facts.size()).stream()
+    return waiting.stream()
+        .sorted(ORDER)
+        .map(Entry::fact)
         .filter(fact -> fact.isPresent() && !fact.isStored())
         .toList();
   }
 
   void commit() {
-    if (taken == facts.size()) {
-      facts.clear();
-    } else if (taken > 0) {
-      facts.subList(0, taken).clear();
-    }
-    taken = 0;
+    taken.clear();
+    committed = arrivals;
     // An inconsistent store takes nothing off the agenda, however much is added and deleted.
-    if (facts.size() > purgeAt) {
-      facts.removeIf(fact -> !fact.stands());
-      purgeAt = 2 * facts.size() + 16;
+    if (waiting.size() > purgeAt) {
+      waiting.removeIf(entry -> !entry.fact().stands());
+      purgeAt = 2 * waiting.size() + 16;
     }
-    committed = facts.size();
   }
 
   void rollback() {
-    List<Fact> added = facts.subList(committed, facts.size());
-    added.forEach(fact -> fact.queued = false);
-    added.clear();
-    facts.forEach(fact -> fact.queued = true);
-    taken = 0;
+    waiting.forEach(entry -> entry.fact().queued = false);
+    waiting.removeIf(entry -> entry.arrival() > committed);
+    waiting.addAll(taken);
+    waiting.forEach(entry -> entry.fact().queued = true);
+    taken.clear();
   }
 }

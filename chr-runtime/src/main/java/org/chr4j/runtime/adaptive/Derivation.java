@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.chr4j.runtime.engine.RuleId;
 import org.chr4j.runtime.store.Trail;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +48,15 @@ final class Derivation {
     return new Firing(rule, ++serial);
   }
 
+  /** Queues a fact that is told from outside, under a label or, with null, for good. */
+  void tell(@Nullable Integer label, Function<Firing, ? extends Fact> make) {
+    Fact fact = make.apply(label == null ? permanent : assumption(label));
+    fact.age = ++serial;
+    agenda.add(fact);
+  }
+
   /** Returns the firing that makes what is told under a label, prepared for a rollback. */
-  Firing assumption(int label) {
+  private Firing assumption(int label) {
     Firing assumption =
         assumptions.computeIfAbsent(label, key -> new Firing(Firing.ASSUMPTION, label));
     Premise before = assumption.made;

@@ -20,8 +20,12 @@ public abstract class Fact extends Premise {
 
   boolean queued;
 
+  /** When it was told, on the clock of firings. */
+  long age;
+
   protected Fact(Firing maker) {
     super(maker);
+    this.age = maker.serial;
   }
 
   /** Returns the store that it is meant for, or null for an equation. */

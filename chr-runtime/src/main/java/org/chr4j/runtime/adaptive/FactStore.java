@@ -14,7 +14,4 @@ public abstract class FactStore<N extends Node> extends ConstraintStore<N> {
 
   /** Converts the arguments of a goal to the declared types. */
   protected abstract Fact fact(Firing maker, List<Term> arguments);
-
-  /** Returns whether an argument has a Java type, so that converting it reads its bindings. */
-  protected abstract boolean isTyped(int position);
 }

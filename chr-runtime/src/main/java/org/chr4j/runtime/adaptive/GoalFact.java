@@ -1,6 +1,9 @@
 package org.chr4j.runtime.adaptive;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.engine.BuiltinGoals;
 import org.chr4j.runtime.engine.ConstraintStore;
@@ -21,6 +24,23 @@ final class GoalFact extends Fact {
     super(maker);
     this.program = program;
     this.goal = goal;
+  }
+
+  /** Refuses a goal that can never run, which would otherwise stop every later repair. */
+  static void validate(Program program, Term goal) {
+    Deque<Term> pending = new ArrayDeque<>(List.of(goal));
+    while (!pending.isEmpty()) {
+      Term part = pending.pop();
+      if (part instanceof Compound conjunction && conjunction.is(",", 2)) {
+        pending.addAll(conjunction.args());
+      } else if (part instanceof Compound control
+          && Set.of(";", "->", "\\+").contains(control.name())) {
+        throw new EvaluationException(
+            "an adaptive handler makes no choices, so its goals cannot use " + control.name());
+      } else if (program.storeOf(part) == null) {
+        BuiltinGoals.requireKnown(part);
+      }
+    }
   }
 
   @Override
@@ -56,9 +76,6 @@ final class GoalFact extends Fact {
       if (control.is(",", 2)) {
         engine.suspend(new GoalFact(firing, program, control.arg(0)));
         return engine.suspend(new GoalFact(firing, program, control.arg(1)));
-      } else if (control.is(";", 2) || control.is("->", 2) || control.is("\\+", 1)) {
-        throw new EvaluationException(
-            "an adaptive handler makes no choices, so its goals cannot use " + control.name());
       } else if (!control.is("=", 2)) {
         evidence.read(control);
       }

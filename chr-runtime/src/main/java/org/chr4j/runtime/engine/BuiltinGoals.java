@@ -1,5 +1,7 @@
 package org.chr4j.runtime.engine;
 
+import java.util.List;
+import java.util.Set;
 import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.builtin.Builtins;
 import org.chr4j.runtime.builtin.Evaluator;
@@ -8,40 +10,44 @@ import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Terms;
-import org.jspecify.annotations.Nullable;
 
 /** The built-ins as goals given at run time. In rules they are compiled instead. */
 public final class BuiltinGoals {
+  private static final List<Set<String>> BY_ARITY =
+      List.of(
+          Set.of("true", "fail", "false"),
+          Set.of("var nonvar ground atom atomic number integer float compound is_list".split(" ")),
+          Set.of(
+              "= \\= == \\== != @< @> @=< @>= is < > =< <= >= =:= =\\= =.. length memberchk reverse msort sort"
+                  .split(" ")),
+          Set.of("compare", "functor", "arg", "append"));
+
   private BuiltinGoals() {}
+
+  /** Throws unless an atom or a compound term is a built-in goal. */
+  public static void requireKnown(Term goal) {
+    Term name = Builtins.functorName(goal);
+    int arity = Builtins.functorArity(goal).asInt();
+    if (arity >= BY_ARITY.size()
+        || !(name instanceof Atom atom && BY_ARITY.get(arity).contains(atom.name()))) {
+      throw new EvaluationException("unknown constraint " + name + "/" + arity);
+    }
+  }
 
   /** Returns the equation {@code =(A, B)} that has the same effect as a built-in goal. */
   public static Compound reduce(Term goal, Engine engine) {
-    Term term = goal.deref();
-    Compound equation = null;
-    if (term instanceof Atom atom) {
-      equation =
-          switch (atom.name()) {
-            case "true" -> test(true);
-            case "fail", "false" -> test(false);
-            default -> null;
-          };
-    } else if (term instanceof Compound call) {
-      equation =
-          switch (call.arity()) {
-            case 1 -> typeTest(call.name(), call.arg(0));
-            case 2 -> binary(call.name(), call.arg(0), call.arg(1), engine);
-            case 3 -> ternary(call.name(), call.arg(0), call.arg(1), call.arg(2), engine);
-            default -> null;
-          };
+    requireKnown(goal);
+    if (!(goal.deref() instanceof Compound call)) {
+      return test(goal.sameAs(Atom.TRUE));
     }
-    if (equation == null) {
-      throw new EvaluationException(
-          "unknown constraint " + Builtins.functorName(term) + "/" + Builtins.functorArity(term));
-    }
-    return equation;
+    return switch (call.arity()) {
+      case 1 -> typeTest(call.name(), call.arg(0));
+      case 2 -> binary(call.name(), call.arg(0), call.arg(1), engine);
+      default -> ternary(call.name(), call.arg(0), call.arg(1), call.arg(2), engine);
+    };
   }
 
-  private static @Nullable Compound typeTest(String name, Term a) {
+  private static Compound typeTest(String name, Term a) {
     return switch (name) {
       case "var" -> test(Builtins.isVar(a));
       case "nonvar" -> test(Builtins.isNonvar(a));
@@ -53,11 +59,11 @@ public final class BuiltinGoals {
       case "float" -> test(Builtins.isFloat(a));
       case "compound" -> test(Builtins.isCompound(a));
       case "is_list" -> test(Builtins.isList(a));
-      default -> null;
+      default -> throw new AssertionError(name);
     };
   }
 
-  private static @Nullable Compound binary(String name, Term a, Term b, Engine engine) {
+  private static Compound binary(String name, Term a, Term b, Engine engine) {
     return switch (name) {
       case "=" -> equation(a, b);
       case "\\=" -> test(!Terms.canUnify(a, b));
@@ -86,11 +92,11 @@ public final class BuiltinGoals {
       case "reverse" -> equation(b, Builtins.reverse(a));
       case "msort" -> equation(b, Builtins.msort(a));
       case "sort" -> equation(b, Builtins.sort(a));
-      default -> null;
+      default -> throw new AssertionError(name);
     };
   }
 
-  private static @Nullable Compound ternary(String name, Term a, Term b, Term c, Engine engine) {
+  private static Compound ternary(String name, Term a, Term b, Term c, Engine engine) {
     return switch (name) {
       case "compare" -> equation(a, Builtins.order(b, c));
       case "functor" ->
@@ -101,7 +107,7 @@ public final class BuiltinGoals {
                   Compound.trusted("/", Builtins.functorName(a), Builtins.functorArity(a)));
       case "arg" -> Builtins.hasArg(a, b) ? equation(c, Builtins.arg(a, b)) : test(false);
       case "append" -> equation(c, Builtins.append(a, b));
-      default -> null;
+      default -> throw new AssertionError(name);
     };
   }
 

@@ -19,6 +19,9 @@ public abstract class ConstraintStore<N extends Node> extends Store<N> {
     return program;
   }
 
+  /** Returns whether an argument has a Java type, and so is never a variable. */
+  public abstract boolean isTyped(int position);
+
   /** Returns whether this store holds the negative literals of its constraint, in SAT mode. */
   public boolean isNegative() {
     return false;

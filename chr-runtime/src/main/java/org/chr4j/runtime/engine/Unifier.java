@@ -72,6 +72,9 @@ public class Unifier {
     for (Cell cell : watched) {
       woken.addWatchers(cell);
     }
+    for (int i = 0; i < woken.size(); i++) {
+      woken.get(i).shorten(trail);
+    }
     woken.reindex();
     boolean anyAlive = woken.size() > 0;
     for (Cell cell : watched) {

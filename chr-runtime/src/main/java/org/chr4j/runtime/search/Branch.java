@@ -19,6 +19,9 @@ public final class Branch {
   /** What exploring it changed, once the search has left it and must come back. */
   @Nullable Delta changes;
 
+  /** Whether the strategy has returned it. */
+  boolean taken;
+
   /** How many of its children still have something unexplored. */
   int openChildren;
 

@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.chr4j.runtime.builtin.Builtins;
 import org.chr4j.runtime.engine.ConstraintStore;
 import org.chr4j.runtime.engine.Engine;
 import org.chr4j.runtime.engine.Program;
@@ -16,7 +15,6 @@ import org.chr4j.runtime.store.Cell;
 import org.chr4j.runtime.store.Node;
 import org.chr4j.runtime.store.NodeSet;
 import org.chr4j.runtime.store.TrackedNode;
-import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +43,11 @@ final class Hierarchy {
     return null;
   }
 
-  /** Returns the task that wakes the askers whom the constraints stored since then concern. */
-  Task announcement(long since) {
+  /**
+   * Returns the task that wakes the askers whom the constraints stored since then, or rebound,
+   * concern.
+   */
+  Task announcement(long since, @Nullable NodeSet rebound) {
     return new Task() {
       @Override
       public boolean run(Engine engine) {
@@ -54,20 +55,26 @@ final class Hierarchy {
         NodeSet woken = new NodeSet();
         for (PlainHandler handler : handlers) {
           if (check == null || check.involves(handler.rules)) {
-            collect(handler.rules, since, woken);
+            collect(handler.rules, since, rebound, woken);
           }
         }
         woken.normalise();
         long now = engine.trail.now();
         // What the woken constraints learn may in turn concern the handlers above theirs.
         return woken.size() == 0
-            || ((PlainEngine) engine).thenAnnounce(engine.wake(woken, 0, 0), now);
+            || ((PlainEngine) engine).thenAnnounce(engine.wake(woken, 0, 0), now, null);
       }
     };
   }
 
-  private static void collect(Program asker, long since, NodeSet woken) {
+  private static void collect(Program asker, long since, @Nullable NodeSet rebound, NodeSet woken) {
     Deque<Node> news = new ArrayDeque<>();
+    for (int i = 0; rebound != null && i < rebound.size(); i++) {
+      TrackedNode node = rebound.get(i);
+      if (node.alive && asker.used().contains(((ConstraintStore<?>) node.store).program())) {
+        news.add(node);
+      }
+    }
     for (Program used : asker.used()) {
       for (ConstraintStore<?> store : used.stores()) {
         for (Node node = store.newest(); node != null && node.id > since; node = node.older) {
@@ -86,22 +93,24 @@ final class Hierarchy {
 
   /**
    * Collects the askers that are connected to the news by variables. Returns false on meeting a
-   * constraint about something other than variables, since anyone may be asking about that.
+   * constraint about a term that is no variable, since anyone may be asking about that.
    */
   private static boolean followVariables(Program asker, Deque<Node> pending, NodeSet woken) {
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     while (!pending.isEmpty()) {
-      if (!(pending.pop().toTerm() instanceof Compound constraint) || constraint.isGround()) {
+      // Only a constraint with a variable is tracked.
+      if (!(pending.pop() instanceof TrackedNode learnt) || learnt.toTerm().isGround()) {
         return false;
       }
+      List<Term> arguments = Program.argumentsOf(learnt.toTerm());
       NodeSet neighbours = new NodeSet();
-      for (Term argument : constraint.args()) {
-        if (!(argument.deref() instanceof Cell cell)) {
-          if (!Builtins.isNumber(argument)) {
-            return false;
+      for (int i = 0; i < arguments.size(); i++) {
+        if (arguments.get(i).deref() instanceof Cell cell) {
+          if (seen.add(cell)) {
+            neighbours.addWatchers(cell);
           }
-        } else if (seen.add(cell)) {
-          neighbours.addWatchers(cell);
+        } else if (!((ConstraintStore<?>) learnt.store).isTyped(i)) {
+          return false;
         }
       }
       for (int i = 0; i < neighbours.size(); i++) {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +63,11 @@ final class Listeners {
   /** By the variable whose binding is the next news. */
   private final Map<Var, List<VariableListener>> onVariables = new HashMap<>();
 
+  /**
+   * Those made since the last commit, with the ends of their chains then, which no mark may cover.
+   */
+  private final Map<VariableListener, Term> recent = new LinkedHashMap<>();
+
   private final Deque<Runnable> events = new ArrayDeque<>();
   private boolean delivering;
 
@@ -92,6 +98,7 @@ final class Listeners {
         new VariableListener(variable, Objects.requireNonNull(listener, "listener"));
     access.enter();
     await(subscription);
+    recent.put(subscription, variable.deref());
     access.leave();
     return subscription;
   }
@@ -112,6 +119,14 @@ final class Listeners {
     for (Cell cell : delta.bound()) {
       concerned.addAll(Objects.requireNonNullElse(onVariables.remove(cell), List.of()));
     }
+    recent.forEach(
+        (subscription, end) -> {
+          if (end instanceof Var variable && variable.isBound()) {
+            onVariables.remove(variable);
+            concerned.add(subscription);
+          }
+        });
+    recent.clear();
     for (VariableListener subscription : concerned) {
       subscription.post(subscription.listener, Terms.resolve(subscription.variable));
       if (!subscription.closed && subscription.variable.deref() instanceof Var alias) {

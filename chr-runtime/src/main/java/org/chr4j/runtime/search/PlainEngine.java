@@ -84,7 +84,7 @@ public final class PlainEngine extends Engine {
       return fail(rule);
     }
     long since = trail.now();
-    return woken == null || thenAnnounce(wake(woken, 0, depth), since);
+    return woken == null || thenAnnounce(wake(woken, 0, depth), since, woken);
   }
 
   /** Unwinds the stack for a choice between the tasks. Returns false. */
@@ -225,8 +225,8 @@ public final class PlainEngine extends Engine {
   }
 
   /** Follows work, finished or unwinding, by waking those who ask about what it has learnt. */
-  boolean thenAnnounce(boolean finished, long since) {
-    return hierarchy.hasAskers() ? suspend(hierarchy.announcement(since)) : finished;
+  boolean thenAnnounce(boolean finished, long since, @Nullable NodeSet rebound) {
+    return hierarchy.hasAskers() ? suspend(hierarchy.announcement(since, rebound)) : finished;
   }
 
   private final class PlainUnifier extends Unifier {

@@ -70,9 +70,10 @@ final class Search implements Spliterator<Solution> {
     }
     scope.closeInner();
     for (Branch next; (next = engine.access.lend(strategy::next)) != null; ) {
-      if (next.search != this || (next.work == null && !next.isSolution())) {
+      if (next.search != this || next.taken) {
         throw new IllegalStateException("the strategy returned a branch that it was not holding");
       }
+      next.taken = true;
       engine.poll();
       moveTo(Objects.requireNonNull(next.parent));
       if (next.isSolution()) {

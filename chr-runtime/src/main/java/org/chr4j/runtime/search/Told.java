@@ -22,6 +22,6 @@ final class Told extends Task {
       throw new IllegalArgumentException("the goal " + toTerm() + " was made by another handler");
     }
     long since = engine.trail.now();
-    return ((PlainEngine) engine).thenAnnounce(call.run(engine), since);
+    return ((PlainEngine) engine).thenAnnounce(call.run(engine), since, null);
   }
 }

@@ -89,8 +89,13 @@ final class Congruence extends Store<Congruence.Entry> {
           return conflict(entry.term, other.term, entry.literal, other.literal);
         }
         ConstraintAtom atom = (ConstraintAtom) entry.atom;
-        if (atom.isStored() && twin.isStored()) {
+        if (atom != twin && atom.isStored() && twin.isStored()) {
           atom.store(positive).evict(Objects.requireNonNull(atom.node));
+        }
+        // One entry stands for its class, or n equal atoms would cost n * n comparisons.
+        evict(twin.isStored() ? entry : other);
+        if (!entry.alive) {
+          return true;
         }
       }
     }

@@ -14,7 +14,4 @@ public abstract class LiteralStore<N extends Node> extends ConstraintStore<N> {
 
   /** Returns the atom for the arguments of a goal, converted to the declared types. */
   protected abstract ConstraintAtom atom(List<Term> arguments);
-
-  /** Returns whether an argument has a Java type, and so cannot be a variable. */
-  protected abstract boolean isTyped(int position);
 }

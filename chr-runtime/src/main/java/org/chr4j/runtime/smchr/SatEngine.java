@@ -227,7 +227,7 @@ public final class SatEngine extends Engine {
     ConstraintAtom atom = (ConstraintAtom) Objects.requireNonNull(atoms.of(literal));
     Node before = atom.node;
     trail.onUndo(() -> atom.node = before);
-    return activate(atom, literal);
+    return takeIn(literal);
   }
 
   private boolean merge(EqualityAtom equation) {

@@ -54,12 +54,14 @@ public final class NodeSet {
     size = kept;
   }
 
-  /** Normalises the set and moves each node to the index chains of its present keys. */
+  /** Normalises the set and moves each live node to the index chains of its present keys. */
   public void reindex() {
     normalise();
     // Newest first, so that each insertion starts where the one before it ended.
     for (int i = size - 1; i >= 0; i--) {
-      nodes[i].store.reindex(nodes[i]);
+      if (nodes[i].alive) {
+        nodes[i].store.reindex(nodes[i]);
+      }
     }
   }
 

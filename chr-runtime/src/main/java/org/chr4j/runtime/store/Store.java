@@ -94,6 +94,31 @@ public abstract class Store<N extends Node> extends Chains<N> {
     newest = node;
   }
 
+  /** Notes that a node has tried all its occurrences. */
+  protected final void settle(TrackedNode node) {
+    if (!node.settled) {
+      Change change = new Settling(node);
+      change.flip();
+      if (node.id < trail.boundary) {
+        trail.record(change);
+      }
+    }
+  }
+
+  /** Makes a node the youngest, if no mark needs it as it was. Its keys must not change. */
+  protected final boolean renew(N node) {
+    if (node.id < trail.boundary) {
+      return false;
+    }
+    if (node == newest) {
+      node.id = ++trail.clock;
+    } else {
+      delist(node);
+      enlist(node);
+    }
+    return true;
+  }
+
   protected final void delist(N node) {
     Node newer = node.newer;
     N older = next(node);

@@ -87,6 +87,16 @@ public final class Trail {
     }
   }
 
+  /** Points a variable at the end of its chain of aliases. Only where bindings need no reasons. */
+  public void shorten(Term term) {
+    if (term instanceof Cell cell && cell.binding() instanceof Cell alias && alias.isBound()) {
+      if (cell.age() < boundary) {
+        record(new Shortcut(cell));
+      }
+      cell.set(alias.deref(), null);
+    }
+  }
+
   /** Has the watchers of a variable that was just bound watch the variables of its value. */
   public void passWatchers(Cell from, Term value) {
     if (!Cells.occurIn(value)) {
