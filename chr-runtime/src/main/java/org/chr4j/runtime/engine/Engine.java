@@ -40,9 +40,9 @@ public abstract class Engine extends Budget {
     this.trail = new Trail(keepsAliases);
   }
 
-  /** Sets who hears what the rules do. */
+  /** Adds one who hears what the rules do. */
   public final void observe(Observer observer) {
-    this.observer = observer;
+    this.observer = this.observer == null ? observer : new ObserverPair(this.observer, observer);
   }
 
   /** Returns whether one origin can enter the store many times, each time for another reason. */

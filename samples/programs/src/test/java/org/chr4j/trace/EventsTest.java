@@ -14,6 +14,7 @@ import org.chr4j.runtime.trace.RuleCount;
 import org.chr4j.runtime.trace.Trace;
 import org.chr4j.runtime.trace.TraceEvent;
 import org.chr4j.trace.order.OrderHandler;
+import org.chr4j.trace.ranking.RankingHandler;
 import org.chr4j.trace.reach.ReachHandler;
 import org.chr4j.trace.shop.ShopHandler;
 import org.chr4j.trace.steps.StepsHandler;
@@ -139,5 +140,27 @@ class EventsTest {
     thread.join();
     assertThat(reported).hasSize(1);
     assertThat(h.toString()).isEqualTo("{down(0)}");
+  }
+
+  @Test
+  void handlersThatShareAContextKeepSeparateTraces() {
+    var h = new RankingHandler();
+    OrderHandler order = h.usedHandler(OrderHandler.class);
+    Var a = h.newVar("A");
+    Var b = h.newVar("B");
+    h.rivals(a, b);
+    assertThat(h.trace().whyNot("settle").nearest().get(0).details()).containsExactly("leq(X, Y)");
+    try (Checkpoint checkpoint = h.newCheckpoint()) {
+      h.beats(a, b);
+      h.beats(b, a);
+      Replay.assertLeadsToStore(h.trace(), h);
+      Replay.assertLeadsToStore(order.trace(), order);
+      checkpoint.rollback();
+    }
+    h.beats(a, b);
+    h.rivals(a, h.newVar("C"));
+    assertThat(h.trace().why("rivals(A, C)").source()).isEqualTo(Derivation.Source.GOAL);
+    Replay.assertLeadsToStore(h.trace(), h);
+    Replay.assertLeadsToStore(order.trace(), order);
   }
 }

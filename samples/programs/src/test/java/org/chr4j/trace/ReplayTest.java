@@ -14,6 +14,7 @@ import org.chr4j.runtime.search.Strategy;
 import org.chr4j.runtime.term.Var;
 import org.chr4j.runtime.trace.RuleCount;
 import org.chr4j.runtime.trace.TraceEvent;
+import org.chr4j.trace.order.OrderAdaptiveHandler;
 import org.chr4j.trace.order.OrderHandler;
 import org.chr4j.trace.order.OrderSatHandler;
 import org.chr4j.trace.reach.ReachSatHandler;
@@ -71,6 +72,24 @@ class ReplayTest {
     }
     assertThat(seen).hasSize(8);
     Replay.assertLeadsToStore(h.trace(), h);
+  }
+
+  @Test
+  void adaptiveModeWithDeletions() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Random random = new Random(seed);
+      var h = new OrderAdaptiveHandler();
+      Var[] v = variables(h);
+      List<Integer> labels = new ArrayList<>();
+      for (int label = 0; label < 10; label++) {
+        h.assume(label).leq(any(v, random), any(v, random));
+        labels.add(label);
+        if (random.nextInt(3) == 0) {
+          h.delete(labels.remove(random.nextInt(labels.size())).intValue());
+        }
+        Replay.assertLeadsToStore(h.trace(), h);
+      }
+    }
   }
 
   @Test
