@@ -1,13 +1,11 @@
 package org.chr4j.processor.analyse;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.ir.Head;
@@ -24,40 +22,37 @@ import org.chr4j.processor.ir.Symbol;
  * Finds the arguments whose variables must wake a constraint.
  *
  * <p>Binding a variable that no head or guard inspects makes no new match. Waking for it can still
- * be seen, though, where a match has been left untried: behind a passive head, or by a constraint
- * whose own body made the binding. Only without those is the argument left unwatched.
+ * be seen, though, where a match has been left untried: behind a passive head, by a constraint
+ * whose own body made the binding, or by one that waits its turn to be woken. Only in a program
+ * without any of those is such an argument left unwatched.
  */
 final class Watches {
   private final Map<Symbol, Set<Integer>> inspected = new HashMap<>();
-  private final Set<Symbol> exposed = new HashSet<>();
   private final Set<Symbol> askers = new HashSet<>();
+  private final boolean leavesUntried;
 
   Watches(RuleSet rules, Map<Symbol, List<Occurrence>> occurrences) {
-    Set<Symbol> interruptible = rules.mode() == Mode.SAT ? Set.of() : interruptible(occurrences);
     for (Rule rule : rules.rules()) {
-      List<Head> heads = new ArrayList<>(rule.heads());
-      rule.absences().forEach(absence -> heads.addAll(absence.heads()));
       boolean asks =
           Steps.expressions(rule.allSteps()).anyMatch(part -> part.is(Operator.Kind.ASK));
-      boolean leavesUntried =
-          asks
-              || !rule.absences().isEmpty()
-              || heads.stream()
-                  .anyMatch(head -> head.passive() || interruptible.contains(head.symbol()));
-      for (Head head : heads) {
+      for (Head head : rule.heads()) {
         noteInspected(rule, head);
-        if (leavesUntried) {
-          exposed.add(head.symbol());
-        }
         if (asks) {
           askers.add(head.symbol());
         }
       }
     }
+    leavesUntried =
+        !askers.isEmpty()
+            || rules.rules().stream()
+                .anyMatch(
+                    rule ->
+                        !rule.absences().isEmpty() || rule.heads().stream().anyMatch(Head::passive))
+            || (rules.mode() != Mode.SAT && bindsWhileOthersWait(occurrences));
   }
 
   List<Integer> of(Symbol symbol, boolean optimize) {
-    boolean all = !optimize || exposed.contains(symbol);
+    boolean all = !optimize || leavesUntried;
     return IntStream.range(0, symbol.variant() == Symbol.Variant.GONE ? 0 : symbol.arity())
         .filter(
             i ->
@@ -81,14 +76,14 @@ final class Watches {
               ? Collections.frequency(uses, variable.local()) == 1
                   && !guarded.contains(variable.local())
               : pattern instanceof Pattern.Wildcard;
-      if (!ignored) {
+      if (!ignored && head.symbol().type(i).isTerm()) {
         inspected.computeIfAbsent(head.symbol(), key -> new HashSet<>()).add(i);
       }
     }
   }
 
-  /** Returns the constraints that can be active, with occurrences to go, during a binding. */
-  private static Set<Symbol> interruptible(Map<Symbol, List<Occurrence>> occurrences) {
+  /** Holds if a binding can be made by a constraint that is kept, or that a binding has woken. */
+  private boolean bindsWhileOthersWait(Map<Symbol, List<Occurrence>> occurrences) {
     Set<Symbol> binding = new HashSet<>();
     for (int known = -1; known < binding.size(); ) {
       known = binding.size();
@@ -102,9 +97,10 @@ final class Watches {
     }
     return occurrences.values().stream()
         .flatMap(List::stream)
-        .filter(occurrence -> !occurrence.removesActive() && mayBind(occurrence, binding))
-        .map(occurrence -> occurrence.active().symbol())
-        .collect(Collectors.toSet());
+        .filter(
+            occurrence ->
+                !occurrence.removesActive() || inspected.containsKey(occurrence.active().symbol()))
+        .anyMatch(occurrence -> mayBind(occurrence, binding));
   }
 
   private static boolean mayBind(Occurrence occurrence, Set<Symbol> binding) {
