@@ -90,12 +90,15 @@ final class CommandsTest {
   void everySampleInTheIndexIsListedAndHasAMainMethod() throws ReflectiveOperationException {
     List<String> listing = chr("sample").out().lines().toList();
     List<Sample> samples = Sample.all();
+    assertThat(samples).isNotEmpty();
     assertThat(listing).hasSize(samples.size());
     assertThat(samples.stream().map(Sample::name).toList()).containsNoDuplicates();
     for (Sample sample : samples) {
       assertThat(Modifier.isStatic(sample.mainMethod().getModifiers())).isTrue();
     }
     assertThat(chr("sample", "nonesuch", "--flag").err()).contains("there is no sample nonesuch");
+    assertThat(chr("sample", "queens", "many").err())
+        .startsWith("chr sample queens: expected a number");
   }
 
   private Path file(String name, String text) throws IOException {

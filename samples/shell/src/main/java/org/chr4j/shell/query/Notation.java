@@ -41,7 +41,13 @@ public enum Notation {
         Term equation = Compound.of("=", left, binding.getValue());
         lines.add(TermPrinter.print(equation, operators, naming));
       }
-      store.forEach(term -> lines.add(TermPrinter.print(term, operators, naming)));
+      for (Term term : store) {
+        // A negative literal has brackets in both notations.
+        lines.add(
+            term instanceof Compound negative && negative.is("not", 1)
+                ? "not(" + TermPrinter.print(negative.arg(0), operators, naming) + ")"
+                : TermPrinter.print(term, operators, naming));
+      }
       return lines;
     }
   },
