@@ -3,6 +3,7 @@ package org.chr4j.processor.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
 import java.util.List;
+import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.Remember;
@@ -37,6 +38,18 @@ record AdaptiveCode(Names names, boolean traced) implements ModeCode {
             code.addStatement(
                 "firing.$L($L)", head.head().removed() ? "consume" : "keep", head.origin()));
     return code.build();
+  }
+
+  @Override
+  public CodeBlock finish(Rule rule, String self) {
+    boolean forgettable =
+        !traced
+            && rule.propagates()
+            && rule.heads().size() <= 2
+            && rule.heads().stream().noneMatch(Head::passive);
+    return forgettable
+        ? Code.statement("program.engine.finish(firing, fact, $L)", self)
+        : CodeBlock.of("");
   }
 
   @Override

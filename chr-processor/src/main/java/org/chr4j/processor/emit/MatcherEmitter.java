@@ -181,6 +181,7 @@ final class MatcherEmitter {
     }
     if (!plan.body().isEmpty()) {
       runBody(code);
+      code.add(unit.mode().finish(plan.rule(), self));
     }
     return goOn(code, loops);
   }

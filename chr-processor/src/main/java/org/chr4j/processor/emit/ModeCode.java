@@ -29,6 +29,13 @@ interface ModeCode {
   /** Returns the statements that record a firing and declare what it carries. */
   CodeBlock commit(Rule rule, List<Matched> heads);
 
+  /**
+   * Returns the statements that follow a body which has run to its end with the active head kept.
+   */
+  default CodeBlock finish(Rule rule, String self) {
+    return CodeBlock.of("");
+  }
+
   /** Returns where the bindings that a firing relied on are noted, or null if nobody asks. */
   @Nullable CodeBlock evidence();
 

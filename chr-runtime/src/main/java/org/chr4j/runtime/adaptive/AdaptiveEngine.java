@@ -59,6 +59,11 @@ public final class AdaptiveEngine extends Engine {
     return !fact.revived && !trail.hasWokenSince(active);
   }
 
+  /** Ends a propagation with one or two heads, neither passive, whose body has run. */
+  public void finish(Firing propagation, Fact fact, Node active) {
+    Absorbed.forget(propagation, isFirstVisit(fact, active));
+  }
+
   /** Returns whether a firing of the rule on the heads stands: the graph is the history. */
   public boolean hasFired(RuleId rule, Fact... heads) {
     Fact rarest = heads[0];

@@ -52,6 +52,8 @@ final class Derivation {
   void tell(@Nullable Integer label, Function<Firing, ? extends Fact> make) {
     Fact fact = make.apply(label == null ? permanent : assumption(label));
     fact.age = ++serial;
+    // Its maker outlives a rollback, so a stale pointer must be able to see that it is gone.
+    trail.onUndo(() -> fact.consumer = permanent);
     agenda.add(fact);
   }
 

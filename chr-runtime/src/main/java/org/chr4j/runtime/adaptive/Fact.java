@@ -20,6 +20,11 @@ public abstract class Fact extends Premise {
 
   boolean queued;
 
+  /**
+   * How many of its propagations are {@link Absorbed}; a guide to the cost of activating it again.
+   */
+  int absorbedResults;
+
   /** When it was told, on the clock of firings. */
   long age;
 

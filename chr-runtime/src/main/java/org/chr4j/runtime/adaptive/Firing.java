@@ -28,7 +28,8 @@ public final class Firing {
   /** The last premise that it made. */
   @Nullable Premise made;
 
-  int headCount;
+  byte headCount;
+  byte consumedCount;
   int premiseCount;
 
   // Most firings have one or two premises, and there may be millions of them.
@@ -51,6 +52,7 @@ public final class Firing {
   /** Notes a head that goes. */
   public void consume(Fact head) {
     headCount++;
+    consumedCount++;
     append(head);
     head.consumer = this;
   }

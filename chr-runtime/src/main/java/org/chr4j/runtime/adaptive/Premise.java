@@ -18,6 +18,8 @@ public abstract class Premise extends Task {
 
   int userCount;
 
+  @Nullable Absorbed absorbed;
+
   Premise(Firing maker) {
     this.maker = maker;
     maker.adopt(this);
@@ -44,10 +46,21 @@ public abstract class Premise extends Task {
     users[userCount++] = firing;
   }
 
+  /** Takes back a use, which is among the latest. */
+  final void dropUser(Firing firing) {
+    int index = userCount - 1;
+    while (users[index] != firing) {
+      index--;
+    }
+    // The slot past the end keeps a firing that is no longer here, but only until the next use.
+    users[index] = users[--userCount];
+  }
+
   /** Lets go of the graph, so that a stale pointer to it keeps nothing else alive. */
   void forget() {
     users = NOBODY;
     userCount = 0;
     sibling = null;
+    absorbed = null;
   }
 }

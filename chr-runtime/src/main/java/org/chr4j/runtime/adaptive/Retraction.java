@@ -71,6 +71,11 @@ final class Retraction {
     List<Firing> inOrder = new ArrayList<>(undone);
     inOrder.sort(Comparator.comparingLong(firing -> firing.serial));
     for (Firing firing : inOrder) {
+      for (Premise made = firing.made; made != null; made = made.sibling) {
+        if (made.absorbed != null) {
+          made.absorbed.retry(agenda);
+        }
+      }
       // If all heads stand, only a binding went, and the rule may match in another way.
       boolean retry = true;
       for (int i = 0; i < firing.headCount; i++) {
