@@ -1,0 +1,12 @@
+package org.chr4j.language;
+
+import org.chr4j.annotations.Constraint;
+import org.chr4j.annotations.Rule;
+
+/** Shortest routes. */
+@Constraint("road(String from, String to, long km)")
+@Constraint("route(String from, String to, long km)")
+@Rule("shortest @ route(A, B, Short) \\ route(A, B, Long) <=> Short =< Long | true")
+@Rule("direct   @ road(A, B, Km) ==> route(A, B, Km)")
+@Rule("onward   @ route(A, B, X), road(B, C, Y) ==> A \\== C | route(A, C, X + Y)")
+public class Routes {}
