@@ -1,0 +1,112 @@
+package org.chr4j.processor;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+import org.junit.jupiter.api.Test;
+
+/** Keeps rule text flowing one way through the compiler. */
+class ArchitectureTest {
+  private static final String ROOT = "org.chr4j.processor";
+
+  /** Each rests only on those before it. {@code read} hands on records that {@code parse} owns. */
+  private static final List<String> LAYERS =
+      Stream.of("diagnostic", "host", "parse", "theory", "ir", "analyse", "plan")
+          .map(n -> ROOT + "." + n)
+          .toList();
+
+  /** No stage calls these, so each meets the others through plain data alone. */
+  private static final List<String> ENDS =
+      Stream.of("read", "check", "confluence", "explore", "emit").map(n -> ROOT + "." + n).toList();
+
+  private static final JavaClasses PROCESSOR =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages(ROOT);
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("org.chr4j.(**)").should().beFreeOfCycles().check(PROCESSOR);
+  }
+
+  @Test
+  void everyPackageHasItsPlace() {
+    String[] known =
+        Stream.of(List.of(ROOT), LAYERS, ENDS).flatMap(List::stream).toArray(String[]::new);
+    classes().should().resideInAnyPackage(known).check(PROCESSOR);
+  }
+
+  @Test
+  void noLayerKnowsALaterOne() {
+    for (int i = 0; i < LAYERS.size(); i++) {
+      forbid(LAYERS.get(i), LAYERS.subList(i + 1, LAYERS.size()));
+    }
+  }
+
+  @Test
+  void earlyStagesKnowNothingOfLaterResults() {
+    forbid(ROOT + ".read", LAYERS.subList(LAYERS.indexOf(ROOT + ".ir"), LAYERS.size()));
+    forbid(ROOT + ".check", LAYERS.subList(LAYERS.indexOf(ROOT + ".analyse"), LAYERS.size()));
+  }
+
+  @Test
+  void onlyTheRootJoinsTheStages() {
+    for (String end : ENDS) {
+      classes()
+          .that()
+          .resideInAPackage(end)
+          .should()
+          .onlyHaveDependentClassesThat()
+          .resideInAnyPackage(ROOT, end)
+          .check(PROCESSOR);
+    }
+  }
+
+  @Test
+  void onlyReadAndTheRootKnowTheJavaCompiler() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(ROOT, ROOT + ".read")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(
+                    "javax.lang.model..",
+                    "javax.annotation.processing..",
+                    "javax.tools..",
+                    "com.sun.source..")
+                // JavaPoet's builders take this enum.
+                .and(not(belongToAnyOf(Modifier.class))))
+        .check(PROCESSOR);
+  }
+
+  @Test
+  void onlyEmitKnowsJavaPoet() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + ".emit")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..javapoet..")
+        .check(PROCESSOR);
+  }
+
+  private static void forbid(String from, List<String> targets) {
+    noClasses()
+        .that()
+        .resideInAPackage(from)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(targets.toArray(String[]::new))
+        .check(PROCESSOR);
+  }
+}

@@ -1,0 +1,123 @@
+package org.chr4j.processor.language;
+
+import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+import org.chr4j.processor.ChrProcessor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Finds rule files on a real disk. */
+class RuleFileTest {
+  @TempDir Path root;
+
+  @Test
+  void theClassOutputComesFirst() throws IOException {
+    declareIn("out", "sources", "library");
+    assertThat(handler("a.chr")).contains("void out()");
+  }
+
+  @Test
+  void theSourcePathComesSecond() throws IOException {
+    declareIn("sources", "library");
+    assertThat(handler("a.chr")).contains("void sources()");
+  }
+
+  @Test
+  void theClassPathComesLast() throws IOException {
+    declareIn("library");
+    assertThat(handler("a.chr")).contains("void library()");
+  }
+
+  @Test
+  void aLeadingSlashStartsFromTheRoot() throws IOException {
+    write("sources/shared/a.chr", ":- chr_constraint shared/0.");
+    assertThat(handler("/shared/a.chr")).contains("void shared()");
+  }
+
+  @Test
+  void aFileFromWindowsIsRead() throws IOException {
+    write("sources/p/a.chr", "\uFEFF% note\r\n:- chr_constraint c/1.\r\nc(0) <=> true.\r\n");
+    assertThat(handler("a.chr")).contains("void c(Term arg1)");
+  }
+
+  @Test
+  void modesAndTypesBecomeJavaTypes() throws IOException {
+    write(
+        "sources/p/a.chr",
+        """
+        :- module(a, [c/6]).
+        :- use_module(library(chr)).
+        :- chr_option(debug, off).
+        :- chr_type colour ---> red ; green.
+        :- chr_type count == int.
+        :- chr_constraint c(+int, +float, ?int, -any, +colour, +count).
+        """);
+    assertThat(handler("a.chr").replaceAll("\\s+", " "))
+        .contains("void c(long arg1, double arg2, Term arg3, Term arg4, Term arg5, long arg6)");
+  }
+
+  @Test
+  void problemsCarryTheLineAndColumnInTheFile() throws IOException {
+    write("sources/p/a.chr", ":- chr_constraint c/1.\n\neven(0).\nc(X) <=> d(X).\n");
+    List<String> problems = compile("a.chr");
+    assertThat(problems).hasSize(2);
+    assertThat(problems.get(0)).startsWith("2: a.chr:3:1: [PROLOG_CLAUSE]");
+    assertThat(problems.get(1)).startsWith("2: a.chr:4:10: [UNKNOWN_GOAL]");
+  }
+
+  private void declareIn(String... folders) throws IOException {
+    for (String folder : folders) {
+      write(folder + "/p/a.chr", ":- chr_constraint " + folder + "/0.");
+    }
+  }
+
+  private Path write(String name, String text) throws IOException {
+    Path file = root.resolve(name);
+    Files.createDirectories(file.getParent());
+    return Files.writeString(file, text);
+  }
+
+  private String handler(String ruleFile) throws IOException {
+    assertThat(compile(ruleFile)).isEmpty();
+    return Files.readString(root.resolve("out/p/a/AHandler.java"));
+  }
+
+  private List<String> compile(String ruleFile) throws IOException {
+    Path source =
+        write(
+            "sources/p/A.java",
+            "package p;\n@org.chr4j.annotations.RuleFile(\"" + ruleFile + "\")\npublic class A {}");
+    List<String> options =
+        List.of(
+            "-proc:only",
+            "-d",
+            Files.createDirectories(root.resolve("out")).toString(),
+            "-sourcepath",
+            root.resolve("sources").toString(),
+            "-cp",
+            root.resolve("library") + File.pathSeparator + System.getProperty("java.class.path"));
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+    try (StandardJavaFileManager files = javac.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
+      var task =
+          javac.getTask(null, files, diagnostics, options, null, files.getJavaFileObjects(source));
+      task.setProcessors(List.of(new ChrProcessor()));
+      task.call();
+    }
+    return diagnostics.getDiagnostics().stream()
+        .map(each -> each.getLineNumber() + ": " + each.getMessage(Locale.ROOT))
+        .toList();
+  }
+}
