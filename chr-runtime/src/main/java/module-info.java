@@ -9,6 +9,7 @@ module org.chr4j.runtime {
   exports org.chr4j.runtime.handler;
   exports org.chr4j.runtime.search;
   exports org.chr4j.runtime.adaptive;
+  exports org.chr4j.runtime.labelling;
   exports org.chr4j.runtime.sat;
   exports org.chr4j.runtime.smchr;
   exports org.chr4j.runtime.trace;

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final String ROOT = "org.chr4j.runtime";
   private static final String SAT = ROOT + ".sat";
+  private static final String LABELLING = ROOT + ".labelling";
 
   /** Each rests only on those before it. */
   private static final List<String> LAYERS =
@@ -41,7 +42,9 @@ class ArchitectureTest {
     classes()
         .should()
         .resideInAnyPackage(
-            Stream.of(LAYERS, TOPS, List.of(SAT)).flatMap(List::stream).toArray(String[]::new))
+            Stream.of(LAYERS, TOPS, List.of(SAT, LABELLING))
+                .flatMap(List::stream)
+                .toArray(String[]::new))
         .check(RUNTIME);
   }
 
@@ -61,6 +64,13 @@ class ArchitectureTest {
       }
       checkRestsOn(top, allowed);
     }
+  }
+
+  @Test
+  void labellingRestsOnAdaptiveModeAlone() {
+    List<String> allowed = new ArrayList<>(LAYERS);
+    allowed.add(ROOT + ".adaptive");
+    checkRestsOn(LABELLING, allowed);
   }
 
   @Test
