@@ -15,7 +15,7 @@ import org.chr4j.processor.ir.Symbol;
 /** The names that users' code depends on. Nothing here may change from release to release. */
 public final class ApiNames {
   private static final Set<String> IN_EVERY_MODE =
-      Set.of("equal", "newVar", "parseTerm", "setLimits", "storedTerms", "trace");
+      Set.of("equal", "newVar", "parseTerm", "printTerm", "setLimits", "storedTerms", "trace");
   private static final Map<Mode, Set<String>> BY_MODE =
       Map.of(
           Mode.PLAIN,

@@ -70,6 +70,11 @@ public abstract class ChrHandler {
         name -> name.equals("_") ? newVar() : variables.computeIfAbsent(name, this::newVar));
   }
 
+  /** Writes a term with the operators of the rules, so that {@link #parseTerm} reads it back. */
+  public final String printTerm(Term term) {
+    return TermPrinter.print(term, program.operators(), Var::name);
+  }
+
   /** Returns all stored constraints as terms: in the order of declaration, then oldest first. */
   public final List<Term> storedTerms() {
     Access access = program.engine().access;
@@ -101,7 +106,7 @@ public abstract class ChrHandler {
   public final String toString() {
     StringJoiner text = new StringJoiner(", ", "{", "}");
     for (Term term : storedTerms()) {
-      text.add(TermPrinter.print(term, program.operators(), Var::name));
+      text.add(printTerm(term));
     }
     return text.toString();
   }

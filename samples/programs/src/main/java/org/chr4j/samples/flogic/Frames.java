@@ -3,6 +3,7 @@ package org.chr4j.samples.flogic;
 import org.chr4j.annotations.Constraint;
 import org.chr4j.annotations.RuleFile;
 import org.chr4j.runtime.term.Term;
+import org.chr4j.samples.flogic.frames.FramesHandler;
 
 /**
  * The F-logic handler. Its rules are in {@code frames.chr}, a resource of this package in the
@@ -20,6 +21,7 @@ public final class Frames {
    * Stops at a fault in the F-logic program. The handler undoes the call that the exception ends.
    */
   public static void refuse(String reason, Term culprit) {
-    throw new IllegalArgumentException(reason + ": " + Notation.print(culprit));
+    // A method that a rule calls must not call the running handler, so another one prints.
+    throw new IllegalArgumentException(reason + ": " + new FramesHandler().printTerm(culprit));
   }
 }

@@ -66,7 +66,7 @@ public final class KnowledgeBase {
   /** Returns the memberships that signatures demand and the model lacks. */
   public List<String> typeErrors() {
     return inModel(
-        () -> frames.expectConstraints().stream().map(expect -> Notation.print(expect.atom())));
+        () -> frames.expectConstraints().stream().map(expect -> frames.printTerm(expect.atom())));
   }
 
   /** Returns a warning for each method that an object could inherit from unrelated classes. */
@@ -88,11 +88,11 @@ public final class KnowledgeBase {
     }
   }
 
-  private static String answer(Term values) {
+  private String answer(Term values) {
     StringJoiner text = new StringJoiner(", ").setEmptyValue("true");
     for (Term value : values.asList()) {
       Compound equation = value.asCompound();
-      text.add(equation.arg(0).asString() + " = " + Notation.print(equation.arg(1)));
+      text.add(equation.arg(0).asString() + " = " + frames.printTerm(equation.arg(1)));
     }
     return text.toString();
   }
