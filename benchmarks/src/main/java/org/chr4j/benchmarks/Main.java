@@ -4,9 +4,16 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.chr4j.benchmarks.adaptive.AdaptiveSuite;
+import org.chr4j.benchmarks.business.BusinessSuite;
+import org.chr4j.benchmarks.classic.ClassicSuite;
+import org.chr4j.benchmarks.dimacs.DimacsSuite;
 import org.chr4j.benchmarks.harness.Row;
 import org.chr4j.benchmarks.harness.Suite;
 import org.chr4j.benchmarks.plain.PlainSuite;
+import org.chr4j.benchmarks.sat.SatSuite;
+import org.chr4j.benchmarks.scale.ScaleSuite;
+import org.chr4j.benchmarks.search.SearchSuite;
 
 /** What {@code benchmarks/run} starts. */
 public final class Main {
@@ -20,7 +27,7 @@ public final class Main {
   static int run(List<String> arguments, PrintStream out, PrintStream err) {
     try {
       Options options = Options.parse(arguments, System.getenv());
-      List<Selection> selections = Selection.of(suites(), options.names());
+      List<Selection> selections = Selection.of(suites(options), options.names());
       if (options.help()) {
         out.print(Options.USAGE);
         return 0;
@@ -39,8 +46,16 @@ public final class Main {
     }
   }
 
-  private static List<Suite> suites() {
-    return List.of(new PlainSuite());
+  private static List<Suite> suites(Options options) {
+    return List.of(
+        new PlainSuite(),
+        new ClassicSuite(),
+        new BusinessSuite(),
+        new ScaleSuite(),
+        new DimacsSuite(options.dimacs()),
+        new SatSuite(),
+        new AdaptiveSuite(),
+        new SearchSuite());
   }
 
   private static String describe(Selection selection) {

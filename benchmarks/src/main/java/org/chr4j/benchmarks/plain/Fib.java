@@ -33,4 +33,18 @@ public record Fib(int last) implements RuleWorkload {
   public String check(Answer answer) {
     return Long.toString(answer.sum("fib", 1));
   }
+
+  /** Returns the check, worked out directly. */
+  public String expected() {
+    long sum = 0;
+    long current = 1;
+    long next = 1;
+    for (int n = 0; n <= last; n++) {
+      sum += current;
+      long after = (current + next) % 1_000_000_007;
+      current = next;
+      next = after;
+    }
+    return Long.toString(sum);
+  }
 }

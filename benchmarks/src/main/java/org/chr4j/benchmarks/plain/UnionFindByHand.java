@@ -7,7 +7,7 @@ import org.chr4j.benchmarks.harness.Round;
 import org.chr4j.benchmarks.harness.Workload;
 
 /** The links and compressions of {@link UnionFind}, on two arrays. */
-record UnionFindByHand(int size) implements Workload {
+public record UnionFindByHand(int size) implements Workload {
   @Override
   public IntFunction<Round> setUp() {
     int[] pairs = new UnionFind(size).pairs();

@@ -2,6 +2,7 @@ package org.chr4j.benchmarks.prolog;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.chr4j.benchmarks.harness.Digest;
 import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Terms;
@@ -30,7 +31,6 @@ public record Answer(List<Term> store, int variables) {
 
   /** Returns the number and a hash of the ground constraints of one name, whatever their order. */
   public String digest(String name) {
-    List<String> sorted = all(name).map(Term::toString).sorted().toList();
-    return "%d %s #%08x".formatted(sorted.size(), name, sorted.hashCode());
+    return Digest.of(name, all(name));
   }
 }

@@ -58,8 +58,10 @@ public final class SwiProlog {
         "halt",
         "driver.pl");
 
-    List<Term> output = TermReader.parse(Files.readString(folder.resolve("answer.pl"))).asList();
-    String result = workload.check(new Answer(output.get(1).asList(), output.get(2).asInt()));
+    List<Term> output =
+        Files.readAllLines(folder.resolve("answer.txt")).stream().map(TermReader::parse).toList();
+    String result =
+        workload.check(new Answer(output.subList(2, output.size()), output.get(1).asInt()));
     return Optional.of(
         Timing.median(
             output.get(0).asList().stream()

@@ -50,6 +50,11 @@ public record Line(
     return new Line(label, measured, baseline, higherIsBetter, bound, target);
   }
 
+  /** Returns whether the baseline has this name. */
+  public boolean isAgainst(String name) {
+    return baseline != null && baseline.name().equals(name);
+  }
+
   /** Returns what the target applies to. */
   public Figure score() {
     if (baseline == null) {

@@ -1,5 +1,5 @@
-% Runs the list of goals in goals.pl on the rules in rules.pl, and writes to answer.pl the list
-% [Times in milliseconds, Final store, Number of variables left in the goals].
+% Runs the list of goals in goals.pl on the rules in rules.pl, and writes to answer.txt, a line each,
+% the list of times in milliseconds, the number of variables left in the goals, and the final store.
 :- consult(rules).
 
 measure(Runs) :-
@@ -13,8 +13,8 @@ measure(Runs) :-
     term_variables(Goals, Variables),
     length(Variables, Count),
     setup_call_cleanup(
-        open('answer.pl', write, Out),
-        write_term(Out, [[Last|Times], Store, Count], [quoted(true), ignore_ops(true)]),
+        open('answer.txt', write, Out),
+        forall(member(Line, [[Last|Times], Count|Store]), format(Out, '~k~n', [Line])),
         close(Out)).
 
 % One compiled clause for each constraint, so that the timed loop makes no meta-call.
