@@ -43,6 +43,7 @@ class DocExcerptsTest {
     assertThat(check(root, from + "```java\na\nb\n// ...\nd\n```")).isEmpty();
     assertThat(check(root, from + "```java\na\nc\n```")).hasSize(1);
     assertThat(check(root, from + "```java\nc\n// ...\na\n```")).hasSize(1);
+    assertThat(check(root, "```java\na\n```")).hasSize(1);
     assertThat(check(root, from + "text")).hasSize(1);
     assertThat(check(root, "<!-- from: B.java -->\n```java\na\n```")).hasSize(1);
   }
@@ -59,7 +60,10 @@ class DocExcerptsTest {
     for (int i = 0; i < lines.size(); i++) {
       String place = root.relativize(page) + ":" + (i + 1) + ": ";
       Matcher from = FROM.matcher(lines.get(i));
-      if (from.matches()) {
+      boolean isExample = lines.get(i).equals("```java") || lines.get(i).equals("```prolog");
+      if (isExample && (i == 0 || !FROM.matcher(lines.get(i - 1)).matches())) {
+        faults.add(place + "the example does not say which tested file it is from");
+      } else if (from.matches()) {
         Path source = root.resolve(from.group(1));
         if (i + 1 == lines.size() || !lines.get(i + 1).startsWith("```")) {
           faults.add(place + "no code block follows");
