@@ -41,7 +41,7 @@ public final class KnowledgeBase {
         () ->
             frames.storedTerms().stream()
                 .filter(term -> term instanceof Compound atom && ATOMS.contains(atom.name()))
-                .map(Notation::print));
+                .map(frames::printTerm));
   }
 
   /**
