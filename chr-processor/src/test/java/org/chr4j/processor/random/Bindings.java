@@ -1,0 +1,72 @@
+package org.chr4j.processor.random;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.chr4j.runtime.term.Compound;
+import org.chr4j.runtime.term.Term;
+import org.chr4j.runtime.term.Var;
+import org.jspecify.annotations.Nullable;
+
+/** The interpreter's variables: unification, and undoing it. */
+final class Bindings {
+  private static final class Slot extends Var {
+    Slot(@Nullable String name, long age) {
+      super(name, age);
+    }
+
+    void set(@Nullable Term term) {
+      value = term;
+    }
+  }
+
+  private final List<Slot> trail = new ArrayList<>();
+  private long clock;
+
+  Var newVar(@Nullable String name) {
+    return new Slot(name, ++clock);
+  }
+
+  int mark() {
+    return trail.size();
+  }
+
+  List<Var> boundSince(int mark) {
+    return List.copyOf(trail.subList(mark, trail.size()));
+  }
+
+  void undo(int mark) {
+    while (trail.size() > mark) {
+      trail.remove(trail.size() - 1).set(null);
+    }
+  }
+
+  boolean unify(Term a, Term b) {
+    return unify(a.deref(), b.deref(), new ArrayList<>());
+  }
+
+  /** Pairs that are met again are taken to agree, which ends the walk on cyclic terms. */
+  private boolean unify(Term a, Term b, List<Term[]> met) {
+    if (a == b || met.stream().anyMatch(pair -> pair[0] == a && pair[1] == b)) {
+      return true;
+    }
+    if (b instanceof Slot younger && !(a instanceof Slot other && other.id() > younger.id())) {
+      return bind(younger, a);
+    }
+    if (a instanceof Slot slot) {
+      return bind(slot, b);
+    }
+    if (a instanceof Compound x && b instanceof Compound y) {
+      met.add(new Term[] {x, y});
+      return x.is(y.name(), y.arity())
+          && IntStream.range(0, x.arity())
+              .allMatch(i -> unify(x.arg(i).deref(), y.arg(i).deref(), met));
+    }
+    return a.equals(b);
+  }
+
+  private boolean bind(Slot slot, Term value) {
+    slot.set(value);
+    return trail.add(slot);
+  }
+}
