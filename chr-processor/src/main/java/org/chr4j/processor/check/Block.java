@@ -56,7 +56,7 @@ final class Block {
 
   /** Starts a branch, whose steps and variables are its own. */
   Block branch() {
-    Sizes.check(nesting, Sizes.NESTING, "branches within one another", context.rule.place());
+    Sizes.check(nesting + 1, Sizes.NESTING, "branches within one another", context.rule.place());
     Block branch = new Block(context, isGuard, values, ground, nesting + 1);
     branch.anonymous.addAll(anonymous);
     return branch;

@@ -98,11 +98,7 @@ final class ActivationCode {
     if (!store.early().isEmpty()) {
       CodeBlock attempt = CodeBlock.of("tryEarly($L)", Code.list("null", arguments, "depth + 1"));
       if (loops) {
-        method
-            .addStatement("int signal")
-            .beginControlFlow("while ((signal = $L) == $L)", attempt, Code.signal("AGAIN"));
-        arguments.forEach(name -> method.addStatement("$1L = again$$$1L", name));
-        method.endControlFlow();
+        method.addCode(loop(attempt));
       } else {
         method.addStatement("int signal = $L", attempt);
       }
@@ -118,6 +114,25 @@ final class ActivationCode {
     }
     return method
         .addStatement("return $L", finish(CodeBlock.of("tryLate($L, 1, depth + 1)", add)))
+        .build();
+  }
+
+  private CodeBlock loop(CodeBlock attempt) {
+    CodeBlock.Builder code = CodeBlock.builder().addStatement("int signal");
+    if (store.countsTurns()) {
+      code.addStatement("int turns = 0");
+    }
+    code.beginControlFlow("while ((signal = $L) == $L)", attempt, Code.signal("AGAIN"));
+    arguments.forEach(name -> code.addStatement("$1L = again$$$1L", name));
+    if (!store.countsTurns()) {
+      return code.endControlFlow().build();
+    }
+    return code.beginControlFlow("if (++turns == $T.BATCH)", Engine.class)
+        .addStatement("program.engine.steps(turns)")
+        .addStatement("turns = 0")
+        .endControlFlow()
+        .endControlFlow()
+        .addStatement("program.engine.steps(turns)")
         .build();
   }
 
@@ -167,6 +182,12 @@ final class ActivationCode {
             .returns(boolean.class)
             .addParameter(int.class, "signal")
             .addParameter(int.class, "depth")
+            .addCode(
+                store.countsTurns()
+                    ? Code.when(
+                        CodeBlock.of("signal == $L", Code.signal("AGAIN")),
+                        Code.statement("program.engine.step()"))
+                    : CodeBlock.of(""))
             .addStatement(
                 "return signal == $L ? activate($L) : signal != $L",
                 Code.signal("AGAIN"),

@@ -74,13 +74,31 @@ final class Code {
 
   static CodeBlock string(String text) {
     if (text.length() <= LONGEST_STRING) {
-      return CodeBlock.of("$S", text);
+      return CodeBlock.of("$L", quote(text));
     }
     List<CodeBlock> pieces = new ArrayList<>();
     for (int start = 0; start < text.length(); start += LONGEST_STRING) {
       pieces.add(string(text.substring(start, Math.min(text.length(), start + LONGEST_STRING))));
     }
     return CodeBlock.of("$T.join(\"\", $L).intern()", String.class, list(pieces));
+  }
+
+  /** JavaPoet would take U+2028 and its like in a literal for the end of a line. */
+  private static String quote(String text) {
+    StringBuilder literal = new StringBuilder("\"");
+    for (char c : text.toCharArray()) {
+      int escape = "\"\\\n\r".indexOf(c);
+      if (escape >= 0) {
+        literal.append('\\').append("\"\\nr".charAt(escape));
+      } else {
+        literal.append(c < ' ' || c > '~' ? unicodeEscape(c) : Character.toString(c));
+      }
+    }
+    return literal.append('"').toString();
+  }
+
+  static String unicodeEscape(char character) {
+    return "\\u" + Integer.toHexString(0x10000 | character).substring(1);
   }
 
   static CodeBlock signal(String name) {

@@ -140,12 +140,14 @@ public final class Emitter {
     type.alwaysQualify(parameterNames).alwaysQualify("RULE");
     // These warnings would be about the user's own types and methods, yet could not be silenced
     // there.
+    // Eclipse's compiler objects to a suppression that is not needed, unless there is "all".
     if (meetsUsersTypes) {
       type.addAnnotation(
           AnnotationSpec.builder(SuppressWarnings.class)
               .addMember(
                   "value",
-                  "{$S, $S, $S, $S, $S}",
+                  "{$S, $S, $S, $S, $S, $S}",
+                  "all",
                   "cast",
                   "deprecation",
                   "rawtypes",

@@ -68,8 +68,7 @@ final class MatcherEmitter {
   }
 
   static FieldSpec ruleId(Rule rule) {
-    return FieldSpec.builder(
-            RuleId.class, "RULE", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+    return FieldSpec.builder(RuleId.class, "RULE", Modifier.STATIC, Modifier.FINAL)
         .initializer("new $T($L, $L)", RuleId.class, rule.index(), Code.string(rule.name()))
         .build();
   }
@@ -164,7 +163,9 @@ final class MatcherEmitter {
   }
 
   private boolean fire(CodeBlock.Builder code, Loops loops) {
-    if (plan.occurrence().role() != Occurrence.Role.ECHO) {
+    boolean countedByLoop =
+        plan.loopsBack() && unit.plan().store(plan.self().symbol()).countsTurns();
+    if (plan.occurrence().role() != Occurrence.Role.ECHO && !countedByLoop) {
       code.addStatement("program.engine.step()");
     }
     if (isHeard()) {

@@ -55,6 +55,7 @@ final class Names {
           "older",
           "wakes",
           "settled",
+          "turns",
           "trail",
           "arguments",
           "positive",

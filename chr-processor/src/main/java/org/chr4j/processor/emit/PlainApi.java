@@ -17,6 +17,7 @@ import org.chr4j.runtime.search.Call;
 import org.chr4j.runtime.search.CallStore;
 import org.chr4j.runtime.search.Goal;
 import org.chr4j.runtime.search.PlainHandler;
+import org.chr4j.runtime.store.Mark;
 
 /** A plain handler tells a constraint at once or makes a goal of it, and has listeners. */
 final class PlainApi extends ModeApi {
@@ -78,7 +79,7 @@ final class PlainApi extends ModeApi {
                   symbol,
                   names.api.method(symbol),
                   "Tells $L and runs the rules, as one atomic call.")
-              .addStatement("this.program.engine.tell($L)", call)
+              .addCode(atomically(symbol))
               .build());
       handler.addMethod(snapshot(symbol));
       addWithRecordForm(
@@ -94,6 +95,27 @@ final class PlainApi extends ModeApi {
       handler.addMethod(listener(symbol, ApiNames.Derived.ON_ADDED, "added to"));
       handler.addMethod(listener(symbol, ApiNames.Derived.ON_REMOVED, "removed from"));
     }
+  }
+
+  /** Written out, so that a call allocates nothing of its own. */
+  private CodeBlock atomically(Symbol symbol) {
+    List<String> arguments = ApiNames.components(symbol);
+    Identifiers scope = new Identifiers(false, arguments);
+    String mark = scope.claim("mark");
+    String finished = scope.claim("finished");
+    String thrown = scope.claim("thrown");
+    return CodeBlock.builder()
+        .addStatement("$T $L = this.program.engine.start()", Mark.class, mark)
+        .addStatement("boolean $L", finished)
+        .beginControlFlow("try")
+        .addStatement(
+            "$L = this.$L.activate($L)", finished, names.storeOf(symbol), Code.list(arguments, 0))
+        .nextControlFlow("catch ($T $L)", Throwable.class, thrown)
+        .addStatement("this.program.engine.abort($L)", mark)
+        .addStatement("throw $L", thrown)
+        .endControlFlow()
+        .addStatement("this.program.engine.complete($L, $L)", mark, finished)
+        .build();
   }
 
   private MethodSpec listener(Symbol symbol, ApiNames.Derived kind, String change) {

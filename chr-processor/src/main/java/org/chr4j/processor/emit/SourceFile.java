@@ -24,7 +24,7 @@ public record SourceFile(String qualifiedName, String text) {
    * javac reads Unicode escapes even in a comment, where one could end the line or be malformed.
    */
   private static String neutralise(String text) {
-    return text.replaceAll("\r\n?", "\n")
+    return text.replaceAll("\\R", "\n")
         .replaceAll("\\\\(?=u|[^\\x00-\\x7f])", "\\\\ ")
         .replaceAll("[\\x00-\\x08\\x0b-\\x1f]", " ");
   }
@@ -36,7 +36,7 @@ public record SourceFile(String qualifiedName, String text) {
       if (character < 127) {
         text.append(character);
       } else {
-        text.append("\\u").append(Integer.toHexString(0x10000 | character), 1, 5);
+        text.append(Code.unicodeEscape(character));
       }
     }
     return text.toString();

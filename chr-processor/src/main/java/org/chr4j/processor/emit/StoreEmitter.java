@@ -36,6 +36,10 @@ final class StoreEmitter {
     List<IndexCode> indexes =
         store.indexes().stream().map(index -> new IndexCode(names, index)).toList();
     indexes.forEach(index -> index.addTo(type, names.store(symbol), constructor));
+    // A probe may scan what the matchers do not.
+    if (!store.scanned() && !indexes.isEmpty() && !unit.isTraced()) {
+      constructor.addStatement("findThrough(index$L)", names.index(store.indexes().get(0)));
+    }
     type.addMethod(constructor.build());
     new ActivationCode(unit, api, store).addTo(type);
 

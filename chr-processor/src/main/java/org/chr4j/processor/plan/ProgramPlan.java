@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.analyse.Analysis;
 import org.chr4j.processor.analyse.Occurrence;
@@ -41,6 +42,12 @@ public record ProgramPlan(RuleSet rules, Map<Symbol, StorePlan> stores, List<Pro
         .filter(step -> step instanceof Remember && analysis.mode() == Mode.PLAIN)
         .forEach(step -> ((Remember) step).heads().forEach(head -> remembered.add(head.symbol())));
     Map<Symbol, Set<List<Integer>>> updated = updated(plans.values());
+    Set<Symbol> scanned =
+        plans.values().stream()
+            .flatMap(plan -> Steps.all(plan.match()))
+            .filter(step -> step instanceof Scan scan && scan.index() == null)
+            .map(step -> ((Scan) step).node().symbol())
+            .collect(Collectors.toSet());
     HandlerOptions options = analysis.rules().options();
     Map<Symbol, StorePlan> stores = new LinkedHashMap<>();
     for (Profile profile : analysis.profiles().values()) {
@@ -53,6 +60,7 @@ public record ProgramPlan(RuleSet rules, Map<Symbol, StorePlan> stores, List<Pro
               profile.late().stream().map(plans::get).toList(),
               indexes.of(symbol),
               List.copyOf(updated.getOrDefault(symbol, Set.of())),
+              scanned.contains(symbol),
               profile.wakes()
                   || remembered.contains(symbol)
                   || indexes.of(symbol).stream().anyMatch(Index::isOfUnsettled)));

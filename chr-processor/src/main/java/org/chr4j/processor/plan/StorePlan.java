@@ -3,6 +3,7 @@ package org.chr4j.processor.plan;
 import java.util.List;
 import java.util.stream.Stream;
 import org.chr4j.processor.analyse.Profile;
+import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Symbol;
 
 /**
@@ -11,6 +12,7 @@ import org.chr4j.processor.ir.Symbol;
  * @param early the occurrences tried before it is stored
  * @param late the occurrences tried after that
  * @param updated for each way in which it is updated in place, the arguments that change
+ * @param scanned whether some loop goes through all of it
  * @param tracked whether its nodes can wake or keep a history
  */
 public record StorePlan(
@@ -19,6 +21,7 @@ public record StorePlan(
     List<Plan> late,
     List<Index> indexes,
     List<List<Integer>> updated,
+    boolean scanned,
     boolean tracked) {
   public Symbol symbol() {
     return profile.symbol();
@@ -30,5 +33,18 @@ public record StorePlan(
             early.stream().flatMap(group -> group.cases().values().stream()).flatMap(List::stream),
             late.stream())
         .toList();
+  }
+
+  /**
+   * Returns whether its tail loop counts its own turns, in batches. Firings may then run a little
+   * past the step limit before the call is undone, so they must do nothing but compute.
+   */
+  public boolean countsTurns() {
+    List<Plan> looping = plans().stream().filter(Plan::loopsBack).toList();
+    return !looping.isEmpty()
+        && looping.stream()
+            .flatMap(Plan::bodySteps)
+            .allMatch(step -> step instanceof Step.Let || step instanceof Segment.Again)
+        && plans().stream().flatMap(Plan::bodySteps).noneMatch(Step.Effect.class::isInstance);
   }
 }

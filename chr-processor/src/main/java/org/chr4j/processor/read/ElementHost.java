@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -17,7 +18,6 @@ import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -189,22 +189,22 @@ final class ElementHost implements Host {
     if (isStatic && declarer.getKind().isInterface() && !declarer.equals(mirrors.element(owner))) {
       return null;
     }
-    ExecutableType signature = (ExecutableType) asMember(owner, method);
+    Capture capture = new Capture(mirrors, owner);
+    ExecutableType signature = (ExecutableType) capture.upper(method);
     // Generic methods are called through their erasure, where nothing has to be inferred.
     UnaryOperator<TypeMirror> view =
         type ->
             method.getTypeParameters().isEmpty() || type.getKind() == TypeKind.VOID
                 ? type
                 : types.erasure(type);
-    List<JavaType> parameters = new ArrayList<>();
-    for (TypeMirror parameter : signature.getParameterTypes()) {
-      TypeMirror seen = view.apply(parameter);
-      // What a wildcard stands for is unknown, so nothing can be passed as one.
-      parameters.add(
-          seen.getKind() == TypeKind.TYPEVAR
-              ? new JavaType.Wildcard(JavaType.OBJECT, true)
-              : mirrors.describe(seen));
-    }
+    List<JavaType> parameters =
+        IntStream.range(0, method.getParameters().size())
+            .mapToObj(
+                i ->
+                    capture.parameter(
+                        method,
+                        type -> view.apply(((ExecutableType) type).getParameterTypes().get(i))))
+            .toList();
     String checked =
         signature.getThrownTypes().stream()
             .map(thrown -> mirrors.describe(view.apply(thrown)))
@@ -219,7 +219,7 @@ final class ElementHost implements Host {
         new JavaMember(
             method.getSimpleName().toString(),
             List.copyOf(parameters),
-            mirrors.describe(view.apply(signature.getReturnType())),
+            capture.result(method, type -> view.apply(((ExecutableType) type).getReturnType())),
             isStatic,
             method.getModifiers().contains(Modifier.PUBLIC),
             method.isVarArgs(),
@@ -244,7 +244,7 @@ final class ElementHost implements Host {
           new JavaMember(
               field.getSimpleName().toString(),
               List.of(),
-              mirrors.describe(asMember(owner, field)),
+              new Capture(mirrors, owner).result(field, type -> type),
               field.getModifiers().contains(Modifier.STATIC),
               field.getModifiers().contains(Modifier.PUBLIC),
               false,
@@ -260,15 +260,6 @@ final class ElementHost implements Host {
   private List<? extends Element> members(JavaType.Declared owner) {
     TypeElement element = mirrors.element(owner);
     return element == null ? List.of() : elements.getAllMembers(element);
-  }
-
-  private TypeMirror asMember(JavaType.Declared owner, Element member) {
-    TypeMirror type = mirrors.mirror(owner);
-    return type == null
-            || isDeclaredIn(member, JavaType.OBJECT)
-            || member.getModifiers().contains(Modifier.STATIC)
-        ? member.asType()
-        : types.asMemberOf((DeclaredType) types.capture(type), member);
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.chr4j.runtime.Limits;
 /** Counts rule firings against the {@link Limits}, at the price of one decrement each. */
 public abstract class Budget {
   /** How many firings pass between looks at the clock and the interrupt status. */
-  private static final int BATCH = 1024;
+  public static final int BATCH = 1024;
 
   private Limits limits = Limits.none();
   private int fuel;
@@ -23,6 +23,16 @@ public abstract class Budget {
   public final void step() {
     if (--fuel < 0) {
       refuel();
+    }
+  }
+
+  /** Counts firings that have happened, for a loop that keeps its own count in a register. */
+  public final void steps(int count) {
+    for (int left = count; left > 0; left--) {
+      int taken = Math.min(left - 1, fuel);
+      fuel -= taken;
+      left -= taken;
+      step();
     }
   }
 
@@ -47,18 +57,24 @@ public abstract class Budget {
 
   /** Gives a new call its full allowance. */
   protected final void startBudget() {
-    fuel = 0;
-    unissued = limits.steps();
+    // With no fuel, the first firing looks at the clock and the interrupt status.
+    fuel =
+        timed || Thread.currentThread().isInterrupted() ? 0 : (int) Math.min(BATCH, limits.steps());
+    unissued = limits.steps() - fuel;
     if (timed) {
-      started = System.nanoTime();
-      allowedNanos =
-          Math.min(
-              limits.timeout().map(Budget::nanos).orElse(Long.MAX_VALUE),
-              limits
-                  .deadline()
-                  .map(deadline -> nanos(Duration.between(Instant.now(), deadline)))
-                  .orElse(Long.MAX_VALUE));
+      startClock();
     }
+  }
+
+  private void startClock() {
+    started = System.nanoTime();
+    allowedNanos =
+        Math.min(
+            limits.timeout().map(Budget::nanos).orElse(Long.MAX_VALUE),
+            limits
+                .deadline()
+                .map(deadline -> nanos(Duration.between(Instant.now(), deadline)))
+                .orElse(Long.MAX_VALUE));
   }
 
   /** Ends the call because a limit is reached. */

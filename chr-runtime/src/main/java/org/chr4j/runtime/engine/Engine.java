@@ -118,10 +118,10 @@ public abstract class Engine extends Budget {
     for (int i = from; i < nodes.size(); i++) {
       TrackedNode node = nodes.get(i);
       if (node.alive && !wake(node.store, node, depth + 1)) {
-        return hasLive(nodes, i + 1) && suspend(new Waking(nodes, i + 1));
+        return (nodes.hasSequel() || hasLive(nodes, i + 1)) && suspend(new Waking(nodes, i + 1));
       }
     }
-    return true;
+    return !nodes.hasSequel() || wake(nodes.sequel(), 0, depth);
   }
 
   /** Wakes one constraint; returns false if the stack is unwinding. */

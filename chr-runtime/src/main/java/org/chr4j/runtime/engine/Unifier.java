@@ -77,14 +77,21 @@ public class Unifier {
     }
     woken.reindex();
     boolean anyAlive = woken.size() > 0;
+    NodeSet survivors = new NodeSet();
     for (Cell cell : watched) {
       if (anyAlive && cell.deref() instanceof Cell survivor && wakesBothSides()) {
-        woken.addWatchers(survivor);
+        if (watched.size() == 1 && survivor.isCrowded()) {
+          woken.thenWake(survivor);
+        } else {
+          survivors.addWatchers(survivor);
+        }
       }
-      trail.passWatchers(cell, Objects.requireNonNull(cell.binding()));
+      trail.passWatchers(
+          watched.size() == 1 ? woken : NodeSet.watching(cell),
+          Objects.requireNonNull(cell.binding()));
     }
     watched.clear();
-    woken.normalise();
+    woken.merge(survivors);
     return anyAlive ? woken : null;
   }
 

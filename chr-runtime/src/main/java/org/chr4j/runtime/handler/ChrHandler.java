@@ -46,7 +46,7 @@ public abstract class ChrHandler {
    * Reads a term with the operators of the rules. A variable in the text is the given variable of
    * that name, or else a new one.
    *
-   * @throws SyntaxException if the text is not one term
+   * @throws org.chr4j.runtime.syntax.SyntaxException if the text is not one term
    */
   public final Term parseTerm(String text, Var... variables) {
     Map<String, Var> byName = new HashMap<>();
@@ -61,7 +61,7 @@ public abstract class ChrHandler {
    * Reads a term with the operators of the rules. A variable in the text is looked up in the map;
    * if it is missing, it is made and put there.
    *
-   * @throws SyntaxException if the text is not one term
+   * @throws org.chr4j.runtime.syntax.SyntaxException if the text is not one term
    */
   public final Term parseTerm(String text, Map<String, Var> variables) {
     return TermReader.parse(

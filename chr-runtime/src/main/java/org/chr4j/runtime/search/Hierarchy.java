@@ -84,8 +84,8 @@ final class Hierarchy {
     }
     if (!followVariables(asker, news, woken)) {
       for (ConstraintStore<?> store : asker.stores()) {
-        for (Node node = asks(store) ? store.newest() : null; node != null; node = node.older) {
-          woken.add((TrackedNode) node);
+        if (asks(store)) {
+          store.nodes().forEach(node -> woken.add((TrackedNode) node));
         }
       }
     }

@@ -46,9 +46,29 @@ public final class PlainEngine extends Engine {
     super(false);
   }
 
-  /** Tells a constraint as one atomic call. */
-  public void tell(Call call) {
-    call(hierarchy.hasAskers() ? new Told(call) : call);
+  /** Starts an atomic call, which {@link #complete} or {@link #abort} must end. */
+  public Mark start() {
+    begin();
+    return trail.mark();
+  }
+
+  /** Ends a call whose first step has finished, or has unwound the stack with more to do. */
+  public void complete(Mark mark, boolean finished) {
+    if (finished && listeners == null && !hierarchy.hasAskers()) {
+      trail.commit(mark);
+      access.leave();
+    } else {
+      drive(mark, thenAnnounce(finished, mark.time(), null));
+    }
+  }
+
+  /** Undoes a call that has thrown. */
+  public void abort(Mark mark) {
+    try {
+      abandon(mark);
+    } finally {
+      access.leave();
+    }
   }
 
   /** Wraps a constraint as a goal. */
@@ -146,12 +166,13 @@ public final class PlainEngine extends Engine {
 
   /** Runs a task to its first solution, atomically. */
   void call(Task task) {
-    begin();
-    Mark mark = trail.mark();
+    drive(start(), suspend(task));
+  }
+
+  private void drive(Mark mark, boolean finished) {
     boolean solved = false;
     try {
-      solved =
-          task.run(this) || new Backtracker(this, null, false).run() == Backtracker.Outcome.SOLVED;
+      solved = finished || new Backtracker(this, null, false).run() == Backtracker.Outcome.SOLVED;
       if (!solved) {
         throw new FailureException(failed == RuleId.GOAL ? null : failed.name());
       }

@@ -15,7 +15,8 @@ import org.chr4j.runtime.term.Var;
  * A handler that runs its rules under the refined operational semantics.
  *
  * <p>Every call commits to its first solution and is atomic: if it throws, a {@link
- * FailureException} or anything else, the store and the bindings are as they were before.
+ * org.chr4j.runtime.FailureException} or anything else, the store and the bindings are as they were
+ * before.
  */
 public abstract class PlainHandler extends ChrHandler {
   final PlainEngine context;

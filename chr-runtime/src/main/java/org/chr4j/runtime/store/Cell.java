@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** A logical variable of one context, with the constraints that its binding would wake. */
 public final class Cell extends Var {
   private static final TrackedNode[] NOBODY = {};
+  private static final int CROWD = 32;
 
   final Trail trail;
 
@@ -53,16 +54,31 @@ public final class Cell extends Var {
     return watcherCount > 0;
   }
 
+  /** Returns whether it has so many watchers that listing them is worth putting off. */
+  public boolean isCrowded() {
+    return watcherCount > CROWD;
+  }
+
   void set(@Nullable Term newValue, @Nullable Object newReason) {
     value = newValue;
     reason = newReason;
   }
 
-  void watch(TrackedNode node) {
+  /** Drops the dead watchers. */
+  void sweep() {
+    save();
+    makeRoom();
+  }
+
+  private void save() {
     if (savedAt < trail.boundary) {
       trail.record(new Watch(this));
       savedAt = trail.boundary;
     }
+  }
+
+  void watch(TrackedNode node) {
+    save();
     if (watcherCount == watchers.length) {
       makeRoom();
     }

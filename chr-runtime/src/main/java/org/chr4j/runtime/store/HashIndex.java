@@ -1,5 +1,7 @@
 package org.chr4j.runtime.store;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes of one store, chained by the hash of some of their arguments. */
@@ -21,5 +23,17 @@ public abstract class HashIndex<N extends Node> extends Chains<N> {
   /** Makes the node the start of the hash's chain and returns the previous start. */
   public final @Nullable N push(int hash, N node) {
     return slots.put(hash, node);
+  }
+
+  /** Returns all nodes, oldest first. */
+  final List<N> nodes() {
+    List<N> nodes = new ArrayList<>();
+    for (N first : slots.values()) {
+      for (N node = first; node != null; node = next(node)) {
+        nodes.add(node);
+      }
+    }
+    nodes.sort(Node.OLDEST_FIRST);
+    return nodes;
   }
 }

@@ -1,23 +1,33 @@
 package org.chr4j.runtime.store;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An open-addressing table from a finished hash to one value.
+ * A table from a finished hash to one value.
  *
- * <p>Probing reads only the hashes, never a value. Keys with one hash share a slot, and whoever
- * follows the chain that starts there compares the keys. A slot set to null keeps its hash, since
- * rules often put a key straight back; rebuilding drops such slots, so the table's size follows the
- * number of live keys.
+ * <p>While the hashes are small numbers close together, as those of one integer key often are, each
+ * is its own slot. Otherwise the table is open-addressed, and probing reads only the hashes, never
+ * a value. Keys with one hash share a slot, and whoever follows the chain that starts there
+ * compares the keys. A slot set to null keeps its hash, since rules often put a key straight back;
+ * rebuilding drops such slots, so the table's size follows the number of live keys.
  */
 public final class HashSlots<V> {
-  private static final int[] NO_HASHES = new int[2];
-  private static final @Nullable Object[] NO_VALUES = new Object[2];
+  /** 2^32 divided by the golden ratio, which spreads any arithmetic sequence evenly. */
+  static final int GOLDEN = 0x9E3779B9;
+
+  private static final @Nullable Object[] NO_VALUES = {};
   private static final int SMALLEST = 16;
 
-  private int[] hashes = NO_HASHES;
+  /** Up to this many slots per key, direct slots take no more room than probing would. */
+  private static final int DIRECT_SPREAD = 4;
+
+  /** Null while slots are direct. */
+  private int @Nullable [] hashes;
+
   private @Nullable Object[] values = NO_VALUES;
-  private int shift = Integer.SIZE - 1;
+  private int shift;
   private int spare;
 
   /** Makes an empty table, which allocates nothing until it is used. */
@@ -26,29 +36,38 @@ public final class HashSlots<V> {
   /** Returns the value under a hash from {@link Hashing#finish}. */
   @SuppressWarnings("unchecked")
   public @Nullable V get(int hash) {
-    return (V) values[slot(hash)];
+    int[] table = hashes;
+    int slot = table == null ? hash >>> 1 : probe(table, hash);
+    return slot < values.length ? (V) values[slot] : null;
   }
 
   /** Sets the value under a hash from {@link Hashing#finish} and returns the previous one. */
   @SuppressWarnings("unchecked")
   public @Nullable V put(int hash, @Nullable V value) {
-    int slot = slot(hash);
-    if (hashes[slot] == 0) {
-      if (spare == 0) {
-        rebuild();
-        slot = slot(hash);
-      }
-      spare--;
-      hashes[slot] = hash;
+    int[] table = hashes;
+    int slot = table == null ? hash >>> 1 : probe(table, hash);
+    if (table == null ? slot >= values.length : table[slot] == 0) {
+      slot = claim(slot, hash);
     }
     V previous = (V) values[slot];
     values[slot] = value;
     return previous;
   }
 
-  private int slot(int hash) {
-    int[] table = hashes;
-    int slot = hash >>> shift;
+  /** Returns the values, in no useful order. */
+  @SuppressWarnings("unchecked")
+  List<V> values() {
+    List<V> all = new ArrayList<>();
+    for (Object value : values) {
+      if (value != null) {
+        all.add((V) value);
+      }
+    }
+    return all;
+  }
+
+  private int probe(int[] table, int hash) {
+    int slot = (hash >>> 1) * GOLDEN >>> shift;
     int found;
     while ((found = table[slot]) != hash && found != 0) {
       slot = (slot + 1) & (table.length - 1);
@@ -56,26 +75,54 @@ public final class HashSlots<V> {
     return slot;
   }
 
-  private void rebuild() {
+  private int claim(int free, int hash) {
+    if (hashes == null || spare == 0) {
+      rebuild(hash);
+      return place(hash);
+    }
+    spare--;
+    hashes[free] = hash;
+    return free;
+  }
+
+  private int place(int hash) {
+    if (hashes == null) {
+      return hash >>> 1;
+    }
+    int slot = probe(hashes, hash);
+    spare--;
+    hashes[slot] = hash;
+    return slot;
+  }
+
+  /** Makes room for one more hash. */
+  private void rebuild(int hash) {
     int[] oldHashes = hashes;
     @Nullable Object[] oldValues = values;
-    int live = 0;
-    for (Object value : oldValues) {
-      live += value == null ? 0 : 1;
-    }
-    int capacity = SMALLEST;
-    while (capacity < 3L * live) {
-      capacity *= 2;
-    }
-    hashes = new int[capacity];
-    values = new Object[capacity];
-    shift = Integer.numberOfLeadingZeros(capacity - 1);
-    spare = capacity / 2 - live;
+    long live = 1;
+    int highest = hash >>> 1;
     for (int i = 0; i < oldValues.length; i++) {
       if (oldValues[i] != null) {
-        int slot = slot(oldHashes[i]);
-        hashes[slot] = oldHashes[i];
-        values[slot] = oldValues[i];
+        live++;
+        highest = Math.max(highest, oldHashes == null ? i : oldHashes[i] >>> 1);
+      }
+    }
+    if (highest < DIRECT_SPREAD * live + SMALLEST) {
+      hashes = null;
+      values = new Object[highest + highest / 3 + SMALLEST];
+    } else {
+      int capacity = SMALLEST;
+      while (2L * capacity < 5 * live) {
+        capacity *= 2;
+      }
+      hashes = new int[capacity];
+      values = new Object[capacity];
+      shift = Integer.numberOfLeadingZeros(capacity - 1);
+      spare = capacity / 16 * 9;
+    }
+    for (int i = 0; i < oldValues.length; i++) {
+      if (oldValues[i] != null) {
+        values[place(oldHashes == null ? Hashing.finish(i) : oldHashes[i])] = oldValues[i];
       }
     }
   }

@@ -2,9 +2,6 @@ package org.chr4j.runtime.store;
 
 /** Hashes of index keys: {@code finish(combine(of(a), of(b)))}. */
 public final class Hashing {
-  /** 2^32 divided by the golden ratio, which spreads consecutive numbers evenly. */
-  private static final int GOLDEN = 0x9E3779B9;
-
   private static final int SCRAMBLE = 0x85EBCA6B;
 
   private Hashing() {}
@@ -35,8 +32,8 @@ public final class Hashing {
     return Integer.rotateLeft(hash * SCRAMBLE, 13) + part;
   }
 
-  /** Moves a hash's entropy to its high bits and keeps it from zero, which marks a free slot. */
+  /** Keeps a hash from zero, which marks a free slot, and a small one small. */
   public static int finish(int hash) {
-    return hash * GOLDEN | 1;
+    return (hash ^ hash >>> 31) << 1 | 1;
   }
 }

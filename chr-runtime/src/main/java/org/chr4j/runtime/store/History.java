@@ -8,7 +8,7 @@ package org.chr4j.runtime.store;
  * head finds every instance, so if no head can wake, ages decide and nothing is recorded.
  */
 public final class History extends TupleLog {
-  private static final int POSITION_BITS = 8;
+  private static final int POSITION_BITS = 6;
 
   private History() {}
 
@@ -30,7 +30,7 @@ public final class History extends TupleLog {
     }
     History history = of(youngest);
     history.draft(tag(rule, youngest == first ? 0 : 1), 1);
-    history.set(0, Math.min(first.id, second.id));
+    history.append(Math.abs(first.id - second.id));
     return history.add(youngest, youngest == active && isFirstVisit(active));
   }
 
@@ -80,7 +80,7 @@ public final class History extends TupleLog {
     History history = of(heads[youngest]);
     history.draft(tag(rule, youngest), heads.length - 1);
     for (int i = 0; i < heads.length - 1; i++) {
-      history.set(i, heads[i < youngest ? i : i + 1].id);
+      history.append(heads[youngest].id - heads[i < youngest ? i : i + 1].id);
     }
     return history;
   }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A state that the {@link Trail} can return to. */
 public final class Mark {
-  final long time;
+  long time;
   final long outerTime;
   final @Nullable Change top;
 
@@ -12,6 +12,11 @@ public final class Mark {
     this.time = time;
     this.outerTime = outerTime;
     this.top = top;
+  }
+
+  /** Returns when it was set. */
+  public long time() {
+    return time;
   }
 
   /** Returns whether no other mark was in force when this one was set. */

@@ -1,10 +1,20 @@
 package org.chr4j.runtime.store;
 
+import java.util.Comparator;
 import org.chr4j.runtime.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** A stored constraint. Generated subclasses add its arguments and its index links. */
 public abstract class Node {
+  // Not a lambda, which would slow the start of every program.
+  static final Comparator<Node> OLDEST_FIRST =
+      new Comparator<>() {
+        @Override
+        public int compare(Node a, Node b) {
+          return Long.compare(a.id, b.id);
+        }
+      };
+
   /** When it was stored, on the clock of its {@link Trail}. Every chain is sorted by this. */
   public long id;
 

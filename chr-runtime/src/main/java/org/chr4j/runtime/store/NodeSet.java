@@ -1,6 +1,7 @@
 package org.chr4j.runtime.store;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Nodes gathered from variables, to be re-indexed or woken. */
 public final class NodeSet {
@@ -9,8 +10,64 @@ public final class NodeSet {
   private TrackedNode[] nodes = NONE;
   private int size;
 
+  /**
+   * A variable whose watchers, those there at the given time, are to be woken after these nodes.
+   */
+  private @Nullable Cell crowd;
+
+  private long crowdTime;
+
   /** Makes an empty set. */
   public NodeSet() {}
+
+  /** Returns the live constraints that watch a variable, normalised. */
+  public static NodeSet watching(Cell cell) {
+    NodeSet watchers = new NodeSet();
+    watchers.addWatchers(cell);
+    watchers.normalise();
+    return watchers;
+  }
+
+  /** Adds the nodes of another set, and normalises this one. */
+  public void merge(NodeSet other) {
+    if (other.size > 0) {
+      reserve(other.size);
+      System.arraycopy(other.nodes, 0, nodes, size, other.size);
+      size += other.size;
+      normalise();
+    }
+  }
+
+  /**
+   * Has a variable's watchers follow these nodes. When a class of aliases collapses, most of them
+   * are gone by then, and listing them for each merge would take quadratic time.
+   */
+  public void thenWake(Cell variable) {
+    crowd = variable;
+    crowdTime = variable.trail.clock;
+  }
+
+  /** Returns whether {@link #sequel} may have more to wake. */
+  public boolean hasSequel() {
+    return crowd != null;
+  }
+
+  /** Returns the nodes to wake after these. If their variable is bound, that has woken them. */
+  public NodeSet sequel() {
+    NodeSet rest = new NodeSet();
+    if (crowd != null && !crowd.isBound()) {
+      NodeSet all = watching(crowd);
+      for (int i = 0; i < all.size && all.nodes[i].id <= crowdTime; i++) {
+        if (Arrays.binarySearch(nodes, 0, size, all.nodes[i], Node.OLDEST_FIRST) < 0) {
+          rest.add(all.nodes[i]);
+        }
+      }
+      if (2 * all.size < crowd.watcherCount) {
+        crowd.sweep();
+      }
+    }
+    return rest;
+  }
 
   /** Returns the number of nodes. */
   public int size() {
@@ -44,7 +101,7 @@ public final class NodeSet {
     if (size < 2) {
       return;
     }
-    Arrays.sort(nodes, 0, size, TrackedNode.OLDEST_FIRST);
+    Arrays.sort(nodes, 0, size, Node.OLDEST_FIRST);
     int kept = 1;
     for (int i = 1; i < size; i++) {
       if (nodes[i] != nodes[kept - 1]) {
@@ -66,12 +123,15 @@ public final class NodeSet {
   }
 
   TrackedNode[] toArray(int capacity) {
-    return Arrays.copyOf(nodes, capacity);
+    // Arrays.copyOf would make the array by reflection.
+    TrackedNode[] copy = new TrackedNode[capacity];
+    System.arraycopy(nodes, 0, copy, 0, size);
+    return copy;
   }
 
   private void reserve(int extra) {
     if (size + extra > nodes.length) {
-      nodes = Arrays.copyOf(nodes, Math.max(size + extra, 2 * size));
+      nodes = toArray(Math.max(size + extra, 2 * size));
     }
   }
 }

@@ -11,7 +11,14 @@ public abstract class Store<N extends Node> extends Chains<N> {
   private final String name;
   private final int arity;
   private @Nullable N newest;
+
+  /** No node is newer than this. */
+  private long newestId;
+
   private List<Chains<N>> indexes = List.of();
+
+  /** If set, it finds all nodes, and the list only has to hold those that a rollback must find. */
+  private @Nullable HashIndex<N> census;
 
   protected Store(Trail trail, String name, int arity) {
     this.trail = trail;
@@ -35,13 +42,16 @@ public abstract class Store<N extends Node> extends Chains<N> {
     return arity;
   }
 
-  /** Returns the node stored last. */
+  /** Returns the node stored last, from which a listed store can be walked. */
   public final @Nullable N newest() {
     return newest;
   }
 
   /** Returns the nodes, oldest first. */
   public final List<N> nodes() {
+    if (census != null) {
+      return census.nodes();
+    }
     List<N> nodes = new ArrayList<>();
     for (N node = newest; node != null; node = next(node)) {
       nodes.add(node);
@@ -82,10 +92,23 @@ public abstract class Store<N extends Node> extends Chains<N> {
     indexes.add(index);
   }
 
+  /**
+   * Notes that no loop scans this store, so that an index can stand in for its list. The list is
+   * then cut between calls, and removing an old node touches no strangers, which would miss the
+   * cache.
+   */
+  protected final void findThrough(HashIndex<N> index) {
+    census = index;
+  }
+
   /** Gives a new node its age and puts it at the young end. */
   protected final void enlist(N node) {
     N older = newest;
+    if (census != null && newestId < trail.outermost) {
+      older = null;
+    }
     node.id = ++trail.clock;
+    newestId = node.id;
     node.alive = true;
     node.older = older;
     if (older != null) {
@@ -112,6 +135,7 @@ public abstract class Store<N extends Node> extends Chains<N> {
     }
     if (node == newest) {
       node.id = ++trail.clock;
+      newestId = node.id;
     } else {
       delist(node);
       enlist(node);
@@ -123,9 +147,9 @@ public abstract class Store<N extends Node> extends Chains<N> {
     Node newer = node.newer;
     N older = next(node);
     node.alive = false;
-    if (newer == null) {
+    if (node == newest) {
       newest = older;
-    } else {
+    } else if (newer != null) {
       newer.older = older;
       // A dead node that is still referred to must not keep its successors from the collector.
       node.newer = null;
@@ -140,13 +164,21 @@ public abstract class Store<N extends Node> extends Chains<N> {
   }
 
   final void dropNewerThan(long time) {
-    for (N node = newest; node != null && node.id > time; node = newest) {
+    for (N node = newestId > time ? newest : null; node != null && node.id > time; node = newest) {
       unlink(node);
     }
   }
 
   final void restore(Node node) {
-    insert(cast(node));
+    if (census != null && node.id < trail.outermost) {
+      node.older = null;
+    } else {
+      if (census != null && newest != null && newest.id < trail.outermost) {
+        newest = null;
+      }
+      insert(cast(node));
+      newestId = Math.max(newestId, node.id);
+    }
     for (int i = 0; i < indexes.size(); i++) {
       indexes.get(i).insert(cast(node));
     }

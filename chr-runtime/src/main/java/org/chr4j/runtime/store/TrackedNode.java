@@ -1,18 +1,9 @@
 package org.chr4j.runtime.store;
 
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** A stored constraint that may be woken or may keep a propagation history. */
 public abstract class TrackedNode extends Node {
-  static final Comparator<TrackedNode> OLDEST_FIRST =
-      new Comparator<>() {
-        @Override
-        public int compare(TrackedNode a, TrackedNode b) {
-          return Long.compare(a.id, b.id);
-        }
-      };
-
   /** The store that holds it. */
   public final Store<?> store;
 

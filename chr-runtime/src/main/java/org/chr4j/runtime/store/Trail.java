@@ -28,11 +28,17 @@ public final class Trail {
   /** The time of the newest mark, or 0. */
   long boundary;
 
+  /** The time of the oldest mark in force, or of the last one. */
+  long outermost;
+
   /** The time at which a constraint was last woken. */
   long lastWake;
 
   private final List<Store<?>> stores = new ArrayList<>();
   private @Nullable Change top;
+
+  /** Used over and over, as every call sets one. */
+  private final Mark outermostMark = new Mark(0, 0, null);
 
   /** Makes an empty context; {@code keepsAliases} if bindings are not undone last to first. */
   public Trail(boolean keepsAliases) {
@@ -98,14 +104,8 @@ public final class Trail {
   }
 
   /** Has the watchers of a variable that was just bound watch the variables of its value. */
-  public void passWatchers(Cell from, Term value) {
-    if (!Cells.occurIn(value)) {
-      return;
-    }
-    NodeSet watchers = new NodeSet();
-    watchers.addWatchers(from);
-    watchers.normalise();
-    if (watchers.size() > 0) {
+  public void passWatchers(NodeSet watchers, Term value) {
+    if (watchers.size() > 0 && Cells.occurIn(value)) {
       for (Var variable : watchedIn(value)) {
         for (int i = 0; i < watchers.size(); i++) {
           ((Cell) variable).watch(watchers.get(i));
@@ -131,7 +131,11 @@ public final class Trail {
   }
 
   private Mark markAt(long time) {
-    Mark mark = new Mark(time, boundary, top);
+    Mark mark = boundary == 0 ? outermostMark : new Mark(time, boundary, top);
+    if (boundary == 0) {
+      mark.time = time;
+      outermost = time;
+    }
     boundary = time;
     return mark;
   }

@@ -7,12 +7,15 @@ import org.jspecify.annotations.Nullable;
  * Tuples of numbers in one array. Appending is cheap, and the hash table that finds them is only
  * built if somebody asks, which for most constraints never happens.
  *
- * <p>A tuple is a header (its tag, its length and a bit for presence) and then its numbers.
+ * <p>A tuple is a header (its tag, its length and a bit for presence) and then its numbers. One
+ * that does not fit an {@code int} takes two, of which the first is negative.
  */
 class TupleLog {
-  private static final long PRESENT = 1;
+  private static final int PRESENT = 1;
+  private static final int LENGTH_BITS = 7;
+  private static final int LENGTH_MASK = (1 << LENGTH_BITS) - 1;
 
-  private long[] data = new long[8];
+  private int[] data = new int[8];
   private int size;
 
   /** Offsets plus one, of the tuples before {@link #indexed}. */
@@ -21,16 +24,25 @@ class TupleLog {
   private int indexed;
   private int indexedTuples;
 
-  /** Starts a tuple past the end, for the caller to fill with {@link #set} and keep or look up. */
-  final void draft(int tag, int length) {
-    if (size + 1 + length > data.length) {
-      data = Arrays.copyOf(data, 2 * data.length + length);
+  /** Starts a tuple of so many numbers past the end, for the caller to fill and keep or look up. */
+  final void draft(int tag, int count) {
+    if (size + 1 + 2 * count > data.length) {
+      data = Arrays.copyOf(data, 2 * (data.length + count));
     }
-    data[size] = (long) tag << 32 | (long) length << 1;
+    data[size] = tag << (LENGTH_BITS + 1);
   }
 
-  final void set(int position, long number) {
-    data[size + 1 + position] = number;
+  /** Adds a number that is not negative to the draft. */
+  final void append(long number) {
+    if (number > Integer.MAX_VALUE) {
+      put(~(int) (number >>> Integer.SIZE));
+    }
+    put((int) number);
+  }
+
+  private void put(int word) {
+    data[end(size)] = word;
+    data[size] += 2;
   }
 
   /** Keeps the draft, as absent, and returns its offset. It hides an equal earlier tuple. */
@@ -55,31 +67,31 @@ class TupleLog {
   }
 
   private int end(int offset) {
-    return offset + 1 + ((int) data[offset] >>> 1);
+    return offset + 1 + (data[offset] >>> 1 & LENGTH_MASK);
   }
 
   private int[] index() {
-    // No tuple is shorter than one number, so this bounds how many there are.
-    int most = indexedTuples + size - indexed;
-    if (table == null || 2 * most >= table.length) {
-      table = new int[Integer.highestOneBit(4 * most + 4)];
+    int tuples = indexedTuples;
+    for (int offset = indexed; offset < size; offset = end(offset)) {
+      tuples++;
+    }
+    if (table == null || 2 * tuples >= table.length) {
+      table = new int[Integer.highestOneBit(4 * tuples + 4)];
       indexed = 0;
-      indexedTuples = 0;
     }
     for (; indexed < size; indexed = end(indexed)) {
       table[slot(table, indexed)] = indexed + 1;
-      indexedTuples++;
     }
+    indexedTuples = tuples;
     return table;
   }
 
   private int slot(int[] slots, int offset) {
-    int end = end(offset);
-    int hash = (int) (data[offset] >>> 32);
-    for (int i = offset + 1; i < end; i++) {
-      hash = Hashing.combine(hash, Hashing.of(data[i]));
+    int hash = data[offset] | PRESENT;
+    for (int i = offset + 1, end = end(offset); i < end; i++) {
+      hash = Hashing.combine(hash, data[i]);
     }
-    int slot = Hashing.finish(hash) >>> Integer.numberOfLeadingZeros(slots.length - 1);
+    int slot = hash * HashSlots.GOLDEN >>> Integer.numberOfLeadingZeros(slots.length - 1);
     while (slots[slot] != 0 && !equal(slots[slot] - 1, offset)) {
       slot = (slot + 1) & (slots.length - 1);
     }
@@ -87,7 +99,10 @@ class TupleLog {
   }
 
   private boolean equal(int a, int b) {
-    return (data[a] | PRESENT) == (data[b] | PRESENT)
-        && Arrays.equals(data, a + 1, end(a), data, b + 1, end(b));
+    boolean same = (data[a] | PRESENT) == (data[b] | PRESENT);
+    for (int i = 1; same && a + i < end(a); i++) {
+      same = data[a + i] == data[b + i];
+    }
+    return same;
   }
 }
