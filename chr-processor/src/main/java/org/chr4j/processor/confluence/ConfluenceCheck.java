@@ -51,7 +51,7 @@ public final class ConfluenceCheck {
    *
    * @param observable whether only states that a goal can reach count
    * @param maxSteps the most firings to spend on one critical pair
-   * @throws Rejection if an invariant is malformed
+   * @throws org.chr4j.processor.diagnostic.Rejection if an invariant is malformed
    */
   public static Verdict run(
       ParsedProgram program, List<RuleSyntax> invariants, boolean observable, int maxSteps) {
