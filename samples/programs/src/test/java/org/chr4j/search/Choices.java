@@ -26,7 +26,6 @@ import org.chr4j.annotations.Rule;
 public final class Choices {
   private Choices() {}
 
-  @SuppressWarnings("DoNotCallSuggester") // A rule calls it.
   public static void raise() {
     throw new ArithmeticException("from a body");
   }

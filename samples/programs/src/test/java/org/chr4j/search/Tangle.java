@@ -76,7 +76,6 @@ public final class Tangle {
     effects++;
   }
 
-  @SuppressWarnings("DoNotCallSuggester") // A rule calls it.
   public void runOut() {
     throw new ScriptEnded();
   }
