@@ -14,6 +14,10 @@
   <name>chr4j processor</name>
   <description>The annotation processor that compiles rules to Java.</description>
 
+  <properties>
+    <lombok.version>1.18.42</lombok.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.chr4j</groupId>
@@ -42,6 +46,24 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>3.44.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.projectlombok</groupId>
+      <artifactId>lombok</artifactId>
+      <version>${lombok.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.30.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -56,6 +78,18 @@
               <version>${auto-service.version}</version>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- On the class path, Lombok would join every compilation that a test starts. -->
+          <classpathDependencyExcludes>org.projectlombok:lombok</classpathDependencyExcludes>
+          <systemPropertyVariables>
+            <lombok.jar>${settings.localRepository}/org/projectlombok/lombok/${lombok.version}/lombok-${lombok.version}.jar</lombok.jar>
+            <chr4j.version>${project.version}</chr4j.version>
+            <maven.home>${maven.home}</maven.home>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
