@@ -39,7 +39,8 @@ public record Rational(BigInteger numerator, BigInteger denominator) {
   }
 
   Rational over(Rational other) {
-    return times(new Rational(other.denominator, other.numerator));
+    return times(
+        new Rational(/* numerator= */ other.denominator, /* denominator= */ other.numerator));
   }
 
   @Override
