@@ -48,7 +48,7 @@ public final class Subsets {
   public static void main(String[] args) {
     int n = args.length > 0 ? Integer.parseInt(args[0]) : 20;
     for (long target : new long[] {90, 99}) {
-      String answer = solve(n, target, 0).map(List::toString).orElse("impossible");
+      String answer = solve(n, target, 0).map(sums -> "running sums " + sums).orElse("impossible");
       System.out.println(target + " from " + n + " tens: " + answer);
     }
   }
