@@ -42,6 +42,7 @@ public class WorkloadBenchmark {
     try (var in = new ObjectInputStream(Files.newInputStream(Path.of(folder, WORKLOAD_FILE)))) {
       rounds = ((Workload) in.readObject()).setUp();
     }
+    Heap.touch();
   }
 
   /** Makes the next round. */

@@ -85,7 +85,7 @@ final class Liveness {
         && Steps.risk(occurrence.rule().guardSteps()) == Operator.Risk.NONE) {
       return "its guard is always false";
     }
-    for (Occurrence remover : removers) {
+    for (Occurrence remover : Subsumption.worthTrying(removers)) {
       if (Subsumption.holds(List.of(remover.active()), List.of(occurrence.active()), Set.of())) {
         return "rule "
             + remover.rule().name()

@@ -13,6 +13,8 @@ import org.chr4j.processor.ir.Pattern;
 
 /** Decides whether some heads match wherever some others do. */
 final class Subsumption {
+  private static final int LOOK_BACK = 64;
+
   private final Map<Local, Pattern> substitution = new HashMap<>();
 
   private Subsumption() {}
@@ -27,6 +29,11 @@ final class Subsumption {
     return general.size() == special.size()
         && IntStream.range(0, general.size())
             .allMatch(i -> test.covers(general.get(i), special.get(i)));
+  }
+
+  /** Returns the last few of some earlier rules: trying all would take quadratic time. */
+  static <T> List<T> worthTrying(List<T> earlier) {
+    return earlier.subList(Math.max(0, earlier.size() - LOOK_BACK), earlier.size());
   }
 
   /** Returns whether a head matches every constraint of its kind. */

@@ -13,7 +13,7 @@ import org.chr4j.runtime.adaptive.Firing;
 import org.chr4j.runtime.engine.Engine;
 
 /** Adaptive mode: a firing joins the derivation graph, and is the maker of what its body tells. */
-record AdaptiveCode(Names names, boolean traced) implements ModeCode {
+record AdaptiveCode(Names names, boolean traced, boolean optimize) implements ModeCode {
   @Override
   public Class<? extends Engine> engine() {
     return AdaptiveEngine.class;
@@ -43,7 +43,8 @@ record AdaptiveCode(Names names, boolean traced) implements ModeCode {
   @Override
   public CodeBlock finish(Rule rule, String self) {
     boolean forgettable =
-        !traced
+        optimize
+            && !traced
             && rule.propagates()
             && rule.heads().size() <= 2
             && rule.heads().stream().noneMatch(Head::passive);

@@ -15,7 +15,15 @@ import org.chr4j.processor.ir.Symbol;
 /** The names that users' code depends on. Nothing here may change from release to release. */
 public final class ApiNames {
   private static final Set<String> IN_EVERY_MODE =
-      Set.of("equal", "newVar", "parseTerm", "printTerm", "setLimits", "storedTerms", "trace");
+      Set.of(
+          "currentLimits",
+          "equal",
+          "newVar",
+          "parseTerm",
+          "printTerm",
+          "setLimits",
+          "storedTerms",
+          "trace");
   private static final Map<Mode, Set<String>> BY_MODE =
       Map.of(
           Mode.PLAIN,
@@ -26,6 +34,7 @@ public final class ApiNames {
               "parseGoal",
               "solutions",
               "tellGoal",
+              "tellTerm",
               "termGoal",
               "usedHandler"),
           Mode.ADAPTIVE,
@@ -50,6 +59,7 @@ public final class ApiNames {
               "solutions",
               "solve",
               "solverStatistics",
+              "stopReason",
               "termFormula",
               "unsatCore"));
 

@@ -194,7 +194,7 @@ final class MatcherEmitter {
     if (isHeard()) {
       code.addStatement("program.recorder.removed($L)", head.node());
     }
-    if (!head.node().equals(self) || store.late().contains(plan)) {
+    if (!head.node().equals(self) || store.late().stream().anyMatch(late -> late == plan)) {
       code.add(removal);
     } else if (StoreEmitter.isRetried(unit, store)) {
       // Before it is stored there is no node, unless this is not its first activation.

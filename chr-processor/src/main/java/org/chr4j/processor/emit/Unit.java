@@ -26,7 +26,7 @@ record Unit(ProgramPlan plan, Names names, ModeCode mode, Map<JavaType, ApiNames
     ModeCode mode =
         switch (plan.rules().mode()) {
           case PLAIN -> new PlainCode(names, traced);
-          case ADAPTIVE -> new AdaptiveCode(names, traced);
+          case ADAPTIVE -> new AdaptiveCode(names, traced, plan.rules().options().optimize());
           case SAT -> new SatCode(names, traced);
         };
     Map<JavaType, ApiNames> usedApis = new HashMap<>();

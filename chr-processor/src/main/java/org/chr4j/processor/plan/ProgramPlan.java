@@ -60,6 +60,7 @@ public record ProgramPlan(RuleSet rules, Map<Symbol, StorePlan> stores, List<Pro
               profile.late().stream().map(plans::get).toList(),
               indexes.of(symbol),
               List.copyOf(updated.getOrDefault(symbol, Set.of())),
+              StorePlan.mayCountTurns(profile.occurrences().stream().map(plans::get).toList()),
               scanned.contains(symbol),
               profile.wakes()
                   || remembered.contains(symbol)

@@ -3,7 +3,9 @@ package org.chr4j.processor.plan;
 import java.util.List;
 import java.util.stream.Stream;
 import org.chr4j.processor.analyse.Profile;
+import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Step;
+import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
 
 /**
@@ -12,6 +14,7 @@ import org.chr4j.processor.ir.Symbol;
  * @param early the occurrences tried before it is stored
  * @param late the occurrences tried after that
  * @param updated for each way in which it is updated in place, the arguments that change
+ * @param countsTurns whether its tail loop counts its own firings, in batches
  * @param scanned whether some loop goes through all of it
  * @param tracked whether its nodes can wake or keep a history
  */
@@ -21,6 +24,7 @@ public record StorePlan(
     List<Plan> late,
     List<Index> indexes,
     List<List<Integer>> updated,
+    boolean countsTurns,
     boolean scanned,
     boolean tracked) {
   public Symbol symbol() {
@@ -36,15 +40,22 @@ public record StorePlan(
   }
 
   /**
-   * Returns whether its tail loop counts its own turns, in batches. Firings may then run a little
-   * past the step limit before the call is undone, so they must do nothing but compute.
+   * Firings may run a little past the step limit before a batch is counted and the call is undone,
+   * so those of the loop must only compute, and no rule may call code that could have an effect or
+   * be slow.
    */
-  public boolean countsTurns() {
-    List<Plan> looping = plans().stream().filter(Plan::loopsBack).toList();
+  static boolean mayCountTurns(List<Plan> plans) {
+    List<Plan> looping = plans.stream().filter(Plan::loopsBack).toList();
     return !looping.isEmpty()
         && looping.stream()
             .flatMap(Plan::bodySteps)
             .allMatch(step -> step instanceof Step.Let || step instanceof Segment.Again)
-        && plans().stream().flatMap(Plan::bodySteps).noneMatch(Step.Effect.class::isInstance);
+        && plans.stream()
+            .flatMap(plan -> Steps.expressions(plan.rule().allSteps()))
+            .noneMatch(
+                part ->
+                    part.is(Operator.Kind.CALL)
+                        || part.is(Operator.Kind.STATIC_CALL)
+                        || part.is(Operator.Kind.ASK));
   }
 }

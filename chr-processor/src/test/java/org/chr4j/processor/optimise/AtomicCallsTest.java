@@ -171,7 +171,8 @@ class AtomicCallsTest {
     assertThrows(IllegalArgumentException.class, () -> handler.equal(nested, x));
     assertThrows(
         IllegalArgumentException.class,
-        () -> handler.tellGoal(Goal.and(goal(CHANGES + "true"), Goal.equal(foreign, Terms.of(1)))));
+        () ->
+            handler.tellGoal(Goal.allOf(goal(CHANGES + "true"), Goal.equal(foreign, Terms.of(1)))));
     assertThat(foreign.isBound()).isFalse();
     assertUndamaged();
   }

@@ -10,7 +10,8 @@ import java.util.Set;
  *
  * <p>Most firings of a closure derive something that a rule then removes as redundant. The two
  * steps together change nothing, so neither stays in the graph. If the premise goes, a head is
- * activated again, and the propagation, which is in no history, fires afresh.
+ * activated again, and the propagation, which is in no history, fires afresh. For that reason it is
+ * kept after all if a binding could wake one of its heads.
  */
 final class Absorbed {
   /** In pairs; a rule with one head has it twice. */
@@ -24,7 +25,10 @@ final class Absorbed {
    */
   static void forget(Firing propagation, boolean firstVisit) {
     Firing remover =
-        propagation.made instanceof Fact only && only.sibling == null && only.userCount == 0
+        propagation.made instanceof Fact only
+                && only.sibling == null
+                && only.userCount == 0
+                && only.absorbedResults == 0
             ? only.consumer
             : null;
     if (remover == null || remover.made != null || remover.consumedCount != 1) {
@@ -32,6 +36,9 @@ final class Absorbed {
     }
     Fact first = propagation.head(0);
     Fact second = propagation.head(propagation.headCount - 1);
+    if (first.wakes() || second.wakes()) {
+      return;
+    }
     for (int i = 0; i < remover.premiseCount; i++) {
       Premise premise = remover.premise(i);
       if (premise != propagation.made) {
@@ -50,6 +57,19 @@ final class Absorbed {
     if (firstVisit) {
       first.absorbedResults++;
       second.absorbedResults++;
+    }
+  }
+
+  /** Undoes the firings that have since consumed a head, so that it can propagate again. */
+  void release(Retraction retraction) {
+    for (int i = 0; i < size; i++) {
+      Firing consumer = heads[i].consumer;
+      if (consumer != null
+          && consumer.rule != Firing.PERMANENT
+          && heads[i].stands()
+          && heads[i ^ 1].stands()) {
+        retraction.add(consumer);
+      }
     }
   }
 

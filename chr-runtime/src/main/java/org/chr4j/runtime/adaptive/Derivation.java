@@ -126,7 +126,7 @@ final class Derivation {
   }
 
   private void retract(Retraction retraction) {
-    undone.addAll(retraction.spread());
+    undone.addAll(retraction.spreadWithAbsorbed());
     retraction.clearStores();
     retraction.revive(agenda, trail);
   }

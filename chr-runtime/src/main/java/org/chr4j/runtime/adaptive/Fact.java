@@ -2,6 +2,7 @@ package org.chr4j.runtime.adaptive;
 
 import org.chr4j.runtime.engine.ConstraintStore;
 import org.chr4j.runtime.store.Node;
+import org.chr4j.runtime.store.TrackedNode;
 import org.chr4j.runtime.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,10 @@ public abstract class Fact extends Premise {
   /** Returns whether it stands and is not consumed. */
   final boolean isPresent() {
     return consumer == null && stands();
+  }
+
+  final boolean wakes() {
+    return node instanceof TrackedNode tracked && tracked.wakes;
   }
 
   final boolean isStored() {

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import org.chr4j.runtime.engine.Task;
 import org.jspecify.annotations.Nullable;
 
-/** What a firing can rest on: a constraint, an equation or a binding. It stands with its maker. */
+/**
+ * For generated code: what a firing can rest on: a constraint, an equation or a binding. It stands
+ * with its maker.
+ */
 public abstract class Premise extends Task {
   private static final Firing[] NOBODY = {};
 

@@ -14,6 +14,7 @@ import org.chr4j.runtime.store.Trail;
  */
 final class Retraction {
   private final List<Firing> undone = new ArrayList<>();
+  private int walked;
 
   /** Undoes a firing, if it stands. What rests on it follows in {@link #spread}. */
   void add(Firing firing) {
@@ -37,13 +38,25 @@ final class Retraction {
 
   /** Walks forward through the graph, and returns all the firings undone. */
   List<Firing> spread() {
-    for (int i = 0; i < undone.size(); i++) {
-      for (Premise made = undone.get(i).made; made != null; made = made.sibling) {
+    while (walked < undone.size()) {
+      for (Premise made = undone.get(walked++).made; made != null; made = made.sibling) {
         for (int user = 0; user < made.userCount; user++) {
           add(made.users[user]);
         }
         if (made instanceof Fact fact && fact.consumer != null) {
           add(fact.consumer);
+        }
+      }
+    }
+    return undone;
+  }
+
+  /** Spreads as a deletion does, which also loses the results that the undone premises absorbed. */
+  List<Firing> spreadWithAbsorbed() {
+    for (int i = 0; i < spread().size(); i++) {
+      for (Premise made = undone.get(i).made; made != null; made = made.sibling) {
+        if (made.absorbed != null) {
+          made.absorbed.release(this);
         }
       }
     }

@@ -49,6 +49,11 @@ public abstract class Budget {
     }
   }
 
+  /** Returns the limits of each call. */
+  public final Limits limits() {
+    return limits;
+  }
+
   /** Sets the limits for the calls to come. */
   public final void setLimits(Limits limits) {
     this.limits = limits;

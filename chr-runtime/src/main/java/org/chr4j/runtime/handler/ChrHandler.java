@@ -92,6 +92,11 @@ public abstract class ChrHandler {
     }
   }
 
+  /** Returns the bounds on each call. */
+  public final Limits currentLimits() {
+    return program.engine().limits();
+  }
+
   /** Bounds each later call, also on the handlers that share this one's context. */
   public final void setLimits(Limits limits) {
     Objects.requireNonNull(limits, "limits");

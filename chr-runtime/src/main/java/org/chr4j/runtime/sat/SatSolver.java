@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * solver.addClause(-1, 2);
  * solver.solve();    // SAT
  * solver.isTrue(2);  // true
- * solver.solve(-2);  // UNSAT, and core() is {-2}
+ * solver.solve(-2);  // UNSAT, and unsatCore() is {-2}
  * }</pre>
  */
 public final class SatSolver {
@@ -100,7 +100,7 @@ public final class SatSolver {
   }
 
   /** Returns assumptions of the last UNSAT that cannot hold together; none if the clauses can't. */
-  public int[] core() {
+  public int[] unsatCore() {
     return IntList.of(core.core()).toDimacs();
   }
 

@@ -34,22 +34,22 @@ public final class Goal {
   }
 
   /** Returns the goal that runs the goals from left to right. With none, it succeeds. */
-  public static Goal and(Goal... goals) {
-    return and(List.of(goals));
+  public static Goal allOf(Goal... goals) {
+    return allOf(List.of(goals));
   }
 
   /** Returns the goal that runs the goals in order. With none, it succeeds. */
-  public static Goal and(List<Goal> goals) {
+  public static Goal allOf(List<Goal> goals) {
     return new Goal(new Control.Sequence(tasks(goals)), List.of(), List.copyOf(goals));
   }
 
   /** Returns the choice between the goals. With none, it fails. */
-  public static Goal or(Goal... goals) {
-    return or(List.of(goals));
+  public static Goal anyOf(Goal... goals) {
+    return anyOf(List.of(goals));
   }
 
   /** Returns the choice between the goals. With none, it fails. */
-  public static Goal or(List<Goal> goals) {
+  public static Goal anyOf(List<Goal> goals) {
     return new Goal(new Control.Choice(tasks(goals)), List.of(), List.copyOf(goals));
   }
 

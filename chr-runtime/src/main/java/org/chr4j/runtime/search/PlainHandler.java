@@ -39,6 +39,11 @@ public abstract class PlainHandler extends ChrHandler {
     context.call(goal.task());
   }
 
+  /** Runs a goal given as a term to its first solution. See {@link #termGoal}. */
+  public final void tellTerm(Term goal) {
+    tellGoal(termGoal(goal));
+  }
+
   /** Reads a goal such as {@code leq(A, B), (A = 1 ; A = 2)}, as {@link #parseTerm} would. */
   public final Goal parseGoal(String text, Var... variables) {
     return termGoal(parseTerm(text, variables));

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chr4j.runtime.LimitExceededException;
 import org.chr4j.runtime.engine.Program;
 import org.chr4j.runtime.handler.ChrHandler;
 import org.chr4j.runtime.sat.IntList;
@@ -20,6 +21,7 @@ import org.chr4j.runtime.sat.Status;
 import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Var;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A solver for formulas over constraints, whose theory is the handler's rules.
@@ -33,6 +35,7 @@ public abstract class SatHandler extends ChrHandler {
   private final boolean complete;
   private final Encoder encoder;
   private List<Formula> blamed = List.of();
+  private @Nullable LimitExceededException stopped;
   private boolean used;
   private boolean atSolution;
 
@@ -44,7 +47,10 @@ public abstract class SatHandler extends ChrHandler {
     this.encoder = new Encoder(engine);
   }
 
-  /** Returns the formula that two terms are equal. */
+  /**
+   * Returns the formula that two terms are equal. Like any other, it counts once it is {@link
+   * #add}ed.
+   */
   public final Formula equal(Term a, Term b) {
     context.admit(Objects.requireNonNull(a, "a"));
     context.admit(Objects.requireNonNull(b, "b"));
@@ -112,6 +118,11 @@ public abstract class SatHandler extends ChrHandler {
     return blamed;
   }
 
+  /** Returns what stopped the last search, if it answered STOPPED. */
+  public final Optional<LimitExceededException.Reason> stopReason() {
+    return Optional.ofNullable(stopped).map(LimitExceededException::reason);
+  }
+
   /** Returns the truth values of the solution that the last search found. */
   public final Model currentModel() {
     return exclusively(
@@ -148,7 +159,10 @@ public abstract class SatHandler extends ChrHandler {
 
   /** Sets a callback for every thousand conflicts, or as much work by the rules. */
   public final void onProgress(Consumer<Statistics> callback) {
-    context.progress = Objects.requireNonNull(callback, "callback");
+    Objects.requireNonNull(callback, "callback");
+    context.access.enter();
+    context.progress = callback;
+    context.access.leave();
   }
 
   /** Varies the order of decisions. The same seed gives the same search. */
@@ -163,12 +177,18 @@ public abstract class SatHandler extends ChrHandler {
     if (used) {
       throw new IllegalStateException("a proof log must be set before the first formula is added");
     }
-    context.atoms.startProof(Objects.requireNonNull(log, "log"));
+    Objects.requireNonNull(log, "log");
+    exclusively(
+        () -> {
+          context.atoms.startProof(log);
+          return log;
+        });
   }
 
   private Status search(int[] assumptions) {
     used = true;
     Status status = context.solve(assumptions);
+    stopped = status == Status.STOPPED ? context.stop : null;
     atSolution = status == Status.SAT;
     return atSolution && !complete ? Status.UNKNOWN : status;
   }

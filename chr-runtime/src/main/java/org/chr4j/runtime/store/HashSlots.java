@@ -63,6 +63,10 @@ public final class HashSlots<V> {
         all.add((V) value);
       }
     }
+    // Only a new key shrinks the table otherwise, and it must not be walked empty again and again.
+    if (8L * (all.size() + SMALLEST) < values.length) {
+      rebuild(Hashing.finish(0));
+    }
     return all;
   }
 

@@ -42,7 +42,10 @@ public abstract class Store<N extends Node> extends Chains<N> {
     return arity;
   }
 
-  /** Returns the node stored last, from which a listed store can be walked. */
+  /**
+   * Returns the node stored last. After {@link #findThrough}, the list from there has only the
+   * nodes newer than the outermost mark for certain.
+   */
   public final @Nullable N newest() {
     return newest;
   }

@@ -35,10 +35,10 @@ final class CheckedSolver {
       assertTrue(Arrays.stream(assumptions).allMatch(solver::isTrue), label);
       assertTrue(clauses.stream().allMatch(c -> Formulas.holds(c, solver::isTrue)), label);
     } else if (status == Status.UNSAT) {
-      for (int blamed : solver.core()) {
+      for (int blamed : solver.unsatCore()) {
         assertTrue(Arrays.stream(assumptions).anyMatch(literal -> literal == blamed), label);
       }
-      assertTrue(proof.refutes(solver.core()), label);
+      assertTrue(proof.refutes(solver.unsatCore()), label);
     }
     return status;
   }
@@ -49,7 +49,7 @@ final class CheckedSolver {
     boolean satisfiable = Formulas.countModels(variables, formula, assumptions) > 0;
     assertEquals(satisfiable ? Status.SAT : Status.UNSAT, status, label);
     if (!satisfiable) {
-      assertEquals(0, Formulas.countModels(variables, formula, solver.core()), label);
+      assertEquals(0, Formulas.countModels(variables, formula, solver.unsatCore()), label);
     }
     return status;
   }

@@ -64,7 +64,7 @@ class LateClausesTest {
     checked.add(1, 2);
     checked.solver.onCandidate(checked::add);
     assertThat(checked.solve(1)).isEqualTo(Status.UNSAT);
-    assertThat(checked.solver.core()).isEmpty();
+    assertThat(checked.solver.unsatCore()).isEmpty();
   }
 
   @Test

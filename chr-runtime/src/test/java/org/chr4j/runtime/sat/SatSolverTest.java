@@ -37,7 +37,7 @@ class SatSolverTest {
           assumptions = Formulas.literals(random, variables, random.nextInt(6));
         }
         checked.solveLike(variables, checked.clauses, assumptions);
-        cores += checked.solver.core().length > 2 ? 1 : 0;
+        cores += checked.solver.unsatCore().length > 2 ? 1 : 0;
       }
     }
     assertThat(cores).isGreaterThan(50);
@@ -118,7 +118,7 @@ class SatSolverTest {
     assertThat(checked.solve(-escape)).isEqualTo(Status.STOPPED);
     checked.add(escape);
     assertThat(checked.solve(-escape)).isEqualTo(Status.UNSAT);
-    assertThat(checked.solver.core()).asList().containsExactly(-escape);
+    assertThat(checked.solver.unsatCore()).asList().containsExactly(-escape);
   }
 
   @Test

@@ -84,16 +84,17 @@ public class ListenerTest {
     shelf.onBound(x, value -> heard.add("X=" + value));
     Goal work = shelf.parseGoal("item(2, b), take(1), X = 1", x);
 
-    assertThrows(FailureException.class, () -> shelf.tellGoal(Goal.and(work, Goal.or())));
+    assertThrows(FailureException.class, () -> shelf.tellGoal(Goal.allOf(work, Goal.anyOf())));
     assertThat(shelf.entails(work)).isFalse();
-    assertThat(shelf.solutions(Goal.or(work, work), Strategy.breadthFirst()).count()).isEqualTo(2);
+    assertThat(shelf.solutions(Goal.anyOf(work, work), Strategy.breadthFirst()).count())
+        .isEqualTo(2);
     try (Checkpoint outer = shelf.newCheckpoint()) {
       shelf.solutions(work).findFirst().orElseThrow().commit();
       outer.rollback();
     }
     shelf.setLimits(Limits.none().withSteps(1));
     assertThrows(
-        LimitExceededException.class, () -> shelf.tellGoal(Goal.and(work, shelf.takeGoal(2))));
+        LimitExceededException.class, () -> shelf.tellGoal(Goal.allOf(work, shelf.takeGoal(2))));
     shelf.setLimits(Limits.none());
     assertThat(heard).isEmpty();
 
@@ -200,7 +201,7 @@ public class ListenerTest {
             random.nextBoolean()
                 ? shelf.eitherGoal(random.nextInt(4))
                 : shelf.takeGoal(random.nextInt(4));
-    Supplier<Goal> choice = () -> Goal.or(change.get(), change.get());
+    Supplier<Goal> choice = () -> Goal.anyOf(change.get(), change.get());
     Deque<Checkpoint> open = new ArrayDeque<>();
     for (int step = 0; step < 2000; step++) {
       int action = random.nextInt(6);
@@ -212,7 +213,7 @@ public class ListenerTest {
         open.pop().rollback();
       } else {
         try (Stream<Solution> solutions =
-            shelf.solutions(Goal.and(choice.get(), choice.get()), Strategy.breadthFirst())) {
+            shelf.solutions(Goal.allOf(choice.get(), choice.get()), Strategy.breadthFirst())) {
           solutions.skip(random.nextInt(3)).findFirst().ifPresent(Solution::commit);
         }
       }

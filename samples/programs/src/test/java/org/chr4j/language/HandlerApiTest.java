@@ -115,7 +115,7 @@ public class HandlerApiTest {
   @Test
   void anInterruptStopsARunawayCall() {
     host.action = Thread.currentThread()::interrupt;
-    Goal goal = Goal.and(unruly.callGoal(), unruly.spinGoal(0));
+    Goal goal = Goal.allOf(unruly.callGoal(), unruly.spinGoal(0));
     var stopped = assertThrows(LimitExceededException.class, () -> unruly.tellGoal(goal));
     assertThat(Thread.interrupted()).isTrue();
     assertThat(stopped.reason()).isEqualTo(LimitExceededException.Reason.INTERRUPT);

@@ -67,7 +67,7 @@ class TutorialTest {
     var paint = new ColoursHandler();
     Var x = paint.newVar("X"), y = paint.newVar("Y");
     paint.differ(x, y);
-    Goal both = Goal.and(paint.colourGoal(x), paint.colourGoal(y));
+    Goal both = Goal.allOf(paint.colourGoal(x), paint.colourGoal(y));
     try (Stream<Solution> solutions = paint.solutions(both)) {
       assertThat(solutions.limit(2).map(Solution::toString))
           .containsExactly("{X = red, Y = green}", "{X = red, Y = blue}");

@@ -83,19 +83,19 @@ class SolutionStreamTest {
     Goal above =
         Goal.defer(
             () ->
-                Goal.or(
+                Goal.anyOf(
                     LongStream.range(x.asLong() + 1, 3)
                         .mapToObj(value -> Goal.equal(y, Terms.of(value)))
                         .toList()));
-    Goal pairs = Goal.and(handler.digitGoal(x), above);
+    Goal pairs = Goal.allOf(handler.digitGoal(x), above);
     assertThat(
             handler
                 .solutions(pairs, Strategy.breadthFirst())
                 .map(solution -> solution.valueOf(x) + "<" + solution.valueOf(y))
                 .toList())
         .containsExactly("0<1", "0<2", "1<2");
-    assertThat(handler.solutions(Goal.or()).count()).isEqualTo(0);
-    assertThat(handler.solutions(Goal.and()).count()).isEqualTo(1);
+    assertThat(handler.solutions(Goal.anyOf()).count()).isEqualTo(0);
+    assertThat(handler.solutions(Goal.allOf()).count()).isEqualTo(1);
   }
 
   @Test

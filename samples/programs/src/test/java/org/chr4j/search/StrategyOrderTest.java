@@ -100,7 +100,7 @@ class StrategyOrderTest {
       List<Double> sums = List.of(0.0);
       for (int level = 0; level < 4; level++) {
         List<Long> prices = random.longs(3, 0, 20).boxed().toList();
-        choices.add(Goal.or(prices.stream().map(price -> handler.noteGoal(price)).toList()));
+        choices.add(Goal.anyOf(prices.stream().map(price -> handler.noteGoal(price)).toList()));
         sums = sums.stream().flatMap(sum -> prices.stream().map(price -> sum + price)).toList();
       }
       List<Double> records = new ArrayList<>();
@@ -109,7 +109,7 @@ class StrategyOrderTest {
           records.add(sum);
         }
       }
-      Goal goal = Goal.and(choices);
+      Goal goal = Goal.allOf(choices);
       assertThat(
               handler.solutions(goal, Strategy.bestFirst(this::notes)).map(s -> notes()).toList())
           .isEqualTo(sums.stream().sorted().toList());

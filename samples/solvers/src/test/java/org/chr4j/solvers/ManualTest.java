@@ -59,7 +59,7 @@ class ManualTest {
     boolean checked = cnf.isSatisfiedBy(solver::isTrue); // true
     solver.addClause(-2, 3);
     solver.solve(4, -3); // UNSAT
-    int[] core = solver.core(); // {-3}
+    int[] core = solver.unsatCore(); // {-3}
     assertThat(checked).isTrue();
     assertThat(core).asList().containsExactly(-3);
   }

@@ -45,6 +45,7 @@ class SolvingTest {
     Status status = h.solve();
     assertThat(Thread.interrupted()).isTrue();
     assertThat(status).isEqualTo(Status.STOPPED);
+    assertThat(h.stopReason()).isPresent();
     assertThat(h.solve()).isEqualTo(Status.SAT);
   }
 

@@ -52,9 +52,9 @@ public final class Actions {
         Goal.defer(
             () ->
                 world.storedTerms().stream().map(Actions::kind).anyMatch(kind::equals)
-                    ? Goal.or()
-                    : Goal.and());
-    return Goal.and(world.termGoal(action), consumed);
+                    ? Goal.anyOf()
+                    : Goal.allOf());
+    return Goal.allOf(world.termGoal(action), consumed);
   }
 
   private static String kind(Term constraint) {

@@ -52,16 +52,16 @@ public final class Planner {
           List<Term> state = world.storedTerms().stream().sorted(Terms::compare).toList();
           if (state.containsAll(wanted)) {
             found.add(plan);
-            return Goal.and();
+            return Goal.allOf();
           }
           return seen.add(state)
-              ? Goal.or(actions.stream().map(action -> extend(plan, action)).toList())
-              : Goal.or();
+              ? Goal.anyOf(actions.stream().map(action -> extend(plan, action)).toList())
+              : Goal.anyOf();
         });
   }
 
   private Goal extend(List<Term> plan, Term action) {
     List<Term> longer = Stream.concat(plan.stream(), Stream.of(action)).toList();
-    return Goal.and(Actions.qualified(world, action), after(longer));
+    return Goal.allOf(Actions.qualified(world, action), after(longer));
   }
 }

@@ -75,7 +75,7 @@ public final class Sudoku {
       }
     }
     steps.add(handler.guessGoal(2));
-    return Goal.and(steps);
+    return Goal.allOf(steps);
   }
 
   /** Returns the digits placed so far, written like a puzzle. */

@@ -115,7 +115,7 @@ class UnionFindTest {
             .mapToObj(i -> sets.unionGoal(random.nextInt(n), random.nextInt(n)))
             .toList();
     sets.setLimits(Limits.none().withSteps(7L * n));
-    sets.tellGoal(Goal.and(unions));
+    sets.tellGoal(Goal.allOf(unions));
     assertThat(sets.rootConstraints().size() + sets.arcConstraints().size()).isEqualTo(n);
   }
 
