@@ -7,20 +7,23 @@ package org.chr4j.benchmarks.harness;
  */
 final class Heap {
   private static final int CHUNK = 16 << 10;
-  private static final int TIMES_OVER = 4;
+  private static final int TIMES_OVER = 2;
+
+  private static long touched;
 
   /** Keeps the allocations from being optimised away. */
   static volatile byte[] sink = {};
 
   private Heap() {}
 
-  /**
-   * Allocates garbage until the heap, at whatever size it grows to, has been used several times.
-   */
+  /** Allocates garbage until the heap, at whatever size it grows to, has been used over. */
   static void touch() {
     Runtime runtime = Runtime.getRuntime();
-    for (long done = 0; done < TIMES_OVER * runtime.totalMemory(); done += CHUNK) {
-      sink = new byte[CHUNK];
+    while (touched < runtime.totalMemory()) {
+      touched = runtime.totalMemory();
+      for (long done = 0; done < TIMES_OVER * touched; done += CHUNK) {
+        sink = new byte[CHUNK];
+      }
     }
   }
 }

@@ -42,6 +42,11 @@ public class WorkloadBenchmark {
     try (var in = new ObjectInputStream(Files.newInputStream(Path.of(folder, WORKLOAD_FILE)))) {
       rounds = ((Workload) in.readObject()).setUp();
     }
+  }
+
+  /** Uses whatever the heap has grown by. */
+  @Setup(Level.Iteration)
+  public void warmHeap() {
     Heap.touch();
   }
 

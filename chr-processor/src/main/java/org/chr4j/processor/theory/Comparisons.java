@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.chr4j.runtime.builtin.Numbers;
 import org.chr4j.runtime.term.Int;
 import org.chr4j.runtime.term.Real;
@@ -23,6 +24,7 @@ public final class Comparisons {
   private static final Map<String, String> OPPOSITES =
       Map.of("<", ">=", ">=", "<", ">", "=<", "=<", ">", "=:=", "=\\=", "=\\=", "=:=");
   private static final Term ONE = Int.of(1);
+  private static final double EXACT_IN_DOUBLE = 0x1p53;
   private static final int MAX_ROWS = 300;
   private static final int MAX_DISEQUATIONS = 5;
 
@@ -74,9 +76,42 @@ public final class Comparisons {
 
   /** Returns true only if the comparisons among some facts cannot all hold. */
   static boolean refutes(List<Term> facts) {
+    List<Term> comparisons = facts.stream().filter(Comparisons::isComparison).toList();
+    if (refutesAsReals(comparisons.stream().filter(Comparisons::isExact).toList(), facts)) {
+      return true;
+    }
+    // Rounded or not, two numbers stand in only one order.
+    return comparisons.stream()
+        .filter(comparison -> !isExact(comparison))
+        .anyMatch(
+            rounded ->
+                refutesAsReals(
+                    comparisons.stream()
+                        .filter(other -> operands(other).equals(operands(rounded)))
+                        .toList(),
+                    facts));
+  }
+
+  /** An integer is rounded to be compared with a float, so they can be equal without being so. */
+  private static boolean isExact(Term comparison) {
+    Set<Term> operands = operands(comparison);
+    return Set.of("<", ">", "=\\=").contains(Shapes.name(comparison))
+        || operands.stream().allMatch(Values::isInteger)
+        || operands.stream()
+            .anyMatch(
+                value ->
+                    (value instanceof Int || isFinite(value))
+                        && Math.abs(value.asDouble()) < EXACT_IN_DOUBLE);
+  }
+
+  private static Set<Term> operands(Term comparison) {
+    return Shapes.args(comparison).stream().map(Values::of).collect(Collectors.toSet());
+  }
+
+  private static boolean refutesAsReals(List<Term> comparisons, List<Term> facts) {
     List<Row> rows = new ArrayList<>();
     List<Term> disequations = new ArrayList<>();
-    for (Term fact : facts.stream().filter(Comparisons::isComparison).toList()) {
+    for (Term fact : comparisons) {
       Term a = Shapes.arg(fact, 0);
       Term b = Shapes.arg(fact, 1);
       switch (Shapes.name(fact)) {

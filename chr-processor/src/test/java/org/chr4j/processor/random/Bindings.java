@@ -16,7 +16,7 @@ final class Bindings {
     }
 
     void set(@Nullable Term term) {
-      value = term;
+      setBinding(term);
     }
   }
 

@@ -20,6 +20,15 @@ class ComparisonsTest {
   private static final List<String> OPERATORS = List.of("<", "=<", ">", ">=", "=:=", "=\\=");
 
   @Test
+  void knowsThatAnIntegerIsRoundedBesideAFloat() {
+    Var x = new Unknown("X", Sort.INTEGER);
+    Term equal = Compound.of("=:=", x, Real.of(0x1p53));
+    assertThat(Comparisons.refutes(List.of(equal, Compound.of(">", x, Int.of(1L << 53)))))
+        .isFalse();
+    assertThat(Comparisons.refutes(List.of(equal, Compound.of(">", x, Real.of(0x1p53))))).isTrue();
+  }
+
+  @Test
   void neverRefutesWhatSomeIntegersSatisfy() {
     Random random = new Random(1);
     Var x = new Unknown("X", Sort.INTEGER);

@@ -43,6 +43,14 @@ public class Unifier {
     return true;
   }
 
+  /**
+   * Of two variables the younger is bound, so that the older one's name and place in the order
+   * last.
+   */
+  protected boolean givesWay(Cell cell, Cell other) {
+    return cell.id() > other.id();
+  }
+
   /** Returns whether aliasing also wakes the constraints of the variable that stays unbound. */
   protected boolean wakesBothSides() {
     return true;
@@ -69,16 +77,19 @@ public class Unifier {
       return null;
     }
     NodeSet woken = new NodeSet();
-    for (Cell cell : watched) {
-      woken.addWatchers(cell);
+    boolean aliased = false;
+    for (int i = 0; i < watched.size(); i++) {
+      woken.addWatchers(watched.get(i));
+      aliased |= watched.get(i).binding() instanceof Cell;
     }
-    for (int i = 0; i < woken.size(); i++) {
+    for (int i = 0; aliased && i < woken.size(); i++) {
       woken.get(i).shorten(trail);
     }
     woken.reindex();
     boolean anyAlive = woken.size() > 0;
     NodeSet survivors = new NodeSet();
-    for (Cell cell : watched) {
+    for (int i = 0; i < watched.size(); i++) {
+      Cell cell = watched.get(i);
       if (anyAlive && cell.deref() instanceof Cell survivor && wakesBothSides()) {
         if (watched.size() == 1 && survivor.isCrowded()) {
           woken.thenWake(survivor);
@@ -104,8 +115,7 @@ public class Unifier {
     if (a == b) {
       return true;
     }
-    // The younger variable is bound, so that the older one's name and place in the order last.
-    if (a instanceof Cell cell && !(b instanceof Cell other && other.id() > cell.id())) {
+    if (a instanceof Cell cell && (!(b instanceof Cell other) || givesWay(cell, other))) {
       return assign(cell, b, left, right);
     }
     if (b instanceof Cell cell) {

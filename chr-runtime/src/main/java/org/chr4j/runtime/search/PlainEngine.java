@@ -13,12 +13,12 @@ import org.chr4j.runtime.engine.Task;
 import org.chr4j.runtime.engine.Unifier;
 import org.chr4j.runtime.handler.Subscription;
 import org.chr4j.runtime.store.Cell;
+import org.chr4j.runtime.store.Cells;
 import org.chr4j.runtime.store.Mark;
 import org.chr4j.runtime.store.Node;
 import org.chr4j.runtime.store.NodeSet;
 import org.chr4j.runtime.store.Store;
 import org.chr4j.runtime.term.Term;
-import org.chr4j.runtime.term.Var;
 import org.jspecify.annotations.Nullable;
 
 /** For generated code: the context of a plain handler and of the handlers that it uses. */
@@ -84,17 +84,20 @@ public final class PlainEngine extends Engine {
 
   /** Unifies two terms and wakes their constraints; returns false if the stack is unwinding. */
   public boolean unify(Term a, Term b, RuleId rule, int depth) {
-    // The usual case by far: an output variable that nobody waits for gets its value.
-    if (a instanceof Cell cell
-        && cell.binding() == null
-        && !cell.isWatched()
-        && !(b instanceof Var)
-        && check == null
-        && observer == null) {
+    // The usual case by far: a variable gets a value that has no variable in it.
+    if (a.deref() instanceof Cell cell && !Cells.occurIn(b) && check == null && observer == null) {
       cell.assign(b, null);
-      return true;
+      return !cell.isWatched() || wakeAfterBinding(NodeSet.viewing(cell), depth);
     }
     return unifyAndWake(a, b, rule, depth);
+  }
+
+  private boolean wakeAfterBinding(NodeSet woken, int depth) {
+    if (trail.hasMovableIndex) {
+      woken.move();
+    }
+    long since = trail.now();
+    return thenAnnounce(wake(woken, 0, depth), since, woken);
   }
 
   private boolean unifyAndWake(Term a, Term b, RuleId rule, int depth) {
@@ -247,7 +250,9 @@ public final class PlainEngine extends Engine {
 
   /** Follows work, finished or unwinding, by waking those who ask about what it has learnt. */
   boolean thenAnnounce(boolean finished, long since, @Nullable NodeSet rebound) {
-    return hierarchy.hasAskers() ? suspend(hierarchy.announcement(since, rebound)) : finished;
+    return hierarchy.hasAskers()
+        ? suspend(hierarchy.announcement(since, rebound == null ? null : rebound.detach()))
+        : finished;
   }
 
   private final class PlainUnifier extends Unifier {
@@ -266,6 +271,13 @@ public final class PlainEngine extends Engine {
         observer.bound(cell);
       }
       return true;
+    }
+
+    /** Moving a crowd of watchers at every merge would take quadratic time, so the crowd stays. */
+    @Override
+    protected boolean givesWay(Cell cell, Cell other) {
+      boolean lopsided = cell.dwarfs(other) || other.dwarfs(cell);
+      return check == null && lopsided ? other.dwarfs(cell) : super.givesWay(cell, other);
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Cell extends Var {
   private static final TrackedNode[] NOBODY = {};
   private static final int CROWD = 32;
+  private static final int FIRST_CAPACITY = 4;
 
   final Trail trail;
 
@@ -60,8 +61,13 @@ public final class Cell extends Var {
   }
 
   void set(@Nullable Term newValue, @Nullable Object newReason) {
-    value = newValue;
+    setBinding(newValue);
     reason = newReason;
+  }
+
+  /** Returns whether it is crowded and has more watchers than another, whose name is no better. */
+  public boolean dwarfs(Cell other) {
+    return isCrowded() && watcherCount > other.watcherCount && (external || !other.external);
   }
 
   /** Drops the dead watchers. */
@@ -86,6 +92,10 @@ public final class Cell extends Var {
   }
 
   private void makeRoom() {
+    if (watcherCount == 0) {
+      watchers = new TrackedNode[FIRST_CAPACITY];
+      return;
+    }
     NodeSet live = new NodeSet();
     live.addWatchers(this);
     if (trail.keepsAliases) {
@@ -93,6 +103,6 @@ public final class Cell extends Var {
       live.normalise();
     }
     watcherCount = live.size();
-    watchers = live.toArray(Math.max(4, 2 * watcherCount));
+    watchers = live.toArray(Math.max(FIRST_CAPACITY, 2 * watcherCount));
   }
 }

@@ -17,6 +17,9 @@ public final class History extends TupleLog {
     if (!head.wakes) {
       return true;
     }
+    if (rule < Integer.SIZE) {
+      return admitByBit(head, 1 << rule);
+    }
     History history = of(head);
     history.draft(tag(rule, 0), 0);
     return history.add(head, isFirstVisit(head));
@@ -60,6 +63,18 @@ public final class History extends TupleLog {
         history.change(youngest, offset);
       }
     }
+  }
+
+  private static boolean admitByBit(TrackedNode head, int bit) {
+    if ((head.firedAlone & bit) != 0) {
+      return false;
+    }
+    head.firedAlone |= bit;
+    Trail trail = head.store.trail;
+    if (head.id < trail.boundary) {
+      trail.record(new BitToggle(head, bit));
+    }
+    return true;
   }
 
   /** Only a wake-up or backtracking can bring an active node to the same instance twice. */
@@ -135,6 +150,26 @@ public final class History extends TupleLog {
     @Override
     void flip() {
       toggle(offset);
+    }
+  }
+
+  private static final class BitToggle extends Change {
+    private final TrackedNode node;
+    private final int bit;
+
+    BitToggle(TrackedNode node, int bit) {
+      this.node = node;
+      this.bit = bit;
+    }
+
+    @Override
+    long subjectAge() {
+      return node.id;
+    }
+
+    @Override
+    void flip() {
+      node.firedAlone ^= bit;
     }
   }
 }

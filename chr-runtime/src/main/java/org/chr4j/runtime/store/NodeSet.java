@@ -9,6 +9,7 @@ public final class NodeSet {
 
   private TrackedNode[] nodes = NONE;
   private int size;
+  private boolean borrowed;
 
   /**
    * A variable whose watchers, those there at the given time, are to be woken after these nodes.
@@ -26,6 +27,27 @@ public final class NodeSet {
     watchers.addWatchers(cell);
     watchers.normalise();
     return watchers;
+  }
+
+  /**
+   * Returns the watchers of a bound variable, dead ones perhaps included, for reading only. They
+   * are mostly in order already, and then the variable's own array serves until {@link #detach}.
+   */
+  public static NodeSet viewing(Cell cell) {
+    NodeSet view = new NodeSet();
+    view.nodes = cell.watchers;
+    view.size = cell.watcherCount;
+    view.borrowed = true;
+    return view.isNormal() ? view : watching(cell);
+  }
+
+  /** Returns this set, made safe to keep past a choice, whose branches reuse a variable's array. */
+  public NodeSet detach() {
+    if (borrowed) {
+      nodes = toArray(size);
+      borrowed = false;
+    }
+    return this;
   }
 
   /** Adds the nodes of another set, and normalises this one. */
@@ -98,7 +120,7 @@ public final class NodeSet {
 
   /** Sorts the nodes by age and drops repeats. */
   public void normalise() {
-    if (size < 2) {
+    if (isNormal()) {
       return;
     }
     Arrays.sort(nodes, 0, size, Node.OLDEST_FIRST);
@@ -114,6 +136,11 @@ public final class NodeSet {
   /** Normalises the set and moves each live node to the index chains of its present keys. */
   public void reindex() {
     normalise();
+    move();
+  }
+
+  /** Does what {@link #reindex} does, for a set that is normalised. */
+  public void move() {
     // Newest first, so that each insertion starts where the one before it ended.
     for (int i = size - 1; i >= 0; i--) {
       if (nodes[i].alive) {
@@ -133,5 +160,13 @@ public final class NodeSet {
     if (size + extra > nodes.length) {
       nodes = toArray(Math.max(size + extra, 2 * size));
     }
+  }
+
+  private boolean isNormal() {
+    int sorted = 1;
+    while (sorted < size && nodes[sorted - 1].id < nodes[sorted].id) {
+      sorted++;
+    }
+    return sorted >= size;
   }
 }

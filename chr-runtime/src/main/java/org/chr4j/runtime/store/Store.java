@@ -17,6 +17,8 @@ public abstract class Store<N extends Node> extends Chains<N> {
 
   private List<Chains<N>> indexes = List.of();
 
+  private boolean hasMovableIndex;
+
   /** If set, it finds all nodes, and the list only has to hold those that a rollback must find. */
   private @Nullable HashIndex<N> census;
 
@@ -93,6 +95,8 @@ public abstract class Store<N extends Node> extends Chains<N> {
       indexes = new ArrayList<>(4);
     }
     indexes.add(index);
+    hasMovableIndex |= index.isMovable();
+    trail.hasMovableIndex |= hasMovableIndex;
   }
 
   /**
@@ -189,7 +193,7 @@ public abstract class Store<N extends Node> extends Chains<N> {
   }
 
   final void reindex(Node node) {
-    for (int i = 0; i < indexes.size(); i++) {
+    for (int i = 0; hasMovableIndex && i < indexes.size(); i++) {
       Chains<N> index = indexes.get(i);
       if (index.isMovable() && index.move(cast(node))) {
         trail.moves++;

@@ -13,6 +13,9 @@ public abstract class TrackedNode extends Node {
   /** Whether it has tried all its occurrences. Kept only where a rule with absent must know. */
   public boolean settled;
 
+  /** A bit for each of the first rules that has fired on it alone, which saves making a history. */
+  int firedAlone;
+
   @Nullable History history;
 
   protected TrackedNode(Store<?> store) {

@@ -23,6 +23,9 @@ public final class Trail {
   /** Whether bindings can go in any order, so that bound variables need their watchers too. */
   final boolean keepsAliases;
 
+  /** Whether any index has a key that can change. */
+  public boolean hasMovableIndex;
+
   long clock;
 
   /** The time of the newest mark, or 0. */
@@ -168,7 +171,7 @@ public final class Trail {
         unbound |= change instanceof Assignment;
       }
     }
-    NodeSet moved = unbound ? new NodeSet() : null;
+    NodeSet moved = unbound && hasMovableIndex ? new NodeSet() : null;
     for (Change change = newest; change != mark.top && change != null; change = change.earlier) {
       if (change instanceof Removal && change.subjectAge() < mark.time) {
         change.flip();

@@ -67,7 +67,7 @@ final class Resolver {
     Term finish() {
       Term copy = changed ? Compound.trusted(source.name(), args) : source;
       if (result instanceof Knot knot) {
-        knot.value = copy;
+        knot.link = copy;
       }
       result = copy;
       return copy;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.chr4j.runtime.EvaluationException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value that rules can match and unify. Build one with {@link Terms}.
@@ -14,16 +15,17 @@ import org.chr4j.runtime.EvaluationException;
  * structure, and variables by identity. Use {@link #sameAs} for the {@code ==} of rules.
  */
 public abstract sealed class Term permits Atom, Int, BigInt, Real, Text, JavaObject, Compound, Var {
+  /**
+   * A variable's binding. It is here so that following bindings needs no test of a term's class.
+   */
+  @Nullable Term link;
+
   Term() {}
 
   /** Follows bindings to a non-variable or an unbound variable. */
   public final Term deref() {
     Term term = this;
-    while (term instanceof Var variable) {
-      Term next = variable.value;
-      if (next == null) {
-        break;
-      }
+    for (Term next; (next = term.link) != null; ) {
       term = next;
     }
     return term;

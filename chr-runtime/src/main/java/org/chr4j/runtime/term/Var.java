@@ -4,9 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A logical variable. Handlers make them and bind them; a variable equals only itself. */
 public abstract non-sealed class Var extends Term {
-  /** The binding, or null while unbound. */
-  protected @Nullable Term value;
-
   private final @Nullable String name;
   private final long id;
 
@@ -16,9 +13,14 @@ public abstract non-sealed class Var extends Term {
     this.id = id;
   }
 
+  /** Binds this variable, or with null unbinds it. */
+  protected final void setBinding(@Nullable Term value) {
+    link = value;
+  }
+
   /** Returns the term that this variable is directly bound to, or null. */
   public final @Nullable Term binding() {
-    return value;
+    return link;
   }
 
   /** Returns the age of this variable: smaller is older, and earlier in the standard order. */
@@ -33,7 +35,7 @@ public abstract non-sealed class Var extends Term {
 
   /** Tells whether this variable has a binding, which may be another variable. */
   public final boolean isBound() {
-    return value != null;
+    return link != null;
   }
 
   @Override

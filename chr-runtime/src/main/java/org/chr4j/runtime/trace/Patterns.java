@@ -122,7 +122,7 @@ final class Patterns {
     }
 
     void set(@Nullable Term matched) {
-      value = matched;
+      setBinding(matched);
     }
   }
 }

@@ -18,7 +18,7 @@ class TermPrinterTest {
     }
 
     void bind(Term term) {
-      value = term;
+      setBinding(term);
     }
   }
 

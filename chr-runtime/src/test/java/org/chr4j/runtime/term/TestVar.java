@@ -12,11 +12,11 @@ public final class TestVar extends Var {
   }
 
   public TestVar bind(Term term) {
-    value = term;
+    setBinding(term);
     return this;
   }
 
   public void unbind() {
-    value = null;
+    setBinding(null);
   }
 }
