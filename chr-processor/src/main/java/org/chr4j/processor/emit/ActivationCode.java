@@ -118,21 +118,28 @@ final class ActivationCode {
   }
 
   private CodeBlock loop(CodeBlock attempt) {
-    CodeBlock.Builder code = CodeBlock.builder().addStatement("int signal");
-    if (store.countsTurns()) {
-      code.addStatement("int turns = 0");
-    }
-    code.beginControlFlow("while ((signal = $L) == $L)", attempt, Code.signal("AGAIN"));
-    arguments.forEach(name -> code.addStatement("$1L = again$$$1L", name));
+    CodeBlock again = Code.signal("AGAIN");
+    CodeBlock goesOn = CodeBlock.of("(signal = $L) == $L", attempt, again);
+    CodeBlock.Builder turn = CodeBlock.builder();
+    arguments.forEach(name -> turn.addStatement("$1L = again$$$1L", name));
     if (!store.countsTurns()) {
-      return code.endControlFlow().build();
+      return CodeBlock.builder()
+          .addStatement("int signal")
+          .beginControlFlow("while ($L)", goesOn)
+          .add(turn.build())
+          .endControlFlow()
+          .build();
     }
-    return code.beginControlFlow("if (++turns == $T.BATCH)", Engine.class)
-        .addStatement("program.engine.steps(turns)")
-        .addStatement("turns = 0")
+    // The limits are checked outside the inner loop, where a call would cost it its registers.
+    return CodeBlock.builder()
+        .addStatement("int signal = $L", again)
+        .beginControlFlow("while (signal == $L)", again)
+        .addStatement("int turns = 0")
+        .beginControlFlow("for (; turns < $T.BATCH && $L; turns++)", Engine.class, goesOn)
+        .add(turn.build())
         .endControlFlow()
-        .endControlFlow()
         .addStatement("program.engine.steps(turns)")
+        .endControlFlow()
         .build();
   }
 

@@ -46,12 +46,17 @@ public final class Longs {
 
   /** {@code a mod b}, with the sign of the divisor. */
   public static long mod(long a, long b) {
-    return isNarrow(a, b) ? (int) a % (int) b : Math.floorMod(a, nonZero(b));
+    return isNarrow(a, b) ? narrowRem((int) a, (int) b) : Math.floorMod(a, nonZero(b));
   }
 
   /** {@code a rem b}, with the sign of the dividend. */
   public static long rem(long a, long b) {
-    return isNarrow(a, b) ? (int) a % (int) b : a % nonZero(b);
+    return isNarrow(a, b) ? narrowRem((int) a, (int) b) : a % nonZero(b);
+  }
+
+  /** A comparison is far cheaper than a division, and a value is often in range already. */
+  private static int narrowRem(int a, int b) {
+    return a < b ? a : a % b;
   }
 
   /** Whether a 32-bit division will do, which many processors run several times faster. */
