@@ -23,9 +23,8 @@ class ComparisonsTest {
   void knowsThatAnIntegerIsRoundedBesideAFloat() {
     Var x = new Unknown("X", Sort.INTEGER);
     Term equal = Compound.of("=:=", x, Real.of(0x1p53));
-    assertThat(Comparisons.refutes(List.of(equal, Compound.of(">", x, Int.of(1L << 53)))))
-        .isFalse();
-    assertThat(Comparisons.refutes(List.of(equal, Compound.of(">", x, Real.of(0x1p53))))).isTrue();
+    assertFalse(Comparisons.refutes(List.of(equal, Compound.of(">", x, Int.of(1L << 53)))));
+    assertTrue(Comparisons.refutes(List.of(equal, Compound.of(">", x, Real.of(0x1p53)))));
   }
 
   @Test
