@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chr4j.runtime.builtin.Numbers;
 import org.chr4j.runtime.term.Int;
 import org.chr4j.runtime.term.Real;
 import org.chr4j.runtime.term.Term;
+import org.chr4j.runtime.term.Var;
 
 /**
  * Refutes conjunctions of arithmetic comparisons by Fourier-Motzkin elimination.
@@ -80,16 +82,21 @@ public final class Comparisons {
     if (refutesAsReals(comparisons.stream().filter(Comparisons::isExact).toList(), facts)) {
       return true;
     }
-    // Rounded or not, two numbers stand in only one order.
     return comparisons.stream()
         .filter(comparison -> !isExact(comparison))
         .anyMatch(
             rounded ->
                 refutesAsReals(
-                    comparisons.stream()
-                        .filter(other -> operands(other).equals(operands(rounded)))
-                        .toList(),
+                    comparisons.stream().filter(other -> combines(rounded, other)).toList(),
                     facts));
+  }
+
+  /** Rounded or not, two numbers stand in only one order, and {@code <} is transitive. */
+  private static boolean combines(Term rounded, Term other) {
+    return operands(other).equals(operands(rounded))
+        || (Set.of("<", ">").contains(Shapes.name(other))
+            && Stream.concat(operands(rounded).stream(), operands(other).stream())
+                .allMatch(Var.class::isInstance));
   }
 
   /** An integer is rounded to be compared with a float, so they can be equal without being so. */
