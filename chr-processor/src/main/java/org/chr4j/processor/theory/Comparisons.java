@@ -96,7 +96,11 @@ public final class Comparisons {
     return operands(other).equals(operands(rounded))
         || (Set.of("<", ">").contains(Shapes.name(other))
             && Stream.concat(operands(rounded).stream(), operands(other).stream())
-                .allMatch(Var.class::isInstance));
+                .allMatch(Comparisons::isOneUnknown));
+  }
+
+  private static boolean isOneUnknown(Term value) {
+    return value instanceof Var || !(value.isGround() || Values.isInteger(value));
   }
 
   /** An integer is rounded to be compared with a float, so they can be equal without being so. */
