@@ -18,6 +18,17 @@
     <drools.version>10.2.0</drools.version>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- Choco asks for a version range, which Maven would look up in a snapshot repository. -->
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>1.7.36</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.chr4j</groupId>
