@@ -209,13 +209,7 @@ final class ActivationCode {
   private Attempt early(Dispatch group) {
     CodeBlock.Builder code = CodeBlock.builder();
     if (group.position() < 0) {
-      group
-          .cases()
-          .values()
-          .forEach(
-              plans ->
-                  plans.forEach(
-                      plan -> code.add(attempt(match(plan, arguments), CodeBlock.of("")))));
+      group.cases().values().forEach(plans -> code.add(inTurn(plans)));
     } else {
       code.beginControlFlow(
           "switch ($T.of($L))",
@@ -224,14 +218,19 @@ final class ActivationCode {
       group
           .cases()
           .forEach(
-              (selector, plans) -> {
-                code.beginControlFlow("case $L ->", selector);
-                plans.forEach(plan -> code.add(attempt(match(plan, arguments), CodeBlock.of(""))));
-                code.endControlFlow();
-              });
+              (selector, plans) ->
+                  code.beginControlFlow("case $L ->", selector)
+                      .add(inTurn(plans))
+                      .endControlFlow());
       code.add("default -> {}\n").endControlFlow();
     }
     return new Attempt(code.build(), group.size());
+  }
+
+  private CodeBlock inTurn(List<Plan> plans) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    plans.forEach(plan -> code.add(attempt(match(plan, arguments), CodeBlock.of(""))));
+    return code.build();
   }
 
   private Attempt late(int index) {
