@@ -4,10 +4,13 @@ import org.openjdk.jmh.annotations.Mode;
 
 /** How often JMH runs a goal, and what it makes of the times. */
 public enum Schedule {
-  /** The median of several iterations' means, so that garbage collection is paid for. */
-  STEADY(Mode.AverageTime, 4, 3),
+  /**
+   * The median of several iterations' means, so that garbage collection is paid for. The collector
+   * takes some seconds to settle on a size for the heap, and until then pages are being faulted in.
+   */
+  STEADY(Mode.AverageTime, 12, 7),
   /** The same after a long warm-up, for peers with much code to compile. */
-  SLOW_TO_WARM(Mode.AverageTime, 16, 5),
+  SLOW_TO_WARM(Mode.AverageTime, 20, 7),
   /** The median over all rounds, at least five, for goals whose time depends on the seed. */
   SEEDS(Mode.SampleTime, 4, 5),
   /** A single round, for goals that take many seconds and warm up in their set-up. */

@@ -17,6 +17,20 @@ public record Analysis(RuleSet rules, Map<Symbol, Profile> profiles) {
     Liveness liveness = new Liveness(occurrences, optimize);
     Watches watches = new Watches(checked, occurrences);
     Map<Symbol, List<List<Integer>>> keys = Keys.of(checked.rules());
+    boolean plain = optimize && checked.mode() == Mode.PLAIN;
+    // Adaptive mode also tries a stored constraint again when a deletion has undone its firings.
+    Map<Symbol, List<Occurrence>> tried = new LinkedHashMap<>();
+    for (Symbol symbol : occurrences.keySet()) {
+      Liveness.Result live = liveness.of(symbol);
+      tried.put(symbol, plain ? Deafness.mark(live) : live.occurrences());
+    }
+    boolean allDeaf =
+        plain
+            && tried.entrySet().stream()
+                .filter(entry -> liveness.of(entry.getKey()).storedBefore() >= 0)
+                .flatMap(entry -> entry.getValue().stream())
+                .allMatch(
+                    occurrence -> occurrence.deaf() || !occurrence.active().symbol().hasTerms());
     Map<Symbol, Profile> profiles = new LinkedHashMap<>();
     for (Symbol symbol : occurrences.keySet()) {
       Liveness.Result live = liveness.of(symbol);
@@ -24,17 +38,17 @@ public record Analysis(RuleSet rules, Map<Symbol, Profile> profiles) {
           symbol,
           new Profile(
               symbol,
-              live.occurrences(),
+              Objects.requireNonNull(tried.get(symbol)),
               live.skipped(),
               live.storedBefore(),
-              watches.of(symbol, optimize),
+              watches.of(symbol, optimize, allDeaf),
               keys.getOrDefault(symbol, List.of()),
+              Keys.unique(live),
               watches.asks(symbol)));
     }
     // In the other modes a binding has a reason, and so needs its variable.
-    boolean returns = optimize && checked.mode() == Mode.PLAIN;
     return new Analysis(
-        checked, Collections.unmodifiableMap(returns ? Outputs.introduce(profiles) : profiles));
+        checked, Collections.unmodifiableMap(plain ? Outputs.introduce(profiles) : profiles));
   }
 
   public Profile profile(Symbol symbol) {
@@ -43,5 +57,10 @@ public record Analysis(RuleSet rules, Map<Symbol, Profile> profiles) {
 
   public Mode mode() {
     return rules.mode();
+  }
+
+  /** Returns whether constraints may be kept, told or replaced in ways that only rules can see. */
+  public boolean reshapesStores() {
+    return mode() == Mode.PLAIN && rules.options().optimize() && !rules.options().trace();
   }
 }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Head;
+import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Pattern;
 import org.chr4j.processor.ir.Rule;
@@ -15,12 +17,12 @@ import org.chr4j.processor.ir.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Guesses functional dependencies from rules such as {@code dist(V, A) \ dist(V, B) <=> A =< B |
- * true}. They only steer join orders and the choice of indexes, so a wrong guess costs time alone.
+ * Finds functional dependencies in rules such as {@code dist(V, A) \ dist(V, B) <=> A =< B | true}.
  */
 final class Keys {
   private Keys() {}
 
+  /** Guesses them, to steer join orders and indexes. A wrong guess costs time alone. */
   static Map<Symbol, List<List<Integer>>> of(List<Rule> rules) {
     Map<Symbol, List<List<Integer>>> keys = new HashMap<>();
     for (Rule rule : rules) {
@@ -30,6 +32,60 @@ final class Keys {
       }
     }
     return keys;
+  }
+
+  /** Returns whether a rule matches any two constraints that agree on all their arguments. */
+  static boolean isWhole(Rule rule) {
+    List<Integer> key = key(rule);
+    return key != null && key.size() == rule.heads().get(0).symbol().arity();
+  }
+
+  /** Returns the keys that are certain. */
+  static List<List<Integer>> unique(Liveness.Result live) {
+    return live.occurrences().stream()
+        .map(occurrence -> enforcedAt(occurrence, live))
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Returns the key that an occurrence's rule keeps unique, or null. The rule must remove one of
+   * any two constraints with that key before the second is stored, and no binding may change the
+   * key.
+   */
+  static @Nullable List<Integer> enforcedAt(Occurrence occurrence, Liveness.Result live) {
+    Rule rule = occurrence.rule();
+    List<Integer> key = key(rule);
+    if (key == null || live.storedBefore() < 0) {
+      return null;
+    }
+    List<Occurrence> late =
+        live.occurrences().subList(live.storedBefore(), live.occurrences().size());
+    boolean enforced =
+        key.stream().noneMatch(position -> occurrence.active().symbol().type(position).isTerm())
+            && rule.heads().stream().noneMatch(Head::passive)
+            && late.stream().noneMatch(other -> other.rule() == rule)
+            && admitsTies(rule);
+    return enforced ? key : null;
+  }
+
+  /** Holds if the guard is none, or {@code =<} between the heads' integers at one position. */
+  private static boolean admitsTies(Rule rule) {
+    if (rule.guardSteps().isEmpty()) {
+      return true;
+    }
+    Expr.Apply comparison = (Expr.Apply) rule.guardSteps().get(0).inputs().get(0);
+    List<Local> sides = List.copyOf(comparison.locals());
+    Head a = rule.heads().get(0);
+    Head b = rule.heads().get(1);
+    int first = a.variables().contains(sides.get(0)) ? 0 : 1;
+    int position = a.positionOf(sides.get(first));
+    return comparison.operator().name().endsWith("=")
+        && comparison.operands().stream().allMatch(side -> side.type().isInteger())
+        && position >= 0
+        && a.symbol().type(position).isInteger()
+        && position == b.positionOf(sides.get(1 - first));
   }
 
   private static @Nullable List<Integer> key(Rule rule) {

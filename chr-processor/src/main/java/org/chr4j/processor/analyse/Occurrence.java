@@ -13,11 +13,12 @@ import org.chr4j.processor.ir.Steps;
  * @param position the active head's place among the rule's heads, or -1 if it is not one of them
  * @param number tells it from the rule's other occurrences, from 1
  * @param unsettled a head that only a constraint still in its activation may fill, or -1
+ * @param deaf whether it cannot fire when the constraint is woken
  */
 public record Occurrence(
-    Rule rule, Head active, int position, int number, Role role, int unsettled) {
+    Rule rule, Head active, int position, int number, Role role, int unsettled, boolean deaf) {
   Occurrence(Rule rule, Head active, int position, int number, Role role) {
-    this(rule, active, position, number, role, -1);
+    this(rule, active, position, number, role, -1, false);
   }
 
   /** Why the rule is tried. */
@@ -58,6 +59,10 @@ public record Occurrence(
     if (position >= 0) {
       heads.set(position, head);
     }
-    return new Occurrence(rule.with(heads, body), head, position, number, role, unsettled);
+    return new Occurrence(rule.with(heads, body), head, position, number, role, unsettled, deaf);
+  }
+
+  Occurrence deafened() {
+    return new Occurrence(rule, active, position, number, role, unsettled, true);
   }
 }

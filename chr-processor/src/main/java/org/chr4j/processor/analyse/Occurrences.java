@@ -114,7 +114,8 @@ final class Occurrences {
       if (list(rule.heads().get(i).symbol()).stream()
           .anyMatch(
               earlier -> !earlier.removesActive() && Steps.reachRules(earlier.rule().body()))) {
-        list(any.symbol()).add(new Occurrence(rule, any, -1, number, Occurrence.Role.UNBLOCK, i));
+        list(any.symbol())
+            .add(new Occurrence(rule, any, -1, number, Occurrence.Role.UNBLOCK, i, false));
       }
     }
   }
@@ -157,7 +158,7 @@ final class Occurrences {
   }
 
   private void addEcho(Symbol symbol, Rule cause) {
-    if (symbol.parameters().stream().anyMatch(parameter -> parameter.type().isTerm())) {
+    if (symbol.hasTerms()) {
       List<Step> body = new ArrayList<>();
       Head head =
           announcing(

@@ -12,6 +12,7 @@ import org.chr4j.processor.ir.Symbol;
  * @param storedBefore how many occurrences are tried before it is stored; -1 if it never is
  * @param watched the arguments whose variables wake it
  * @param keys sets of arguments on which the rules let few constraints agree; only a hint
+ * @param uniqueKeys sets of arguments on which no two stored constraints agree
  * @param asks whether its rules ask another handler, which can wake it too
  */
 public record Profile(
@@ -21,6 +22,7 @@ public record Profile(
     int storedBefore,
     List<Integer> watched,
     List<List<Integer>> keys,
+    List<List<Integer>> uniqueKeys,
     boolean asks) {
   /** An occurrence that is left out. */
   public record Skipped(Occurrence occurrence, String reason) {}
@@ -58,6 +60,7 @@ public record Profile(
         storedBefore,
         watched,
         keys,
+        uniqueKeys,
         asks);
   }
 }

@@ -1,5 +1,6 @@
 package org.chr4j.processor.analyse;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,35 +25,36 @@ import org.chr4j.processor.ir.Symbol;
  * <p>Binding a variable that no head or guard inspects makes no new match. Waking for it can still
  * be seen, though, where a match has been left untried: behind a passive head, by a constraint
  * whose own body made the binding, or by one that waits its turn to be woken. Only in a program
- * without any of those is such an argument left unwatched.
+ * without any of those, or in which all occurrences that could be woken are deaf, is such an
+ * argument left unwatched.
  */
 final class Watches {
   private final Map<Symbol, Set<Integer>> inspected = new HashMap<>();
   private final Set<Symbol> askers = new HashSet<>();
+  private final boolean inspectsUnseen;
   private final boolean leavesUntried;
 
   Watches(RuleSet rules, Map<Symbol, List<Occurrence>> occurrences) {
     for (Rule rule : rules.rules()) {
-      boolean asks =
-          Steps.expressions(rule.allSteps()).anyMatch(part -> part.is(Operator.Kind.ASK));
+      boolean asks = asks(rule);
       for (Head head : rule.heads()) {
-        noteInspected(rule, head);
+        for (int position : inspected(rule, head)) {
+          inspected.computeIfAbsent(head.symbol(), key -> new HashSet<>()).add(position);
+        }
         if (asks) {
           askers.add(head.symbol());
         }
       }
     }
+    inspectsUnseen =
+        !askers.isEmpty() || rules.rules().stream().anyMatch(rule -> !rule.absences().isEmpty());
     leavesUntried =
-        !askers.isEmpty()
-            || rules.rules().stream()
-                .anyMatch(
-                    rule ->
-                        !rule.absences().isEmpty() || rule.heads().stream().anyMatch(Head::passive))
+        rules.rules().stream().flatMap(rule -> rule.heads().stream()).anyMatch(Head::passive)
             || (rules.mode() != Mode.SAT && bindsWhileOthersWait(occurrences));
   }
 
-  List<Integer> of(Symbol symbol, boolean optimize) {
-    boolean all = !optimize || leavesUntried;
+  List<Integer> of(Symbol symbol, boolean optimize, boolean allDeaf) {
+    boolean all = !optimize || inspectsUnseen || (leavesUntried && !allDeaf);
     return IntStream.range(0, symbol.variant() == Symbol.Variant.GONE ? 0 : symbol.arity())
         .filter(
             i ->
@@ -66,7 +68,13 @@ final class Watches {
     return askers.contains(symbol);
   }
 
-  private void noteInspected(Rule rule, Head head) {
+  static boolean asks(Rule rule) {
+    return Steps.expressions(rule.allSteps()).anyMatch(part -> part.is(Operator.Kind.ASK));
+  }
+
+  /** Returns the term arguments of a head that matching or the guard looks at. */
+  static List<Integer> inspected(Rule rule, Head head) {
+    List<Integer> positions = new ArrayList<>();
     Set<Local> guarded = Steps.freeLocals(rule.guardSteps());
     List<Local> uses = rule.heads().stream().flatMap(other -> other.variables().stream()).toList();
     for (int i = 0; i < head.arguments().size(); i++) {
@@ -77,9 +85,10 @@ final class Watches {
                   && !guarded.contains(variable.local())
               : pattern instanceof Pattern.Wildcard;
       if (!ignored && head.symbol().type(i).isTerm()) {
-        inspected.computeIfAbsent(head.symbol(), key -> new HashSet<>()).add(i);
+        positions.add(i);
       }
     }
+    return positions;
   }
 
   /** Holds if a binding can be made by a constraint that is kept, or that a binding has woken. */

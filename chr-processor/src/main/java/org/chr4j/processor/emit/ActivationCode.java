@@ -36,6 +36,7 @@ final class ActivationCode {
   private final List<ParameterSpec> payload;
   private final List<String> arguments;
   private final List<String> fromNode;
+  private final LayoutCode layout;
   private final boolean loops;
   private final boolean settles;
 
@@ -48,23 +49,22 @@ final class ActivationCode {
     this.payload = unit.payload(symbol);
     this.arguments = Code.namesOf(payload);
     this.fromNode = Code.fieldsOf("node", arguments);
+    this.layout = unit.layout(symbol);
     this.settles = store.indexes().stream().anyMatch(Index::isOfUnsettled);
     this.loops = store.plans().stream().anyMatch(Plan::loopsBack);
   }
 
   void addTo(TypeSpec.Builder type) {
     type.addMethod(activate()).addMethod(resume());
+    List<ParameterSpec> active =
+        new ArrayList<>(List.of(ParameterSpec.builder(layout.handle(), "node").build()));
+    active.addAll(payload);
     if (!store.early().isEmpty()) {
-      List<ParameterSpec> parameters =
-          new ArrayList<>(List.of(ParameterSpec.builder(node, "node").build()));
-      parameters.addAll(payload);
-      sequence(type, "tryEarly", parameters, store.early().stream().map(this::early).toList());
+      sequence(type, "tryEarly", active, store.early().stream().map(this::early).toList());
     }
     if (!store.late().isEmpty()) {
-      List<ParameterSpec> parameters =
-          List.of(
-              ParameterSpec.builder(node, "node").build(),
-              ParameterSpec.builder(int.class, "from").build());
+      List<ParameterSpec> parameters = new ArrayList<>(active);
+      parameters.add(ParameterSpec.builder(int.class, "from").build());
       List<Attempt> attempts =
           new ArrayList<>(IntStream.range(0, store.late().size()).mapToObj(this::late).toList());
       if (settles) {
@@ -96,7 +96,8 @@ final class ActivationCode {
       }
     }
     if (!store.early().isEmpty()) {
-      CodeBlock attempt = CodeBlock.of("tryEarly($L)", Code.list("null", arguments, "depth + 1"));
+      CodeBlock attempt =
+          CodeBlock.of("tryEarly($L)", Code.list(layout.unstored(), arguments, "depth + 1"));
       if (loops) {
         method.addCode(loop(attempt));
       } else {
@@ -113,7 +114,9 @@ final class ActivationCode {
       return method.addStatement(add).addStatement("return true").build();
     }
     return method
-        .addStatement("return $L", finish(CodeBlock.of("tryLate($L, 1, depth + 1)", add)))
+        .addStatement(
+            "return $L",
+            finish(CodeBlock.of("tryLate($L)", Code.list(add, arguments, 1, "depth + 1"))))
         .build();
   }
 
@@ -152,7 +155,10 @@ final class ActivationCode {
     CodeBlock signal =
         store.late().isEmpty()
             ? Code.signal("NEXT")
-            : CodeBlock.of("tryLate(node, from, depth + 1)");
+            : CodeBlock.of(
+                "tryLate($L)",
+                Code.list(
+                    layout instanceof RowCode ? "node.id" : "node", fromNode, "from", "depth + 1"));
     if (!store.early().isEmpty() && StoreEmitter.isRetried(unit, store)) {
       method.addStatement(
           "int signal = from == 0 ? tryEarly($L) : $L",
@@ -194,7 +200,7 @@ final class ActivationCode {
                     ? Code.when(
                         CodeBlock.of("signal == $L", Code.signal("AGAIN")),
                         Code.statement("program.engine.step()"))
-                    : CodeBlock.of(""))
+                    : Code.NOTHING)
             .addStatement(
                 "return signal == $L ? activate($L) : signal != $L",
                 Code.signal("AGAIN"),
@@ -229,31 +235,47 @@ final class ActivationCode {
 
   private CodeBlock inTurn(List<Plan> plans) {
     CodeBlock.Builder code = CodeBlock.builder();
-    plans.forEach(plan -> code.add(attempt(match(plan, arguments), CodeBlock.of(""))));
+    plans.forEach(
+        plan -> {
+          CodeBlock attempt = attempt(match(plan), Code.NOTHING);
+          code.add(
+              isSkippedOnWaking(plan) ? Code.when(CodeBlock.of("node == null"), attempt) : attempt);
+        });
     return code.build();
   }
 
   private Attempt late(int index) {
     Plan plan = store.late().get(index);
-    CodeBlock beforeReturn = CodeBlock.of("");
+    CodeBlock beforeReturn = Code.NOTHING;
     if (plan.maySuspend()
         && !plan.occurrence().removesActive()
         && (settles || index + 1 < store.late().size())) {
       beforeReturn =
           Code.when(
               CodeBlock.of("signal == $L", Code.signal("UNWIND")),
-              Code.statement(
-                  "program.engine.suspend(new $T<>(this, node, $L))", Activation.class, index + 2));
+              Code.statement("program.engine.suspend($L)", activation(index + 2)));
     }
-    return new Attempt(
-        Code.when(
-            CodeBlock.of("from <= $L", index + 1), attempt(match(plan, fromNode), beforeReturn)),
-        1);
+    CodeBlock reached =
+        CodeBlock.of(isSkippedOnWaking(plan) ? "from > 0 && from <= $L" : "from <= $L", index + 1);
+    return new Attempt(Code.when(reached, attempt(match(plan), beforeReturn)), 1);
   }
 
-  private CodeBlock match(Plan plan, List<String> values) {
+  private boolean isSkippedOnWaking(Plan plan) {
+    return plan.occurrence().deaf() && store.profile().wakes();
+  }
+
+  private CodeBlock activation(int occurrence) {
+    return layout instanceof RowCode rows
+        ? CodeBlock.of(
+            "activation(table, $L, node, $L)", arguments.get(rows.keyPosition()), occurrence)
+        : CodeBlock.of("new $T<>(this, node, $L)", Activation.class, occurrence);
+  }
+
+  private CodeBlock match(Plan plan) {
     return CodeBlock.of(
-        "$T.match($L)", unit.names().matcher(plan), Code.list("program", "node", values, "depth"));
+        "$T.match($L)",
+        unit.names().matcher(plan),
+        Code.list("program", "node", arguments, "depth"));
   }
 
   private static CodeBlock attempt(CodeBlock call, CodeBlock beforeReturn) {
@@ -290,7 +312,7 @@ final class ActivationCode {
         method.addCode(
             attempt(
                 CodeBlock.of("$L$L($L)", name, i + 1, Code.list(Code.namesOf(parameters), "depth")),
-                CodeBlock.of("")));
+                Code.NOTHING));
       }
     }
     type.addMethod(method.addStatement("return $L", Code.signal("NEXT")).build());

@@ -50,7 +50,7 @@ record AdaptiveCode(Names names, boolean traced, boolean optimize) implements Mo
             && rule.heads().stream().noneMatch(Head::passive);
     return forgettable
         ? Code.statement("program.engine.finish(firing, fact, $L)", self)
-        : CodeBlock.of("");
+        : Code.NOTHING;
   }
 
   @Override

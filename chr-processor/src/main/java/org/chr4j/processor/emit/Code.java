@@ -30,6 +30,8 @@ final class Code {
   /** A string constant holds at most 65,535 bytes, and a character can take three. */
   private static final int LONGEST_STRING = 20_000;
 
+  static final CodeBlock NOTHING = CodeBlock.of("");
+
   private Code() {}
 
   static TypeName type(JavaType type) {

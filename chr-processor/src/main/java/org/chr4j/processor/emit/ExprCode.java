@@ -59,7 +59,7 @@ final class ExprCode {
   }
 
   TypeName typeOf(Local local) {
-    return local.isNode() ? unit().names().node(local.symbol()) : Code.type(local.type());
+    return local.isNode() ? unit().layout(local.symbol()).handle() : Code.type(local.type());
   }
 
   List<ParameterSpec> parameters(List<Local> all) {
@@ -144,10 +144,11 @@ final class ExprCode {
           CodeBlock.of("program.engine.askUsed($L, $L)", used(operator), of(operands.get(0)));
       case ARGUMENT -> {
         Local node = ((Expr.Read) operands.get(0)).local();
-        yield CodeBlock.of(
-            "$L.$L",
-            name(node),
-            unit().names().arguments(node.symbol()).get(Integer.parseInt(name)));
+        yield unit().layout(node.symbol()).argument(name(node), Integer.parseInt(name));
+      }
+      case AGE -> {
+        Local node = ((Expr.Read) operands.get(0)).local();
+        yield unit().layout(node.symbol()).age(name(node));
       }
     };
   }

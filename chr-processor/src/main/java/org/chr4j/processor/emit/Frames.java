@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * that saves the values that are live there, and a case in {@code run}.
  */
 final class Frames {
-  private record Point(String method, List<ParameterSpec> saved, @Nullable String self) {}
+  private record Point(String method, List<ParameterSpec> saved, @Nullable CodeBlock needed) {}
 
   private final Unit unit;
   private final ClassName matcher;
@@ -33,11 +33,14 @@ final class Frames {
   /**
    * Returns code that makes a frame which will call the method, with the values for its parameters.
    *
-   * @param self the node whose removal makes the frame pointless, if there is one
+   * @param needed a test that fails once the frame is pointless, if there is one
    */
   CodeBlock of(
-      String method, List<ParameterSpec> saved, List<ParameterSpec> values, @Nullable String self) {
-    points.putIfAbsent(method, new Point(method, saved, self));
+      String method,
+      List<ParameterSpec> saved,
+      List<ParameterSpec> values,
+      @Nullable CodeBlock needed) {
+    points.putIfAbsent(method, new Point(method, saved, needed));
     return CodeBlock.of("$LFrame($L)", method, Code.list("program", Code.namesOf(values)));
   }
 
@@ -68,13 +71,13 @@ final class Frames {
     int number = 0;
     for (Point point : points.values()) {
       type.addMethod(factory(point, number));
-      if (point.self() != null) {
+      if (point.needed() != null) {
         type.addMethod(
             Code.getter(
                 "isSpent",
                 Modifier.PUBLIC,
                 TypeName.BOOLEAN,
-                "at == " + number + " && !" + point.self() + ".alive"));
+                CodeBlock.of("at == $L && !$L", number, point.needed())));
       }
       String label = ++number == points.size() ? "default" : "case " + (number - 1);
       cases.add(

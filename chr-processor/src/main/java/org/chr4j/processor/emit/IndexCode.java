@@ -11,6 +11,7 @@ import javax.lang.model.element.Modifier;
 import org.chr4j.processor.plan.Index;
 import org.chr4j.runtime.store.HashIndex;
 import org.chr4j.runtime.store.Hashing;
+import org.chr4j.runtime.store.MovableIndex;
 
 /** Writes what one index adds to a store. */
 final class IndexCode {
@@ -49,7 +50,7 @@ final class IndexCode {
   CodeBlock hash() {
     return NodeEmitter.keepsHash(index)
         ? Code.statement("$L = $L", linkedHash, currentHash)
-        : CodeBlock.of("");
+        : Code.NOTHING;
   }
 
   CodeBlock link() {
@@ -81,7 +82,8 @@ final class IndexCode {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
             .addModifiers(Modifier.STATIC, Modifier.FINAL)
-            .superclass(Code.generic(HashIndex.class, node));
+            .superclass(
+                Code.generic(index.isMovable() ? MovableIndex.class : HashIndex.class, node));
     for (String link : List.of("next", "previous")) {
       type.addMethod(onNode(link, node).addStatement("return node.$L$L", link, suffix).build());
       type.addMethod(
@@ -96,10 +98,10 @@ final class IndexCode {
       type.addMethod(
           onNode("currentHash", TypeName.INT).addStatement("return $L", currentHash).build());
       type.addMethod(
-          onNode("rehash", TypeName.VOID)
-              .addStatement("$L = currentHash(node)", linkedHash)
+          onNode("setLinkedHash", TypeName.VOID)
+              .addParameter(int.class, "hash")
+              .addStatement("$L = hash", linkedHash)
               .build());
-      type.addMethod(Code.getter("isMovable", Modifier.PROTECTED, TypeName.BOOLEAN, true));
     }
     return type.build();
   }

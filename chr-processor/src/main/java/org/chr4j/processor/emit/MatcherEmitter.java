@@ -25,8 +25,10 @@ import org.chr4j.processor.plan.Plan;
 import org.chr4j.processor.plan.Remember;
 import org.chr4j.processor.plan.Scan;
 import org.chr4j.processor.plan.StorePlan;
+import org.chr4j.runtime.engine.Engine;
 import org.chr4j.runtime.engine.RuleId;
 import org.chr4j.runtime.store.History;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the class of one occurrence: its loops, its firing, its body and its frames. */
 final class MatcherEmitter {
@@ -36,6 +38,7 @@ final class MatcherEmitter {
   private final Frames frames;
   private final BodyCode body;
   private final String self;
+  private final LayoutCode layout;
   private final List<ModeCode.Matched> heads = new ArrayList<>();
 
   /** Where each loop stood when its body spilled. */
@@ -48,6 +51,7 @@ final class MatcherEmitter {
     this.frames = new Frames(unit, unit.names().matcher(plan));
     this.body = new BodyCode(unit, expressions, frames, plan);
     this.self = expressions.name(plan.self());
+    this.layout = unit.layout(plan.self().symbol());
     for (Local node : plan.heads()) {
       String name = expressions.name(node);
       heads.add(
@@ -93,6 +97,10 @@ final class MatcherEmitter {
     return !plan.occurrence().removesActive() && plan.maySuspend() && !cursors.isEmpty();
   }
 
+  private boolean isLate() {
+    return unit.plan().store(plan.self().symbol()).late().stream().anyMatch(late -> late == plan);
+  }
+
   private boolean watchesMoves() {
     return isResumable()
         && plan.loops().stream().anyMatch(scan -> scan.index() != null && scan.index().isMovable());
@@ -111,6 +119,9 @@ final class MatcherEmitter {
     if (isHeard()) {
       method.addStatement("program.recorder.tried(RULE)");
     }
+    if (isLate()) {
+      method.addCode(layout.enter(self, expressions.names(plan.arguments())));
+    }
     return method.addCode(loops(false)).build();
   }
 
@@ -123,25 +134,25 @@ final class MatcherEmitter {
             .addParameter(unit.program())
             .addParameters(saved(List.copyOf(cursors.values())))
             .addParameter(int.class, "depth")
-            .addCode(Code.when(CodeBlock.of("!$L.alive", self), done()));
+            .addCode(ifDead(plan.self(), done()))
+            .addCode(layout.reenter(self));
     unit.mode()
         .origin()
         .forEach(fact -> method.addStatement("$T fact = $L.fact", fact.type(), self));
-    List<String> fields = unit.names().arguments(plan.self().symbol());
-    for (int i = 0; i < fields.size(); i++) {
+    for (int i = 0; i < plan.arguments().size(); i++) {
       Local argument = plan.arguments().get(i);
       method.addStatement(
-          "$T $L = $L.$L",
+          "$T $L = $L",
           expressions.typeOf(argument),
           expressions.name(argument),
-          self,
-          fields.get(i));
+          layout.argument(self, i));
     }
     return method.addCode(loops(true)).build();
   }
 
   private List<ParameterSpec> saved(List<Local> nodes) {
-    return expressions.parameters(Stream.concat(Stream.of(plan.self()), nodes.stream()).toList());
+    return Stream.concat(layout.saved(self).stream(), expressions.parameters(nodes).stream())
+        .toList();
   }
 
   private CodeBlock loops(boolean resuming) {
@@ -190,15 +201,16 @@ final class MatcherEmitter {
   private void remove(CodeBlock.Builder code, ModeCode.Matched head) {
     Symbol symbol = head.head().symbol();
     StorePlan store = unit.plan().store(symbol);
-    CodeBlock removal = Code.statement("$L.remove($L)", unit.names().storeOf(symbol), head.node());
     if (isHeard()) {
       code.addStatement("program.recorder.removed($L)", head.node());
     }
-    if (!head.node().equals(self) || store.late().stream().anyMatch(late -> late == plan)) {
-      code.add(removal);
+    if (!head.node().equals(self)) {
+      code.add(unit.layout(symbol).remove(head.node()));
+    } else if (isLate()) {
+      code.add(layout.removeActive(self));
     } else if (StoreEmitter.isRetried(unit, store)) {
       // Before it is stored there is no node, unless this is not its first activation.
-      code.add(Code.when(CodeBlock.of("$L != null", self), removal));
+      code.add(Code.when(CodeBlock.of("$L != null", self), layout.removeActive(self)));
     }
   }
 
@@ -208,23 +220,30 @@ final class MatcherEmitter {
       code.add(Code.when(unwinding, Code.statement("return $L", Code.signal("UNWIND"))));
       return;
     }
-    // A binding that moved nodes between chains leaves the cursors astray, and resuming mends them.
-    CodeBlock stopped =
-        watchesMoves()
-            ? CodeBlock.of("$L || program.engine.trail.moves != moves", unwinding)
-            : unwinding;
     List<ParameterSpec> values = saved(plan.loops().stream().map(Scan::node).toList());
-    code.add(
-        Code.when(
-            stopped,
-            Frames.spill(frames.of("resume", saved(List.copyOf(cursors.values())), values, self))));
+    CodeBlock frame =
+        frames.of("resume", saved(List.copyOf(cursors.values())), values, layout.isAlive(self));
+    code.add(Code.when(unwinding, Frames.spill(frame)));
+    if (watchesMoves()) {
+      // A binding that moved nodes between chains leaves the cursors astray, and resuming mends
+      // them.
+      CodeBlock mend =
+          CodeBlock.builder()
+              .add(
+                  Code.when(
+                      CodeBlock.of("depth > $T.MAX_DEPTH", Engine.class), Frames.spill(frame)))
+              .addStatement(
+                  "return resume($L)", Code.list("program", Code.namesOf(values), "depth + 1"))
+              .build();
+      code.add(Code.when(CodeBlock.of("program.engine.trail.moves != moves"), mend));
+    }
   }
 
   /** Leaves the loops whose constraints the firing or its body has removed. */
   private boolean goOn(CodeBlock.Builder code, Loops loops) {
     boolean mayRemove = unit.rules().mode() != Mode.SAT && Steps.reachRules(plan.rule().body());
     if (mayRemove) {
-      code.add(Code.when(CodeBlock.of("!$L.alive", self), done()));
+      code.add(ifDead(plan.self(), done()));
     }
     List<Scan> scans = plan.loops();
     for (Scan scan : scans.subList(0, Math.max(0, scans.size() - 1))) {
@@ -233,10 +252,15 @@ final class MatcherEmitter {
         code.add(turn.take());
         return false;
       } else if (mayRemove) {
-        code.add(Code.when(CodeBlock.of("!$L.alive", expressions.name(scan.node())), turn.take()));
+        code.add(ifDead(scan.node(), turn.take()));
       }
     }
     return true;
+  }
+
+  private CodeBlock ifDead(Local node, CodeBlock statements) {
+    CodeBlock alive = unit.layout(node.symbol()).isAlive(expressions.name(node));
+    return Code.when(CodeBlock.of("!$L", alive), statements);
   }
 
   private static CodeBlock done() {
@@ -273,27 +297,19 @@ final class MatcherEmitter {
 
     /** Outer loops take up their cursors again, and the innermost goes past its own. */
     @Override
-    CodeBlock start(Scan scan, CodeBlock chains, CodeBlock hash) {
-      CodeBlock afresh = super.start(scan, chains, hash);
+    LayoutCode.@Nullable Cursor cursor(Scan scan) {
       int level = plan.loops().indexOf(scan);
       if (!resuming || level < 0) {
-        return afresh;
+        return null;
       }
-      CodeBlock resumed =
-          CodeBlock.of(
-              "$L.$L($L, $L)",
-              chains,
-              level == cursors.size() - 1 ? "after" : "from",
-              hash,
-              cursor(scan));
       String unmoved =
           plan.loops().subList(0, level).stream()
-              .map(outer -> expressions.name(outer.node()) + " == " + cursor(outer))
+              .map(outer -> expressions.name(outer.node()) + " == " + cursorOf(outer))
               .collect(Collectors.joining(" && "));
-      return level == 0 ? resumed : CodeBlock.of("$L ? $L : $L", unmoved, resumed, afresh);
+      return new LayoutCode.Cursor(cursorOf(scan), level == cursors.size() - 1, unmoved);
     }
 
-    private String cursor(Scan scan) {
+    private String cursorOf(Scan scan) {
       return expressions.name(Objects.requireNonNull(cursors.get(scan)));
     }
 
@@ -304,8 +320,11 @@ final class MatcherEmitter {
       boolean removes =
           !plan.rule().propagates()
               || (unit.rules().mode() != Mode.SAT && Steps.reachRules(plan.rule().body()));
-      if (cursors.containsKey(scan) && !plan.occurrence().removesActive() && removes) {
-        code.add(Code.when(CodeBlock.of("!$L.alive", expressions.name(scan.node())), turn.take()));
+      if (cursors.containsKey(scan)
+          && !plan.occurrence().removesActive()
+          && removes
+          && unit.layout(scan.node().symbol()).meetsDead()) {
+        code.add(ifDead(scan.node(), turn.take()));
       }
     }
   }

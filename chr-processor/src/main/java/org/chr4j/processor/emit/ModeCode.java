@@ -33,7 +33,7 @@ interface ModeCode {
    * Returns the statements that follow a body which has run to its end with the active head kept.
    */
   default CodeBlock finish(Rule rule, String self) {
-    return CodeBlock.of("");
+    return Code.NOTHING;
   }
 
   /** Returns where the bindings that a firing relied on are noted, or null if nobody asks. */
@@ -44,7 +44,7 @@ interface ModeCode {
 
   /** Returns the statements that come before telling a constraint. */
   default CodeBlock beforeTell(Symbol symbol) {
-    return CodeBlock.of("");
+    return Code.NOTHING;
   }
 
   /** Returns a call that tells a constraint, and is false if the stack is unwinding. */

@@ -56,6 +56,8 @@ final class Names {
           "wakes",
           "settled",
           "turns",
+          "row",
+          "table",
           "trail",
           "arguments",
           "positive",

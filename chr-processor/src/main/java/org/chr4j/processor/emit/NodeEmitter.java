@@ -23,6 +23,9 @@ final class NodeEmitter {
 
   static TypeSpec.Builder emit(Unit unit, StorePlan store) {
     Symbol symbol = store.symbol();
+    if (unit.layout(symbol) instanceof RowCode rows) {
+      return new TableEmitter(unit, rows).node();
+    }
     Names names = unit.names();
     TypeSpec.Builder type =
         TypeSpec.classBuilder(names.node(symbol))

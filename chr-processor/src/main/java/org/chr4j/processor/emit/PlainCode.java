@@ -3,6 +3,7 @@ package org.chr4j.processor.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.Remember;
@@ -30,7 +31,7 @@ record PlainCode(Names names, boolean traced) implements ModeCode {
 
   @Override
   public CodeBlock commit(Rule rule, List<Matched> heads) {
-    return CodeBlock.of("");
+    return Code.NOTHING;
   }
 
   @Override
@@ -41,6 +42,14 @@ record PlainCode(Names names, boolean traced) implements ModeCode {
   @Override
   public CodeBlock isNew(Remember.Kind kind, Rule rule, List<Matched> heads, String self) {
     List<String> nodes = heads.stream().map(Matched::node).toList();
+    if (kind == Remember.Kind.ABSORBED) {
+      String youngest =
+          nodes.stream()
+              .filter(node -> !node.equals(self))
+              .map(node -> node + ".id < " + self + ".id")
+              .collect(Collectors.joining(" && "));
+      return CodeBlock.of("(($L) || program.engine.trail.hasWokenSince($L))", youngest, self);
+    }
     if (kind != Remember.Kind.ADMIT) {
       return CodeBlock.of("$T.record($L)", History.class, Code.list(rule.index(), nodes));
     }
@@ -55,7 +64,7 @@ record PlainCode(Names names, boolean traced) implements ModeCode {
   public CodeBlock beforeTell(Symbol symbol) {
     return traced && symbol.variant() != Symbol.Variant.GONE
         ? Code.statement("program.recorder.told(step, null)")
-        : CodeBlock.of("");
+        : Code.NOTHING;
   }
 
   @Override

@@ -1,8 +1,9 @@
 package org.chr4j.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.TypeName;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,7 +13,7 @@ import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Step;
-import org.chr4j.processor.plan.Index;
+import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.Scan;
 import org.chr4j.runtime.EvaluationException;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,9 @@ class StepCode {
 
   /** The outputs of constructs, which their branches assign. */
   private final Set<Local> declared = new HashSet<>();
+
+  /** The stores of the loops around the code being written. */
+  private final Deque<Symbol> looping = new ArrayDeque<>();
 
   private int labels;
 
@@ -107,36 +111,32 @@ class StepCode {
 
   final void loop(CodeBlock.Builder code, Scan scan, Rest body) {
     String node = expressions.name(scan.node());
-    Index index = scan.index();
-    CodeBlock store = unit.names().storeOf(scan.node().symbol());
-    TypeName type = expressions.typeOf(scan.node());
-    CodeBlock start =
-        index == null
-            ? start(scan, store, CodeBlock.of("0"))
-            : start(
-                scan,
-                CodeBlock.of("$L.index$L", store, unit.names().index(index)),
-                Code.hash(index, expressions.all(scan.inputs())));
-    CodeBlock next =
-        index == null
-            ? CodeBlock.of("($T) $L.older", type, node)
-            : CodeBlock.of("$L.next$L", node, unit.names().index(index));
+    Symbol symbol = scan.node().symbol();
+    LayoutCode.Header header =
+        unit.layout(symbol)
+            .header(
+                new LayoutCode.Loop(
+                    node,
+                    scan.index(),
+                    expressions.all(scan.inputs()),
+                    looping.contains(symbol),
+                    cursor(scan)));
     Exit turn = Exit.of("continue $L", node);
-    CodeBlock.Builder inner = CodeBlock.builder();
+    CodeBlock.Builder inner = header.turn().toBuilder();
+    looping.push(symbol);
     enter(inner, scan, turn);
     body.write(inner, turn);
-    code.add(turn.isUsed() ? CodeBlock.of("$L:\n", node) : CodeBlock.of(""))
-        .beginControlFlow(
-            "for ($T $L = $L; $L != null; $L = $L)", type, node, start, node, node, next)
+    looping.pop();
+    code.add(header.before())
+        .add(turn.isUsed() ? CodeBlock.of("$L:\n", node) : Code.NOTHING)
+        .beginControlFlow("for ($L)", header.clause())
         .add(inner.build())
         .endControlFlow();
   }
 
-  /** Returns the first node of a loop over a hash's chain. */
-  CodeBlock start(Scan scan, CodeBlock chains, CodeBlock hash) {
-    return scan.index() == null
-        ? CodeBlock.of("$L.newest()", chains)
-        : CodeBlock.of("$L.first($L)", chains, hash);
+  /** Returns where a loop goes on, or null if it starts afresh. */
+  LayoutCode.@Nullable Cursor cursor(Scan scan) {
+    return null;
   }
 
   /** Writes what each turn of a loop starts with. */

@@ -23,16 +23,29 @@ final class StoreEmitter {
   }
 
   static TypeSpec.Builder emit(Unit unit, ModeApi api, StorePlan store) {
-    Names names = unit.names();
     Symbol symbol = store.symbol();
     TypeSpec.Builder type =
-        TypeSpec.classBuilder(names.store(symbol))
-            .addModifiers(Modifier.FINAL)
-            .superclass(Code.generic(api.storeBase(), names.node(symbol)));
+        TypeSpec.classBuilder(unit.names().store(symbol)).addModifiers(Modifier.FINAL);
     MethodSpec.Builder constructor =
         MethodSpec.constructorBuilder()
             .addStatement("super(program, $L, $L)", Code.string(symbol.name()), symbol.arity());
     Code.addFields(type, constructor, List.of(unit.program()));
+    new ActivationCode(unit, api, store).addTo(type);
+    if (unit.layout(symbol) instanceof RowCode rows) {
+      new TableEmitter(unit, rows).addStorage(type);
+    } else {
+      type.superclass(Code.generic(api.storeBase(), unit.names().node(symbol)));
+      addLinks(unit, store, type, constructor);
+    }
+    type.addMethod(constructor.build());
+    api.completeStore(type.addMethod(ModeApi.isTyped(symbol)), store);
+    return type;
+  }
+
+  private static void addLinks(
+      Unit unit, StorePlan store, TypeSpec.Builder type, MethodSpec.Builder constructor) {
+    Names names = unit.names();
+    Symbol symbol = store.symbol();
     List<IndexCode> indexes =
         store.indexes().stream().map(index -> new IndexCode(names, index)).toList();
     indexes.forEach(index -> index.addTo(type, names.store(symbol), constructor));
@@ -40,9 +53,6 @@ final class StoreEmitter {
     if (!store.scanned() && !indexes.isEmpty() && !unit.isTraced()) {
       constructor.addStatement("findThrough(index$L)", names.index(store.indexes().get(0)));
     }
-    type.addMethod(constructor.build());
-    new ActivationCode(unit, api, store).addTo(type);
-
     MethodSpec.Builder unlink =
         Code.override("unlink", Modifier.PROTECTED, TypeName.VOID)
             .addParameter(names.node(symbol), "node");
@@ -52,13 +62,10 @@ final class StoreEmitter {
         .addMethod(
             MethodSpec.methodBuilder("remove")
                 .addParameter(names.node(symbol), "node")
-                .addStatement("noteRemoval(node)")
-                .addStatement("unlink(node)")
+                .addCode(store.unsought() ? "hide(node);\n" : "noteRemoval(node);\nunlink(node);\n")
                 .build())
         .addMethod(unlink.build());
     store.updated().forEach(changed -> type.addMethod(update(unit, store, changed)));
-    api.completeStore(type.addMethod(ModeApi.isTyped(symbol)), store);
-    return type;
   }
 
   private static MethodSpec add(Unit unit, StorePlan store, List<IndexCode> indexes) {

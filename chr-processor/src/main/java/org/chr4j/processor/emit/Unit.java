@@ -40,6 +40,10 @@ record Unit(ProgramPlan plan, Names names, ModeCode mode, Map<JavaType, ApiNames
     return plan.rules();
   }
 
+  LayoutCode layout(Symbol symbol) {
+    return LayoutCode.of(names, plan.store(symbol));
+  }
+
   boolean isTraced() {
     return rules().options().trace();
   }

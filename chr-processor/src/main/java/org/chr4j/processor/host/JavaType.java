@@ -24,6 +24,11 @@ public sealed interface JavaType {
     return equals(TERM);
   }
 
+  /** Returns whether this is a primitive type of integers. */
+  default boolean isInteger() {
+    return false;
+  }
+
   /** Returns the primitive type that this is or boxes, if any. */
   default @Nullable Primitive unboxed() {
     for (Primitive primitive : Primitive.values()) {
@@ -61,6 +66,7 @@ public sealed interface JavaType {
       return new Declared("java.lang", List.of(box), List.of());
     }
 
+    @Override
     public boolean isInteger() {
       return compareTo(BYTE) >= 0 && compareTo(LONG) <= 0;
     }

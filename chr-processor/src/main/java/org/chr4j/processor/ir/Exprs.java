@@ -65,6 +65,15 @@ public final class Exprs {
     return value.type().equals(type) ? value : total(Kind.CAST, "", type, value);
   }
 
+  /** Returns an integer without the cast that widens it to a {@code long}. */
+  public static Expr unwidened(Expr value) {
+    boolean widens =
+        value.is(Kind.CAST)
+            && value.type() == Primitive.LONG
+            && value.operands().get(0).type().isInteger();
+    return widens ? value.operands().get(0) : value;
+  }
+
   /** Makes a new variable. */
   public static Expr fresh() {
     return total(Kind.ENGINE, "fresh", TERM);

@@ -9,6 +9,11 @@ public record Head(Symbol symbol, List<Pattern> arguments, boolean removed, bool
     return arguments.stream().flatMap(argument -> argument.variables().stream()).toList();
   }
 
+  /** Returns the first argument that is just the variable, or -1. */
+  public int positionOf(Local variable) {
+    return arguments.stream().map(Pattern::bare).toList().indexOf(new Pattern.Variable(variable));
+  }
+
   /** Returns this head with other patterns. */
   public Head with(List<Pattern> patterns) {
     return new Head(symbol, List.copyOf(patterns), removed, passive);

@@ -53,7 +53,9 @@ public record Operator(Kind kind, String name, @Nullable JavaType owner, Reads r
     /** Whether the used handler entails the goal that is the operand. */
     ASK,
     /** An argument of the stored constraint that is the operand; the name is its position. */
-    ARGUMENT
+    ARGUMENT,
+    /** When the constraint that is the operand was stored. */
+    AGE
   }
 
   /** How far it inspects its term operands, which decides the bindings that it depends on. */

@@ -33,6 +33,11 @@ public record Symbol(
     return parameters.get(position).type();
   }
 
+  /** Returns whether an argument is a term, and so can hold a variable. */
+  public boolean hasTerms() {
+    return parameters.stream().anyMatch(parameter -> parameter.type().isTerm());
+  }
+
   public Symbol as(Variant other) {
     return new Symbol(name, parameters, record, other);
   }

@@ -23,6 +23,7 @@ final class IndexChoice {
   private final Analysis analysis;
   private final Set<Wish> wishes = new LinkedHashSet<>();
   private final Set<Symbol> unsettled = new HashSet<>();
+  private final Set<Symbol> scanned = new HashSet<>();
   private final Set<Index> wanted = new HashSet<>();
   private final Map<Symbol, Set<Index>> chosen = new HashMap<>();
   private final Map<Wish, Index> granted = new HashMap<>();
@@ -38,6 +39,8 @@ final class IndexChoice {
       Index index = narrow(wish);
       if (index != null) {
         granted.put(wish, index);
+      } else {
+        scanned.add(wish.index().symbol());
       }
     }
   }
@@ -48,6 +51,11 @@ final class IndexChoice {
       indexes.add(new Index(symbol, List.of()));
     }
     return List.copyOf(indexes);
+  }
+
+  /** Returns whether some look-up has no index. */
+  boolean isScanned(Symbol symbol) {
+    return scanned.contains(symbol);
   }
 
   Index ofUnsettled(Symbol symbol) {

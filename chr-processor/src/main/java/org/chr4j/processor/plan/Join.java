@@ -206,6 +206,6 @@ final class Join {
   }
 
   private static Expr age(Local node) {
-    return Exprs.total(Operator.Kind.FIELD, "id", JavaType.Primitive.LONG, node.read());
+    return Exprs.total(Operator.Kind.AGE, "id", JavaType.Primitive.LONG, node.read());
   }
 }

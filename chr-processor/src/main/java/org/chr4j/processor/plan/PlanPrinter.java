@@ -30,6 +30,9 @@ public final class PlanPrinter {
   private void store(StorePlan store) {
     Profile profile = store.profile();
     line(0, store.symbol() + ": " + storage(profile));
+    if (store.layout() != Layout.NODES) {
+      line(1, "kept as " + store.layout().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    }
     for (Index index : store.indexes()) {
       line(
           1,
@@ -55,7 +58,7 @@ public final class PlanPrinter {
                 + " occurrences");
       }
     }
-    store.plans().forEach(this::plan);
+    store.plans().forEach(plan -> plan(store, plan));
     profile
         .skipped()
         .forEach(
@@ -86,9 +89,12 @@ public final class PlanPrinter {
     return "rule " + occurrence.rule().name() + ", " + head;
   }
 
-  private void plan(Plan plan) {
+  private void plan(StorePlan store, Plan plan) {
     segments = plan.body();
     line(1, title(plan.occurrence()) + ", on (" + join(plan.arguments()) + ")");
+    if (plan.occurrence().deaf() && store.profile().wakes()) {
+      line(2, "skipped on waking");
+    }
     int indent = steps(plan.match(), 2);
     List<Local> removed = plan.removed();
     if (plan.occurrence().role() != Occurrence.Role.BLOCK) {
@@ -178,7 +184,7 @@ public final class PlanPrinter {
       case INFIX, EQUAL -> operand(operands.get(0)) + " " + name + " " + operand(operands.get(1));
       case NOT -> "not " + operand(operands.get(0));
       case CAST -> expression(operands.get(0));
-      case FIELD -> operand(operands.get(0)) + "." + name;
+      case FIELD, AGE -> operand(operands.get(0)) + "." + name;
       case ARGUMENT -> {
         Local node = ((Expr.Read) operands.get(0)).local();
         yield node + "." + node.symbol().parameters().get(Integer.parseInt(name)).name();

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.analyse.Analysis;
 import org.chr4j.processor.analyse.Occurrence;
+import org.chr4j.processor.analyse.Repeats;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Matching;
@@ -18,6 +19,7 @@ import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** Plans one occurrence. */
 final class Planner {
@@ -31,7 +33,9 @@ final class Planner {
     this.rule = rule;
   }
 
-  static Plan plan(Analysis analysis, IndexChoice indexes, Updates updates, Occurrence occurrence) {
+  /** Without updates it makes a draft, which has only the match. */
+  static Plan plan(
+      Analysis analysis, IndexChoice indexes, @Nullable Updates updates, Occurrence occurrence) {
     return new Planner(analysis, indexes, occurrence.rule()).plan(occurrence, updates);
   }
 
@@ -54,7 +58,7 @@ final class Planner {
     return new Probe(rule, List.copyOf(heads), List.copyOf(join.steps), List.copyOf(conditions));
   }
 
-  private Plan plan(Occurrence occurrence, Updates updates) {
+  private Plan plan(Occurrence occurrence, @Nullable Updates updates) {
     Head active = occurrence.active();
     Local self = Local.node("self", active.symbol());
     List<Step> steps = new ArrayList<>();
@@ -87,13 +91,17 @@ final class Planner {
     if (occurrence.role() == Occurrence.Role.BLOCK) {
       steps.add(Steps.FAIL);
     } else if (needsHistory && !byAge) {
-      steps.add(
-          new Remember(
-              agesDecide() ? Remember.Kind.ADMIT : Remember.Kind.RECORD, List.copyOf(heads)));
+      steps.add(new Remember(historyKind(), List.copyOf(heads)));
+    }
+    if (updates == null) {
+      return new Plan(occurrence, self, arguments, heads, steps, List.of());
     }
     List<Segment> body = Segmenter.cut(analysis, occurrence, updates.introduce(occurrence, heads));
-    return new Plan(
-        occurrence, self, arguments, List.copyOf(heads), withoutUnusedValues(steps, body), body);
+    List<Step> match = withoutUnusedValues(steps, body);
+    if (analysis.rules().options().optimize()) {
+      match = Reciprocals.hoist(match);
+    }
+    return new Plan(occurrence, self, arguments, List.copyOf(heads), match, body);
   }
 
   /** Returns the locals for the active constraint's arguments: its own variables where it can. */
@@ -123,6 +131,15 @@ final class Planner {
         && analysis.mode() == Mode.PLAIN
         && rule.absences().isEmpty()
         && rule.heads().stream().noneMatch(Head::passive);
+  }
+
+  private Remember.Kind historyKind() {
+    if (!agesDecide()) {
+      return Remember.Kind.RECORD;
+    }
+    return rule.heads().size() > 1 && Repeats.areAbsorbed(rule, analysis)
+        ? Remember.Kind.ABSORBED
+        : Remember.Kind.ADMIT;
   }
 
   private Step absent(

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,16 +11,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import org.chr4j.annotations.Mode;
 import org.chr4j.processor.analyse.Analysis;
 import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.analyse.Profile;
 import org.chr4j.processor.ir.HandlerOptions;
 import org.chr4j.processor.ir.RuleSet;
 import org.chr4j.processor.ir.Step;
-import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is planned for a handler in one mode.
@@ -33,21 +30,12 @@ public record ProgramPlan(RuleSet rules, Map<Symbol, StorePlan> stores, List<Pro
   public static ProgramPlan of(Analysis analysis) {
     IndexChoice indexes = new IndexChoice(analysis);
     // A first round learns which keys are wanted, so that look-ups can share indexes.
-    plans(analysis, indexes);
+    Collection<Plan> drafts = plans(analysis, indexes, null).values();
     indexes.decide();
-    IdentityHashMap<Occurrence, Plan> plans = plans(analysis, indexes);
-    Set<Symbol> remembered = new HashSet<>();
-    plans.values().stream()
-        .flatMap(plan -> Steps.all(plan.match()))
-        .filter(step -> step instanceof Remember && analysis.mode() == Mode.PLAIN)
-        .forEach(step -> ((Remember) step).heads().forEach(head -> remembered.add(head.symbol())));
+    Layouts layouts = new Layouts(analysis, indexes, drafts);
+    IdentityHashMap<Occurrence, Plan> plans =
+        plans(analysis, indexes, new Updates(analysis, indexes, layouts));
     Map<Symbol, Set<List<Integer>>> updated = updated(plans.values());
-    Set<Symbol> scanned =
-        plans.values().stream()
-            .flatMap(plan -> Steps.all(plan.match()))
-            .filter(step -> step instanceof Scan scan && scan.index() == null)
-            .map(step -> ((Scan) step).node().symbol())
-            .collect(Collectors.toSet());
     HandlerOptions options = analysis.rules().options();
     Map<Symbol, StorePlan> stores = new LinkedHashMap<>();
     for (Profile profile : analysis.profiles().values()) {
@@ -61,10 +49,12 @@ public record ProgramPlan(RuleSet rules, Map<Symbol, StorePlan> stores, List<Pro
               indexes.of(symbol),
               List.copyOf(updated.getOrDefault(symbol, Set.of())),
               StorePlan.mayCountTurns(profile.occurrences().stream().map(plans::get).toList()),
-              scanned.contains(symbol),
-              profile.wakes()
-                  || remembered.contains(symbol)
-                  || indexes.of(symbol).stream().anyMatch(Index::isOfUnsettled)));
+              indexes.isScanned(symbol),
+              analysis.reshapesStores()
+                  && !indexes.isScanned(symbol)
+                  && indexes.of(symbol).isEmpty(),
+              layouts.isTracked(profile),
+              layouts.of(profile)));
     }
     List<Probe> probes =
         options.trace()
@@ -79,9 +69,9 @@ public record ProgramPlan(RuleSet rules, Map<Symbol, StorePlan> stores, List<Pro
     return Objects.requireNonNull(stores.get(symbol));
   }
 
-  private static IdentityHashMap<Occurrence, Plan> plans(Analysis analysis, IndexChoice indexes) {
+  private static IdentityHashMap<Occurrence, Plan> plans(
+      Analysis analysis, IndexChoice indexes, @Nullable Updates updates) {
     IdentityHashMap<Occurrence, Plan> plans = new IdentityHashMap<>();
-    Updates updates = new Updates(analysis, indexes);
     for (Profile profile : analysis.profiles().values()) {
       profile
           .occurrences()

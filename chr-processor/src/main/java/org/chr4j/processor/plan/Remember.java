@@ -16,6 +16,8 @@ public record Remember(Kind kind, List<Local> heads) implements Step {
     RECORD,
     /** Compares ages while no head has a variable, and otherwise records. */
     ADMIT,
+    /** Compares ages until something is woken, and then lets the rule fire again. */
+    ABSORBED,
     /** Drops the record, as the rule is blocked. Never fails. */
     FORGET
   }

@@ -8,7 +8,6 @@ import org.chr4j.annotations.Mode;
 import org.chr4j.processor.analyse.Analysis;
 import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.host.JavaType;
-import org.chr4j.processor.ir.HandlerOptions;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.parse.Sizes;
@@ -30,14 +29,9 @@ final class Segmenter {
   private final Deque<Segment> segments = new ArrayDeque<>();
 
   private Segmenter(Analysis analysis, Occurrence occurrence) {
-    HandlerOptions options = analysis.rules().options();
     this.analysis = analysis;
     this.occurrence = occurrence;
-    this.loops =
-        occurrence.removesActive()
-            && analysis.mode() == Mode.PLAIN
-            && options.optimize()
-            && !options.trace();
+    this.loops = occurrence.removesActive() && analysis.reshapesStores();
   }
 
   /** Returns the segments of the occurrence's body, its start first; none if it does nothing. */

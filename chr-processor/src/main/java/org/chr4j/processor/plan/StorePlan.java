@@ -16,6 +16,7 @@ import org.chr4j.processor.ir.Symbol;
  * @param updated for each way in which it is updated in place, the arguments that change
  * @param countsTurns whether its tail loop counts its own firings, in batches
  * @param scanned whether some loop goes through all of it
+ * @param unsought whether no loop looks at it, so that dead nodes may stay in its list
  * @param tracked whether its nodes can wake or keep a history
  */
 public record StorePlan(
@@ -26,7 +27,9 @@ public record StorePlan(
     List<List<Integer>> updated,
     boolean countsTurns,
     boolean scanned,
-    boolean tracked) {
+    boolean unsought,
+    boolean tracked,
+    Layout layout) {
   public Symbol symbol() {
     return profile.symbol();
   }

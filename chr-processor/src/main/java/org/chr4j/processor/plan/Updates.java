@@ -6,11 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.chr4j.annotations.Mode;
 import org.chr4j.processor.analyse.Analysis;
 import org.chr4j.processor.analyse.Occurrence;
-import org.chr4j.processor.analyse.Profile;
-import org.chr4j.processor.ir.HandlerOptions;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Pattern;
@@ -25,30 +22,24 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The constraint must have no live occurrence, so that telling it only stores it. No history may
  * know it, and no loop that outlasts a body may stand on it, since to those it would have to be a
- * new one. Before it is told, the body may only compute and store, so that nothing misses it.
+ * new one. Before it is told, the body may only compute and store, so that nothing misses it. A row
+ * needs none of this, as it goes back into the place that it has left.
  */
 final class Updates {
   private final Analysis analysis;
   private final IndexChoice indexes;
-  private final Set<Symbol> pinned = new HashSet<>();
+  private final Layouts layouts;
 
-  Updates(Analysis analysis, IndexChoice indexes) {
+  Updates(Analysis analysis, IndexChoice indexes, Layouts layouts) {
     this.analysis = analysis;
     this.indexes = indexes;
-    for (Profile profile : analysis.profiles().values()) {
-      for (Occurrence occurrence : profile.occurrences()) {
-        if (occurrence.needsNode()) {
-          occurrence.partners().forEach(partner -> pinned.add(partner.symbol()));
-        }
-      }
-    }
+    this.layouts = layouts;
   }
 
   /** Returns the occurrence's body with its updates, given the node for each head. */
   List<Step> introduce(Occurrence occurrence, List<Local> nodes) {
-    HandlerOptions options = analysis.rules().options();
     List<Step> body = new ArrayList<>(occurrence.rule().body());
-    if (!options.optimize() || options.trace() || analysis.mode() != Mode.PLAIN) {
+    if (!analysis.reshapesStores()) {
       return body;
     }
     Set<Local> reused = new HashSet<>();
@@ -72,7 +63,10 @@ final class Updates {
 
   private @Nullable Update update(Head head, Local node, Step.Tell tell) {
     Symbol symbol = tell.symbol();
-    if (!head.removed() || !head.symbol().equals(symbol) || pinned.contains(symbol)) {
+    if (!head.removed()
+        || !head.symbol().equals(symbol)
+        || layouts.isPinned(symbol)
+        || layouts.of(analysis.profile(symbol)) != Layout.NODES) {
       return null;
     }
     List<Integer> changed =

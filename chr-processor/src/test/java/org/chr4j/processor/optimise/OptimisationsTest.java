@@ -20,7 +20,7 @@ class OptimisationsTest {
   @TestFactory
   Stream<DynamicTest> plansAndAnswers() throws IOException {
     Map<String, Case> cases = new LinkedHashMap<>();
-    Stream.of(StorageCases.ALL, WakingCases.ALL, JoinCases.ALL, CallCases.ALL)
+    Stream.of(StorageCases.ALL, RowCases.ALL, WakingCases.ALL, JoinCases.ALL, CallCases.ALL)
         .flatMap(List::stream)
         .forEach(one -> cases.put("Case" + cases.size(), one));
     Map<String, String> sources = new LinkedHashMap<>();

@@ -56,7 +56,7 @@ final class StorageCases {
               .answers("a(X)", "last {}"),
           Case.of(
                   "a partner that is put back is updated in place, and becomes the newest",
-                  "inc(long key); reg(long key, long value)",
+                  "inc(Term key); reg(Term key, long value)",
                   "inc(K), reg(K, V) <=> reg(K, V + 1). inc(_) <=> true.")
               .plans("in place to")
               .answers("reg(1, 0), reg(2, 0), (inc(2), fail ; inc(1))", "{reg(2, 0), reg(1, 1)}"),

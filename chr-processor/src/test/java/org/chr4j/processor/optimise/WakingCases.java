@@ -41,6 +41,54 @@ final class WakingCases {
                   "a(_), b # passive <=> note(met).")
               .answers("a(X), b, idle(Y), X = Y", "met {idle(X)}"),
           Case.of(
+                  "a table of results is not watched, as waking could find nothing to do",
+                  "f(long n, Term value)",
+                  """
+                  f(N, A) \\ f(N, B) <=> A = B.
+                  f(0, V) ==> V = zero. f(N, V) ==> N > 0 | fresh(W), f(N - 1, W), V = s(W).
+                  """)
+              .plans("never woken")
+              .neverPlans("history")
+              .answers("f(1, X), f(1, Y), Y == s(zero)", "{f(1, s(zero)), f(0, zero)}"),
+          Case.of(
+                  "guards that overlap let a wake-up get to a later rule first",
+                  "f(long n, Term value)",
+                  "f(N, V) ==> N >= 1 | V = 1, note(first). f(N, _) ==> N =< 1 | note(second).")
+              .plans("woken by value;")
+              .answers("f(1, X)", "second first {f(1, 1)}"),
+          Case.of(
+                  "waking skips the occurrences that inspect no term",
+                  "a(long n, Term value)",
+                  "none @ a(0, _) <=> true. one @ a(_, 1) <=> note(one).")
+              .plans("rule none, head 1, on [^;]*; skipped on waking")
+              .neverPlans("rule one, head 1, on [^;]*; skipped")
+              .answers("a(0, X), a(1, X), X = 1", "one {}"),
+          Case.of(
+                  "set semantics stands in for the history",
+                  "p/2",
+                  "p(X, Y) \\ p(X, Y) <=> true. p(X, Y), p(Y, Z) ==> p(X, Z).")
+              .plans("history absorbed")
+              .answers("p(a, X), p(Y, b), X = Y, X = c", "{p(a, c), p(c, b), p(a, b)}"),
+          Case.of(
+                  "a result that can be consumed needs the history",
+                  "p/2; q/1; r/1; eat/0",
+                  """
+                  r(X) \\ r(X) <=> true. p(X, Y), q(X) ==> Y \\== stop | r(X).
+                  eat, r(_) <=> true.
+                  """)
+              .neverPlans("absorbed")
+              .answers("p(1, Y), q(1), eat, Y = 2", "{p(1, 2), q(1)}"),
+          Case.of(
+                  "a result with a fresh variable needs the history",
+                  "p/2; q/1; r/1",
+                  """
+                  r(X) \\ r(X) <=> true. p(X, Y), q(X) ==> Y \\== stop | fresh(Z), r(Z).
+                  r(_), r(_) ==> note(twice).
+                  r(Z) ==> var(Z) | Z = 0, note(made).
+                  """)
+              .neverPlans("absorbed")
+              .answers("p(1, Y), q(1), Y = 2", "made {p(1, 2), q(1), r(0)}"),
+          Case.of(
                   "ages stand in for the history of constraints that never wake",
                   "a(long n); b(long n)",
                   "a(N) ==> b(N). a(N), b(N) ==> note(N).")

@@ -45,7 +45,7 @@ record Call(Kind kind, String goal, long steps) {
             new Call(
                 dice.percent(6) ? Kind.ENUMERATE : Kind.TELL,
                 goals.query(2),
-                dice.percent(8) ? dice.below(6) : 1500));
+                !program.countsExactly() ? 1_000_000 : dice.percent(8) ? dice.below(6) : 1500));
       }
     }
     return calls;

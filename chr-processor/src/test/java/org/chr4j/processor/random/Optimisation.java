@@ -29,6 +29,12 @@ enum Optimisation {
   TAIL_LOOP("loop with"),
   HISTORY_BY_AGE("\\.id < self\\.id"),
   HISTORY_ON_DEMAND("history admit"),
+  HISTORY_ABSORBED("history absorbed"),
+  DEAF_OCCURRENCE("skipped on waking"),
+  LISTED_ROWS("pool/1: .*\\n *kept as listed rows"),
+  KEYED_ROWS("kept as keyed rows"),
+  UNIQUE_ROWS("kept as unique rows"),
+  RECIPROCAL("let reciprocal"),
   /** A call that could unwind the stack would end its part of the body. */
   LEAF_CALL("\\n( +)tell .*\\)\\n\\1(tell|unify|effect) ");
 

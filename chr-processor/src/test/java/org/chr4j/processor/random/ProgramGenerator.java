@@ -2,6 +2,7 @@ package org.chr4j.processor.random;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Makes programs: arbitrary rules, mixed with the shapes that the optimisations look for. */
 final class ProgramGenerator {
@@ -42,6 +43,9 @@ final class ProgramGenerator {
       }
       symbols.add(new RandomProgram.Symbol("c" + i, types));
     }
+    List<Idiom> idioms = Stream.of(Idiom.values()).filter(idiom -> dice.percent(14)).toList();
+    idioms.forEach(idiom -> symbols.addAll(idiom.symbols()));
+    idioms.forEach(idiom -> idiom.addRules(dice, rules, this::next));
     if (dice.percent(20)) {
       List<String> constants =
           symbols.get(0).isTyped(0)
@@ -53,7 +57,7 @@ final class ProgramGenerator {
     int consuming = dice.percent(35) ? dice.below(count) : -1;
     for (int i = 0; i < count; i++) {
       if (i == consuming) {
-        rules.add(next().consuming(dice.pick(symbols)));
+        rules.add(next().consuming(next().ordinary()));
       }
       rules.add(anyRule());
     }
@@ -62,7 +66,7 @@ final class ProgramGenerator {
     }
     boolean updates = dice.percent(25);
     if (updates) {
-      rules.add(next().updating(dice.pick(symbols)));
+      rules.add(next().updating(next().ordinary()));
     }
     if (style.binds()) {
       String recursion = "fresh(U), out(N - 1, U), " + dice.pick("R = f(U)", "R is U + 1", "R = U");
@@ -74,14 +78,14 @@ final class ProgramGenerator {
     rules.add(removing("dive(0)", "true", next().bottom()));
     rules.add(removing("dive(_)", "true", "true"));
     if (updates) {
-      symbols.add(new RandomProgram.Symbol("reg", List.of("long", "long")));
+      symbols.add(new RandomProgram.Symbol("reg", List.of("long", "long", "Term")));
     }
     symbols.add(DIVE);
     return new RandomProgram(symbols, rules);
   }
 
   private RandomProgram.Rule anyRule() {
-    RandomProgram.Symbol symbol = dice.pick(symbols);
+    RandomProgram.Symbol symbol = next().ordinary();
     if (symbol.types().size() > 1 && dice.percent(12)) {
       return next().narrowing(symbol);
     }

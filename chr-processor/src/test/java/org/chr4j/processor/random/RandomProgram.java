@@ -54,6 +54,19 @@ record RandomProgram(List<Symbol> symbols, List<Rule> rules) {
     }
   }
 
+  /** Returns whether a compiled handler must count just as many firings as the semantics does. */
+  boolean countsExactly() {
+    return !symbols.containsAll(Idiom.CLOSURE.symbols());
+  }
+
+  /** Returns the numbers of the rules whose firing cannot be seen from a note. */
+  List<String> silentRules() {
+    return IntStream.range(0, rules.size())
+        .filter(i -> !rules.get(i).body().contains("note("))
+        .mapToObj(Integer::toString)
+        .toList();
+  }
+
   String annotations() {
     return Batch.annotations(
         symbols.stream().map(Symbol::declaration).toList(),

@@ -28,11 +28,11 @@ import org.junit.jupiter.api.io.TempDir;
  * the first program and how many to try. A failure names its program's number.
  */
 class RandomProgramsTest {
-  private static final int USUAL_COUNT = 24;
+  private static final int USUAL_COUNT = 32;
   private static final long SEED = Long.getLong("chr.random.seed", 1);
   private static final int COUNT = Integer.getInteger("chr.random.count", USUAL_COUNT);
   private static final int SESSIONS = Integer.getInteger("chr.random.sessions", 25);
-  private static final int PROGRAMS_PER_BATCH = 24;
+  private static final int PROGRAMS_PER_BATCH = 32;
 
   private final Set<Optimisation> reached = EnumSet.noneOf(Optimisation.class);
   private final Map<Outcome.Ending, Integer> endings = new EnumMap<>(Outcome.Ending.class);
@@ -70,6 +70,7 @@ class RandomProgramsTest {
           (name, program) -> {
             Rules rules = new Rules(program);
             firedRules.clear();
+            firedRules.addAll(program.silentRules());
             Dice dice = new Dice(name.hashCode());
             for (int i = 0; i < SESSIONS; i++) {
               List<Call> calls = Call.session(dice, program);

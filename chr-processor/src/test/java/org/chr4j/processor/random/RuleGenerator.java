@@ -18,6 +18,7 @@ final class RuleGenerator {
   private final int number;
   private final List<String> patterns = new ArrayList<>();
   private final List<RandomProgram.Symbol> matched = new ArrayList<>();
+  private final Set<Integer> passives = new TreeSet<>();
   private final Set<String> typed = new TreeSet<>();
 
   RuleGenerator(
@@ -31,10 +32,47 @@ final class RuleGenerator {
   RandomProgram.Rule arbitrary() {
     int heads = dice.pick(List.of(1, 1, 2, 2, 2, 2, 2, 3, 3, 3, 4));
     for (int i = 0; i < heads; i++) {
-      RandomProgram.Symbol symbol = dice.pick(symbols);
+      RandomProgram.Symbol symbol = ordinary();
       head(symbol, position -> pattern(symbol, position));
     }
     return rule(dice.percent(45) ? heads : dice.below(heads), dice.percent(55));
+  }
+
+  /** Picks a constraint that is not an idiom's. */
+  RandomProgram.Symbol ordinary() {
+    return dice.pick(symbols.stream().filter(symbol -> symbol.name().matches("c\\d")).toList());
+  }
+
+  /** A rule on the given heads, whose variables are all typed. */
+  RandomProgram.Rule on(String heads) {
+    int count = Idiom.split(heads).size();
+    return on(heads, dice.percent(50) ? count : dice.below(count));
+  }
+
+  RandomProgram.Rule on(String heads, int kept) {
+    for (String head : Idiom.split(heads)) {
+      patterns.add(head.replace(" # passive", ""));
+      matched.add(
+          symbols.stream()
+              .filter(one -> head.startsWith(one.name() + "("))
+              .findAny()
+              .orElseThrow());
+      if (head.endsWith("passive")) {
+        passives.add(patterns.size() - 1);
+      }
+    }
+    TYPED.stream().filter(heads::contains).forEach(typed::add);
+    return rule(kept, dice.percent(40));
+  }
+
+  /** A propagation on one head with {@code N}, which starts with the given goal. */
+  RandomProgram.Rule guarded(String head, String guard, String goal) {
+    patterns.add(head);
+    typed.add("N");
+    return new RandomProgram.Rule(
+        List.of(new RandomProgram.Head(head, false, false)),
+        guard,
+        "%s, note([%d, N]), %s".formatted(goal, number, goals().body(null, true)));
   }
 
   /** Two heads that differ at most in their last argument. */
@@ -59,22 +97,22 @@ final class RuleGenerator {
     return "note([" + number + ", N]), " + shape.formatted(result, goals.body(null, true));
   }
 
-  /** Removes a passive {@code reg(N, L)} and puts it back with another value. */
+  /** Removes a passive {@code reg(N, L, U)} and puts it back with another value. */
   RandomProgram.Rule updating(RandomProgram.Symbol symbol) {
     head(symbol, i -> variable(symbol, i, i));
     return new RandomProgram.Rule(
         List.of(
             new RandomProgram.Head(patterns.get(0), true, false),
-            new RandomProgram.Head("reg(N, L)", true, true)),
+            new RandomProgram.Head("reg(N, L, U)", true, true)),
         "true",
-        "reg(N, L + 1), note([" + number + ", N, L]), " + goals().body(null, true));
+        "reg(N, L + 1, U), note([" + number + ", N, L]), " + goals().body(null, true));
   }
 
   /** Removes the constraints with a certain first argument. */
   RandomProgram.Rule selecting(RandomProgram.Symbol symbol, String first) {
     head(symbol, i -> i == 0 ? first : pattern(symbol, i));
     if (dice.percent(30)) {
-      RandomProgram.Symbol partner = dice.pick(symbols);
+      RandomProgram.Symbol partner = ordinary();
       head(partner, i -> pattern(partner, i));
     }
     return rule(0, dice.percent(30));
@@ -126,7 +164,9 @@ final class RuleGenerator {
   private RandomProgram.Rule rule(int kept, boolean guarded) {
     List<RandomProgram.Head> heads = new ArrayList<>();
     for (String pattern : patterns) {
-      boolean passive = style.passive() && patterns.size() > 1 && dice.percent(20);
+      boolean passive =
+          passives.contains(heads.size())
+              || (style.passive() && patterns.size() > 1 && dice.percent(20));
       heads.add(new RandomProgram.Head(pattern, heads.size() >= kept, passive));
     }
     GoalGenerator goals = goals();

@@ -35,6 +35,7 @@ public abstract class Engine extends Budget {
   private @Nullable Continuation firstSpilled;
   private @Nullable Continuation lastSpilled;
   private boolean halted;
+  private boolean failed;
 
   protected Engine(boolean keepsAliases) {
     this.trail = new Trail(keepsAliases);
@@ -98,7 +99,7 @@ public abstract class Engine extends Budget {
 
   /** Queues a task behind those suspended since the stack began to unwind. Returns false. */
   public final boolean suspend(Task task) {
-    if (!task.isSpent()) {
+    if (!failed && !task.isSpent()) {
       Continuation link = new Continuation(task, null);
       if (lastSpilled == null) {
         firstSpilled = link;
@@ -122,6 +123,28 @@ public abstract class Engine extends Budget {
       }
     }
     return !nodes.hasSequel() || wake(nodes.sequel(), 0, depth);
+  }
+
+  /**
+   * Wakes the watchers of a variable that was just bound; returns false if the stack is unwinding.
+   */
+  protected final boolean wakeWatchers(Cell cell, int depth) {
+    if (depth > MAX_DEPTH || !cell.hasWatchersInOrder()) {
+      return wake(NodeSet.watching(cell), 0, depth);
+    }
+    for (int i = 0; i < cell.watcherCount(); i++) {
+      TrackedNode node = cell.watcher(i);
+      if (node.alive && !wake(node.store, node, depth + 1)) {
+        // A failure has no use for the rest.
+        return !failed && suspendWatchers(cell, i + 1);
+      }
+    }
+    return true;
+  }
+
+  private boolean suspendWatchers(Cell cell, int from) {
+    NodeSet rest = NodeSet.watching(cell, from);
+    return rest.size() > 0 && suspend(new Waking(rest, 0));
   }
 
   /** Wakes one constraint; returns false if the stack is unwinding. */
@@ -165,12 +188,14 @@ public abstract class Engine extends Budget {
     if (observer != null) {
       observer.failed(rule);
     }
+    failed = true;
     return halt();
   }
 
   /** Forgets that the stack was unwinding, and whatever spilled from it. */
   protected final void clearUnwinding() {
     halted = false;
+    failed = false;
     firstSpilled = null;
     lastSpilled = null;
   }

@@ -85,6 +85,7 @@ public class Unifier {
     for (int i = 0; aliased && i < woken.size(); i++) {
       woken.get(i).shorten(trail);
     }
+    woken.normalise();
     woken.reindex();
     boolean anyAlive = woken.size() > 0;
     NodeSet survivors = new NodeSet();

@@ -8,7 +8,7 @@ final class Waking extends Task {
   private final int from;
 
   Waking(NodeSet nodes, int from) {
-    this.nodes = nodes.detach();
+    this.nodes = nodes;
     this.from = from;
   }
 

@@ -23,7 +23,7 @@ final class Backtracker extends Driver {
     final boolean conditional;
     final @Nullable Continuation rest;
     final @Nullable ChoicePoint older;
-    Mark mark;
+    final Mark mark;
     int next = 1;
 
     ChoicePoint(
@@ -103,13 +103,14 @@ final class Backtracker extends Driver {
     }
     // Choices alone can take exponential time, with few firings in between.
     engine.poll();
-    engine.rollback(point.mark);
     pending = new Continuation(point.alternatives[point.next++], point.rest);
     if (point.next == point.alternatives.length) {
+      engine.trail.rollback(point.mark);
       newest = point.older;
     } else {
-      point.mark = engine.trail.mark();
+      engine.trail.retry(point.mark);
     }
+    engine.noteUndone();
     return true;
   }
 }

@@ -75,14 +75,17 @@ final class Hierarchy {
         news.add(node);
       }
     }
+    boolean groundNews = false;
     for (Program used : asker.used()) {
       for (ConstraintStore<?> store : used.stores()) {
-        for (Node node = store.newest(); node != null && node.id > since; node = node.older) {
-          news.add(node);
+        if (store instanceof TableStore<?> rows) {
+          groundNews |= rows.table().hasGrownSince(since);
+        } else {
+          news.addAll(store.newerThan(since));
         }
       }
     }
-    if (!followVariables(asker, news, woken)) {
+    if (groundNews || !followVariables(asker, news, woken)) {
       for (ConstraintStore<?> store : asker.stores()) {
         if (asks(store)) {
           store.nodes().forEach(node -> woken.add((TrackedNode) node));

@@ -84,20 +84,22 @@ public final class PlainEngine extends Engine {
 
   /** Unifies two terms and wakes their constraints; returns false if the stack is unwinding. */
   public boolean unify(Term a, Term b, RuleId rule, int depth) {
+    Term left = a.deref();
+    Term right = b.deref();
     // The usual case by far: a variable gets a value that has no variable in it.
-    if (a.deref() instanceof Cell cell && !Cells.occurIn(b) && check == null && observer == null) {
-      cell.assign(b, null);
-      return !cell.isWatched() || wakeAfterBinding(NodeSet.viewing(cell), depth);
+    if (left instanceof Cell cell && !Cells.occurIn(right) && isUnobserved()) {
+      cell.assign(right, null);
+      if (!cell.isWatched()) {
+        return true;
+      }
+      cell.reindexWatchers();
+      return wakeWatchers(cell, depth);
     }
-    return unifyAndWake(a, b, rule, depth);
+    return unifyAndWake(left, right, rule, depth);
   }
 
-  private boolean wakeAfterBinding(NodeSet woken, int depth) {
-    if (trail.hasMovableIndex) {
-      woken.move();
-    }
-    long since = trail.now();
-    return thenAnnounce(wake(woken, 0, depth), since, woken);
+  private boolean isUnobserved() {
+    return check == null && observer == null && !hierarchy.hasAskers();
   }
 
   private boolean unifyAndWake(Term a, Term b, RuleId rule, int depth) {
@@ -250,9 +252,7 @@ public final class PlainEngine extends Engine {
 
   /** Follows work, finished or unwinding, by waking those who ask about what it has learnt. */
   boolean thenAnnounce(boolean finished, long since, @Nullable NodeSet rebound) {
-    return hierarchy.hasAskers()
-        ? suspend(hierarchy.announcement(since, rebound == null ? null : rebound.detach()))
-        : finished;
+    return hierarchy.hasAskers() ? suspend(hierarchy.announcement(since, rebound)) : finished;
   }
 
   private final class PlainUnifier extends Unifier {

@@ -2,8 +2,8 @@ package org.chr4j.runtime.smchr;
 
 import java.util.Objects;
 import org.chr4j.runtime.sat.Literals;
-import org.chr4j.runtime.store.HashIndex;
 import org.chr4j.runtime.store.Hashing;
+import org.chr4j.runtime.store.MovableIndex;
 import org.chr4j.runtime.store.Store;
 import org.chr4j.runtime.store.TrackedNode;
 import org.chr4j.runtime.store.Trail;
@@ -80,7 +80,7 @@ final class Congruence extends Store<Congruence.Entry> {
       return !Terms.identical(equation.left, equation.right)
           || conflict(equation.left, equation.right, entry.literal);
     }
-    for (Entry other = index.first(entry.hash); other != null; other = other.next) {
+    for (Entry other = index.first(hash(entry.term)); other != null; other = other.next) {
       if (other != entry
           && other.atom instanceof ConstraintAtom twin
           && Terms.identical(entry.term, other.term)) {
@@ -121,7 +121,7 @@ final class Congruence extends Store<Congruence.Entry> {
     return Hashing.finish(Terms.hash(term));
   }
 
-  private static final class ByTerm extends HashIndex<Entry> {
+  private static final class ByTerm extends MovableIndex<Entry> {
     @Override
     protected @Nullable Entry next(Entry entry) {
       return entry.next;
@@ -148,18 +148,13 @@ final class Congruence extends Store<Congruence.Entry> {
     }
 
     @Override
-    protected void rehash(Entry entry) {
-      entry.hash = currentHash(entry);
+    protected void setLinkedHash(Entry entry, int hash) {
+      entry.hash = hash;
     }
 
     @Override
     protected int currentHash(Entry entry) {
       return hash(entry.term);
-    }
-
-    @Override
-    protected boolean isMovable() {
-      return true;
     }
   }
 }

@@ -20,6 +20,9 @@ public final class Cell extends Var {
 
   int watcherCount;
 
+  /** Whether the watchers have ever been out of the order of age, or repeated. */
+  private boolean shuffled;
+
   /** The mark for which the watchers were last trailed. */
   long savedAt;
 
@@ -55,6 +58,30 @@ public final class Cell extends Var {
     return watcherCount > 0;
   }
 
+  /** Returns whether {@link #watcher} gives each watcher once, the oldest first. */
+  public boolean hasWatchersInOrder() {
+    return !shuffled;
+  }
+
+  /** Returns the number of watchers, dead ones included. */
+  public int watcherCount() {
+    return watcherCount;
+  }
+
+  /** Returns a watcher, which may be dead. */
+  public TrackedNode watcher(int index) {
+    return watchers[index];
+  }
+
+  /** Tells the indexes of its live watchers that their keys may have changed. */
+  public void reindexWatchers() {
+    for (int i = 0; trail.hasMovableIndex && i < watcherCount; i++) {
+      if (watchers[i].alive) {
+        watchers[i].store.reindex(watchers[i]);
+      }
+    }
+  }
+
   /** Returns whether it has so many watchers that listing them is worth putting off. */
   public boolean isCrowded() {
     return watcherCount > CROWD;
@@ -84,6 +111,12 @@ public final class Cell extends Var {
   }
 
   void watch(TrackedNode node) {
+    if (watcherCount > 0 && watchers[watcherCount - 1].id >= node.id) {
+      if (watchers[watcherCount - 1] == node) {
+        return;
+      }
+      shuffled = true;
+    }
     save();
     if (watcherCount == watchers.length) {
       makeRoom();
@@ -96,13 +129,24 @@ public final class Cell extends Var {
       watchers = new TrackedNode[FIRST_CAPACITY];
       return;
     }
-    NodeSet live = new NodeSet();
-    live.addWatchers(this);
-    if (trail.keepsAliases) {
+    if (trail.keepsAliases && shuffled) {
       // Binding and unbinding the same variables over and over repeats their watchers.
-      live.normalise();
+      NodeSet distinct = NodeSet.watching(this);
+      watcherCount = distinct.size();
+      watchers = distinct.toArray(Math.max(FIRST_CAPACITY, 2 * watcherCount));
+      return;
     }
-    watcherCount = live.size();
-    watchers = live.toArray(Math.max(FIRST_CAPACITY, 2 * watcherCount));
+    int live = 0;
+    for (int i = 0; i < watcherCount; i++) {
+      live += watchers[i].alive ? 1 : 0;
+    }
+    TrackedNode[] kept = new TrackedNode[Math.max(FIRST_CAPACITY, 2 * live)];
+    for (int i = 0, to = 0; to < live; i++) {
+      if (watchers[i].alive) {
+        kept[to++] = watchers[i];
+      }
+    }
+    watchers = kept;
+    watcherCount = live;
   }
 }

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Chains<N extends Node> {
   /** The node inserted last: runs of insertions come in order, so the next one starts here. */
-  private @Nullable N finger;
+  @Nullable N finger;
 
   protected Chains() {}
 
-  /** Returns the newest node with the hash. */
-  public abstract @Nullable N first(int hash);
+  /** Returns the start of the hash's chain. */
+  abstract @Nullable N head(int hash);
 
   /** Makes the node the start of the hash's chain; null empties it. */
   public abstract void setFirst(int hash, @Nullable N node);
@@ -32,37 +32,17 @@ public abstract class Chains<N extends Node> {
   /** Returns the hash under which the node is, or was last, linked. */
   protected abstract int linkedHash(N node);
 
-  /** Recomputes the hash of a key that bindings can change. */
-  protected void rehash(N node) {}
-
-  /** Returns the hash that the node's key has under the present bindings. */
-  protected int currentHash(N node) {
-    return linkedHash(node);
-  }
-
-  /** Returns whether bindings can move nodes from chain to chain. */
-  protected boolean isMovable() {
-    return false;
-  }
-
   /** Returns where a loop over the hash's chain goes on, which has finished with the cursor. */
-  public final @Nullable N after(int hash, N cursor) {
-    if (isLinked(cursor, hash)) {
-      return next(cursor);
+  public @Nullable N after(int hash, N cursor) {
+    N older = next(cursor);
+    while (older != null && !older.alive) {
+      older = next(older);
     }
-    N hint = next(cursor);
-    while (hint != null && !hint.alive) {
-      hint = next(hint);
-    }
-    if (!isMovable()) {
-      return hint;
-    }
-    N newer = lastNewer(hash, cursor, hint);
-    return newer == null ? first(hash) : next(newer);
+    return older;
   }
 
   /** Returns where a loop over the hash's chain goes on, which was busy with the cursor. */
-  public final @Nullable N from(int hash, N cursor) {
+  public @Nullable N from(int hash, N cursor) {
     return isLinked(cursor, hash) ? cursor : after(hash, cursor);
   }
 
@@ -73,24 +53,15 @@ public abstract class Chains<N extends Node> {
   }
 
   /** Links a node, not yet alive, at the place that its age gives it. */
-  final void insert(N node) {
-    rehash(node);
+  void insert(N node) {
     int hash = linkedHash(node);
     N newer = lastNewer(hash, node, next(node));
-    N older = newer == null ? first(hash) : next(newer);
+    N older = newer == null ? head(hash) : next(newer);
     join(hash, newer, node);
     join(hash, node, older);
-    finger = node;
-  }
-
-  /** Moves a live node to the chain of its present key; returns whether that is another one. */
-  final boolean move(N node) {
-    if (linkedHash(node) == currentHash(node)) {
-      return false;
+    if (newer != null) {
+      finger = node;
     }
-    detach(node);
-    insert(node);
-    return true;
   }
 
   private void join(int hash, @Nullable N newer, @Nullable N older) {
@@ -105,16 +76,20 @@ public abstract class Chains<N extends Node> {
   }
 
   /** Finds the oldest node of the chain that is newer than the given one, which is not in it. */
-  private @Nullable N lastNewer(int hash, N node, @Nullable N olderHint) {
-    if (olderHint != null && isLinked(olderHint, hash) && olderHint.id < node.id) {
-      N newer = previous(olderHint);
+  final @Nullable N lastNewer(int hash, N node, @Nullable N olderHint) {
+    N newest = head(hash);
+    if (newest == null || newest.id < node.id) {
+      return null;
+    }
+    N near = olderHint != null && isLinked(olderHint, hash) ? olderHint : finger;
+    N newer = near != null && isLinked(near, hash) && near != node ? near : newest;
+    if (newer.id < node.id) {
       while (newer != null && newer.id < node.id) {
         newer = previous(newer);
       }
       return newer;
     }
-    N newer = finger != null && isLinked(finger, hash) && finger.id > node.id ? finger : null;
-    N candidate = newer == null ? first(hash) : next(newer);
+    N candidate = next(newer);
     while (candidate != null && candidate.id > node.id) {
       newer = candidate;
       candidate = next(candidate);
@@ -122,7 +97,7 @@ public abstract class Chains<N extends Node> {
     return newer;
   }
 
-  private boolean isLinked(N node, int hash) {
+  final boolean isLinked(N node, int hash) {
     return node.alive && linkedHash(node) == hash;
   }
 }

@@ -37,6 +37,10 @@ public final class Delta {
     for (Change change : changes) {
       if (change instanceof Removal removal) {
         removed.add(new Entry(removal.store, removal.node));
+      } else if (change instanceof Hiding hiding) {
+        removed.add(new Entry(hiding.store, hiding.node));
+      } else if (change instanceof RowRemoval removal) {
+        removed.add(removal.entry());
       }
     }
     return removed;

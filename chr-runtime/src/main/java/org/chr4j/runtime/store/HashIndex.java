@@ -10,8 +10,13 @@ public abstract class HashIndex<N extends Node> extends Chains<N> {
 
   protected HashIndex() {}
 
+  /** Returns the newest node with the hash. */
+  public @Nullable N first(int hash) {
+    return head(hash);
+  }
+
   @Override
-  public final @Nullable N first(int hash) {
+  final @Nullable N head(int hash) {
     return slots.get(hash);
   }
 

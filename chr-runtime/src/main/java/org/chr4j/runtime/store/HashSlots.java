@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * rebuilding drops such slots, so the table's size follows the number of live keys.
  */
 public final class HashSlots<V> {
-  /** 2^32 divided by the golden ratio, which spreads any arithmetic sequence evenly. */
-  static final int GOLDEN = 0x9E3779B9;
-
   private static final @Nullable Object[] NO_VALUES = {};
   private static final int SMALLEST = 16;
 
   /** Up to this many slots per key, direct slots take no more room than probing would. */
   private static final int DIRECT_SPREAD = 4;
+
+  /** Below this a table is small anyway, and goes direct sooner. */
+  private static final int FEW_SLOTS = 4096;
 
   /** Null while slots are direct. */
   private int @Nullable [] hashes;
@@ -71,7 +71,7 @@ public final class HashSlots<V> {
   }
 
   private int probe(int[] table, int hash) {
-    int slot = (hash >>> 1) * GOLDEN >>> shift;
+    int slot = Hashing.slot(hash, shift);
     int found;
     while ((found = table[slot]) != hash && found != 0) {
       slot = (slot + 1) & (table.length - 1);
@@ -111,9 +111,14 @@ public final class HashSlots<V> {
         highest = Math.max(highest, oldHashes == null ? i : oldHashes[i] >>> 1);
       }
     }
-    if (highest < DIRECT_SPREAD * live + SMALLEST) {
+    long affordable = Math.max(DIRECT_SPREAD * live, Math.min(live * live, FEW_SLOTS));
+    if (highest < affordable + SMALLEST) {
       hashes = null;
-      values = new Object[highest + highest / 3 + SMALLEST];
+      values = new Object[(int) Math.min(2L * highest, affordable + affordable / 4) + SMALLEST];
+      if (oldHashes == null) {
+        System.arraycopy(oldValues, 0, values, 0, Math.min(oldValues.length, values.length));
+        return;
+      }
     } else {
       int capacity = SMALLEST;
       while (2L * capacity < 5 * live) {

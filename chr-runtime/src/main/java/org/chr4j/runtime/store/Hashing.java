@@ -4,6 +4,15 @@ package org.chr4j.runtime.store;
 public final class Hashing {
   private static final int SCRAMBLE = 0x85EBCA6B;
 
+  /** 2^31 divided by the golden ratio, which spreads any arithmetic sequence evenly. */
+  private static final int GOLDEN = 0x4F1BBCDD;
+
+  /**
+   * With {@link #GOLDEN} it spreads grids of two and three small numbers almost without collisions,
+   * as long as all steps are linear. It is the best of some thousand random ones on such grids.
+   */
+  private static final int LATTICE = 0xDB017181;
+
   private Hashing() {}
 
   /** Hashes an integer of any width. */
@@ -29,11 +38,16 @@ public final class Hashing {
 
   /** Adds one more part to a key's hash. */
   public static int combine(int hash, int part) {
-    return Integer.rotateLeft(hash * SCRAMBLE, 13) + part;
+    return hash * LATTICE + part;
   }
 
   /** Keeps a hash from zero, which marks a free slot, and a small one small. */
   public static int finish(int hash) {
-    return (hash ^ hash >>> 31) << 1 | 1;
+    return hash << 1 | 1;
+  }
+
+  /** Returns where probing for a finished hash starts, in a table of 2^(32 - shift) slots. */
+  static int slot(int hash, int shift) {
+    return hash * GOLDEN >>> shift;
   }
 }

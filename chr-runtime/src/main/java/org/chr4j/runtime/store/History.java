@@ -32,8 +32,7 @@ public final class History extends TupleLog {
       return youngest == active;
     }
     History history = of(youngest);
-    history.draft(tag(rule, youngest == first ? 0 : 1), 1);
-    history.append(Math.abs(first.id - second.id));
+    history.draftOne(tag(rule, youngest == first ? 0 : 1), Math.abs(first.id - second.id));
     return history.add(youngest, youngest == active && isFirstVisit(active));
   }
 

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 /** Nodes gathered from variables, to be re-indexed or woken. */
 public final class NodeSet {
   private static final TrackedNode[] NONE = {};
+  private static final int FEW = 12;
 
   private TrackedNode[] nodes = NONE;
   private int size;
-  private boolean borrowed;
 
   /**
    * A variable whose watchers, those there at the given time, are to be woken after these nodes.
@@ -29,33 +29,17 @@ public final class NodeSet {
     return watchers;
   }
 
-  /**
-   * Returns the watchers of a bound variable, dead ones perhaps included, for reading only. They
-   * are mostly in order already, and then the variable's own array serves until {@link #detach}.
-   */
-  public static NodeSet viewing(Cell cell) {
-    NodeSet view = new NodeSet();
-    view.nodes = cell.watchers;
-    view.size = cell.watcherCount;
-    view.borrowed = true;
-    return view.isNormal() ? view : watching(cell);
-  }
-
-  /** Returns this set, made safe to keep past a choice, whose branches reuse a variable's array. */
-  public NodeSet detach() {
-    if (borrowed) {
-      nodes = toArray(size);
-      borrowed = false;
-    }
-    return this;
+  /** Returns the live ones among a bound variable's watchers, from a position on. */
+  public static NodeSet watching(Cell cell, int from) {
+    NodeSet watchers = new NodeSet();
+    watchers.addLive(cell.watchers, from, cell.watcherCount);
+    return watchers;
   }
 
   /** Adds the nodes of another set, and normalises this one. */
   public void merge(NodeSet other) {
     if (other.size > 0) {
-      reserve(other.size);
-      System.arraycopy(other.nodes, 0, nodes, size, other.size);
-      size += other.size;
+      addLive(other.nodes, 0, other.size);
       normalise();
     }
   }
@@ -109,13 +93,22 @@ public final class NodeSet {
 
   /** Adds the live constraints that watch a variable. */
   public void addWatchers(Cell cell) {
-    reserve(cell.watcherCount);
-    for (int i = 0; i < cell.watcherCount; i++) {
-      TrackedNode node = cell.watchers[i];
-      if (node.alive) {
-        nodes[size++] = node;
+    addLive(cell.watchers, 0, cell.watcherCount);
+  }
+
+  private void addLive(TrackedNode[] source, int from, int to) {
+    reserve(to - from);
+    for (int i = from; i < to; i++) {
+      if (source[i].alive) {
+        nodes[size++] = source[i];
       }
     }
+  }
+
+  void dropDead() {
+    int count = size;
+    size = 0;
+    addLive(nodes, 0, count);
   }
 
   /** Sorts the nodes by age and drops repeats. */
@@ -123,7 +116,11 @@ public final class NodeSet {
     if (isNormal()) {
       return;
     }
-    Arrays.sort(nodes, 0, size, Node.OLDEST_FIRST);
+    if (size > FEW) {
+      Arrays.sort(nodes, 0, size, Node.OLDEST_FIRST);
+    } else {
+      sortByInsertion();
+    }
     int kept = 1;
     for (int i = 1; i < size; i++) {
       if (nodes[i] != nodes[kept - 1]) {
@@ -133,16 +130,20 @@ public final class NodeSet {
     size = kept;
   }
 
-  /** Normalises the set and moves each live node to the index chains of its present keys. */
-  public void reindex() {
-    normalise();
-    move();
+  private void sortByInsertion() {
+    for (int sorted = 1; sorted < size; sorted++) {
+      TrackedNode node = nodes[sorted];
+      int place = sorted;
+      for (; place > 0 && nodes[place - 1].id > node.id; place--) {
+        nodes[place] = nodes[place - 1];
+      }
+      nodes[place] = node;
+    }
   }
 
-  /** Does what {@link #reindex} does, for a set that is normalised. */
-  public void move() {
-    // Newest first, so that each insertion starts where the one before it ended.
-    for (int i = size - 1; i >= 0; i--) {
+  /** Tells the indexes of each live node that its keys may have changed. */
+  public void reindex() {
+    for (int i = 0; i < size; i++) {
       if (nodes[i].alive) {
         nodes[i].store.reindex(nodes[i]);
       }
@@ -158,7 +159,7 @@ public final class NodeSet {
 
   private void reserve(int extra) {
     if (size + extra > nodes.length) {
-      nodes = toArray(Math.max(size + extra, 2 * size));
+      nodes = toArray(Math.max(size + extra, 2 * size + 4));
     }
   }
 

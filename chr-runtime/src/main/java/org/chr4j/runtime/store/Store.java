@@ -53,15 +53,23 @@ public abstract class Store<N extends Node> extends Chains<N> {
   }
 
   /** Returns the nodes, oldest first. */
-  public final List<N> nodes() {
+  public List<N> nodes() {
     if (census != null) {
       return census.nodes();
     }
-    List<N> nodes = new ArrayList<>();
-    for (N node = newest; node != null; node = next(node)) {
-      nodes.add(node);
-    }
+    List<N> nodes = newerThan(0);
     Collections.reverse(nodes);
+    return nodes;
+  }
+
+  /** Returns the nodes stored since a time. Before the outermost mark, some may be missing. */
+  public List<N> newerThan(long time) {
+    List<N> nodes = new ArrayList<>();
+    for (N node = newest; node != null && node.id > time; node = next(node)) {
+      if (node.alive) {
+        nodes.add(node);
+      }
+    }
     return nodes;
   }
 
@@ -90,12 +98,22 @@ public abstract class Store<N extends Node> extends Chains<N> {
     }
   }
 
+  /** Removes a node from a store in which no loop looks, and which so has no index. */
+  protected final void hide(N node) {
+    if (node.id < trail.boundary) {
+      node.alive = false;
+      trail.recordHiding(new Hiding(this, node));
+    } else {
+      delist(node);
+    }
+  }
+
   protected final void register(Chains<N> index) {
     if (indexes.isEmpty()) {
       indexes = new ArrayList<>(4);
     }
     indexes.add(index);
-    hasMovableIndex |= index.isMovable();
+    hasMovableIndex |= index instanceof MovableIndex;
     trail.hasMovableIndex |= hasMovableIndex;
   }
 
@@ -170,10 +188,16 @@ public abstract class Store<N extends Node> extends Chains<N> {
     unlink(cast(node));
   }
 
-  final void dropNewerThan(long time) {
+  /** Takes out what was stored since a mark. */
+  protected void dropNewerThan(long time) {
     for (N node = newestId > time ? newest : null; node != null && node.id > time; node = newest) {
       unlink(node);
     }
+  }
+
+  /** Puts back what a rollback took out, for a search that returns to that state. */
+  protected void redo(Node node) {
+    restore(node);
   }
 
   final void restore(Node node) {
@@ -194,15 +218,14 @@ public abstract class Store<N extends Node> extends Chains<N> {
 
   final void reindex(Node node) {
     for (int i = 0; hasMovableIndex && i < indexes.size(); i++) {
-      Chains<N> index = indexes.get(i);
-      if (index.isMovable() && index.move(cast(node))) {
+      if (indexes.get(i) instanceof MovableIndex<N> index && index.noteRebound(cast(node))) {
         trail.moves++;
       }
     }
   }
 
   @Override
-  public final @Nullable N first(int hash) {
+  final @Nullable N head(int hash) {
     return newest;
   }
 

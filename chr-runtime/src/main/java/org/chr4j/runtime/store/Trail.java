@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * runs.
  */
 public final class Trail {
+  private static final int REUSED_REMOVALS = 32;
+
   /** Counts the moves of nodes between index chains; a loop that sees it change must re-seek. */
   public int moves;
 
@@ -25,6 +27,9 @@ public final class Trail {
 
   /** Whether any index has a key that can change. */
   public boolean hasMovableIndex;
+
+  /** The most direct slots that a table here has had enough keys for. */
+  long mostDirectSlots;
 
   long clock;
 
@@ -39,6 +44,8 @@ public final class Trail {
 
   private final List<Store<?>> stores = new ArrayList<>();
   private @Nullable Change top;
+  private boolean hasHidden;
+  private @Nullable RowRemoval firstRemoval;
 
   /** Used over and over, as every call sets one. */
   private final Mark outermostMark = new Mark(0, 0, null);
@@ -108,12 +115,18 @@ public final class Trail {
 
   /** Has the watchers of a variable that was just bound watch the variables of its value. */
   public void passWatchers(NodeSet watchers, Term value) {
-    if (watchers.size() > 0 && Cells.occurIn(value)) {
+    if (value instanceof Cell cell && !cell.isBound()) {
+      pass(watchers, cell);
+    } else if (watchers.size() > 0 && Cells.occurIn(value)) {
       for (Var variable : watchedIn(value)) {
-        for (int i = 0; i < watchers.size(); i++) {
-          ((Cell) variable).watch(watchers.get(i));
-        }
+        pass(watchers, (Cell) variable);
       }
+    }
+  }
+
+  private static void pass(NodeSet watchers, Cell cell) {
+    for (int i = 0; i < watchers.size(); i++) {
+      cell.watch(watchers.get(i));
     }
   }
 
@@ -146,6 +159,9 @@ public final class Trail {
   /** Keeps the changes since the mark, and gives up the mark and those set after it. */
   public void commit(Mark mark) {
     boundary = mark.outerTime;
+    if (hasHidden) {
+      unlinkHidden(mark);
+    }
     if (boundary == 0) {
       top = null;
     } else if (top != mark.top) {
@@ -157,40 +173,59 @@ public final class Trail {
     }
   }
 
+  /** Takes the nodes that nothing can bring back any more out of their lists. */
+  private void unlinkHidden(Mark mark) {
+    for (Change change = top; change != mark.top && change != null; change = change.earlier) {
+      if (change instanceof Hiding hiding && hiding.node.id > boundary) {
+        hiding.store.drop(hiding.node);
+      }
+    }
+    hasHidden = boundary != 0;
+  }
+
   /** Undoes the changes since the mark, and gives up the mark and those set after it. */
   public void rollback(Mark mark) {
-    for (int i = 0; i < stores.size(); i++) {
+    undo(mark);
+    boundary = mark.outerTime;
+  }
+
+  /** Undoes the changes since the mark, and sets it again. */
+  public void retry(Mark mark) {
+    undo(mark);
+    mark.time = ++clock;
+    boundary = clock;
+  }
+
+  private void undo(Mark mark) {
+    for (int i = 0; clock > mark.time && i < stores.size(); i++) {
       stores.get(i).dropNewerThan(mark.time);
     }
-    Change newest = top;
-    // Nodes go back once the bindings are final, as their keys depend on those.
-    boolean unbound = false;
-    for (Change change = newest; change != mark.top && change != null; change = change.earlier) {
-      if (!(change instanceof Removal) && change.subjectAge() < mark.time) {
+    // Later marks have entries for things that are gone by now.
+    boolean allCount = boundary == mark.time;
+    for (Change change = top; change != mark.top && change != null; change = change.earlier) {
+      if (allCount || change.subjectAge() < mark.time) {
         change.flip();
-        unbound |= change instanceof Assignment;
       }
     }
-    NodeSet moved = unbound && hasMovableIndex ? new NodeSet() : null;
-    for (Change change = newest; change != mark.top && change != null; change = change.earlier) {
-      if (change instanceof Removal && change.subjectAge() < mark.time) {
-        change.flip();
-      } else if (moved != null && change instanceof Assignment assignment) {
-        moved.addWatchers(assignment.cell);
-      }
-    }
-    if (moved != null) {
-      moved.reindex();
-    }
+    reindexSince(mark);
     top = mark.top;
-    boundary = mark.outerTime;
+  }
+
+  private void reindexSince(Mark mark) {
+    for (Change change = top;
+        hasMovableIndex && change != mark.top && change != null;
+        change = change.earlier) {
+      if (change instanceof Assignment assignment) {
+        assignment.cell.reindexWatchers();
+      }
+    }
   }
 
   /** Returns the net changes since the mark. */
   public Delta since(Mark mark) {
     List<Delta.Entry> added = new ArrayList<>();
     for (Store<?> store : stores) {
-      for (Node node = store.newest(); node != null && node.id > mark.time; node = node.older) {
+      for (Node node : store.newerThan(mark.time)) {
         added.add(new Delta.Entry(store, node));
       }
     }
@@ -214,15 +249,9 @@ public final class Trail {
       change.flip();
       record(change);
     }
-    NodeSet moved = new NodeSet();
-    for (Change change : delta.changes) {
-      if (change instanceof Assignment assignment) {
-        moved.addWatchers(assignment.cell);
-      }
-    }
-    moved.reindex();
+    reindexSince(mark);
     for (Delta.Entry entry : delta.added()) {
-      entry.store().restore(entry.node());
+      entry.store().redo(entry.node());
     }
     return mark;
   }
@@ -241,6 +270,29 @@ public final class Trail {
             action.run();
           }
         });
+  }
+
+  /**
+   * Returns an entry for the removal of a row. The first few of each call are the same objects, as
+   * allocating them would flush the rows from the cache. A search keeps only those of inner marks.
+   */
+  RowRemoval spareRemoval() {
+    if (boundary == outermost) {
+      if (top instanceof RowRemoval last) {
+        return last.successor();
+      } else if (top == null) {
+        if (firstRemoval == null) {
+          firstRemoval = new RowRemoval(REUSED_REMOVALS);
+        }
+        return firstRemoval;
+      }
+    }
+    return new RowRemoval(-1);
+  }
+
+  void recordHiding(Hiding hiding) {
+    hasHidden = true;
+    record(hiding);
   }
 
   void record(Change change) {

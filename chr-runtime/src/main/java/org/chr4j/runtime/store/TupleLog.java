@@ -8,12 +8,16 @@ import org.jspecify.annotations.Nullable;
  * built if somebody asks, which for most constraints never happens.
  *
  * <p>A tuple is a header (its tag, its length and a bit for presence) and then its numbers. One
- * that does not fit an {@code int} takes two, of which the first is negative.
+ * that does not fit an {@code int} takes two, of which the first is negative. A small tag with one
+ * small number, which is the usual case, is a negative header alone.
  */
 class TupleLog {
   private static final int PRESENT = 1;
   private static final int LENGTH_BITS = 7;
   private static final int LENGTH_MASK = (1 << LENGTH_BITS) - 1;
+
+  private static final int SMALL_NUMBER_BITS = 18;
+  private static final int SMALL_TAGS = 1 << (Integer.SIZE - 2 - SMALL_NUMBER_BITS);
 
   private int[] data = new int[8];
   private int size;
@@ -30,6 +34,19 @@ class TupleLog {
       data = Arrays.copyOf(data, 2 * (data.length + count));
     }
     data[size] = tag << (LENGTH_BITS + 1);
+  }
+
+  /** Drafts a tuple of one number. */
+  final void draftOne(int tag, long number) {
+    if (tag < SMALL_TAGS && number >>> SMALL_NUMBER_BITS == 0) {
+      if (size == data.length) {
+        data = Arrays.copyOf(data, size < 128 ? 4 * size : 2 * size);
+      }
+      data[size] = Integer.MIN_VALUE | (tag << SMALL_NUMBER_BITS | (int) number) << 1;
+    } else {
+      draft(tag, 1);
+      append(number);
+    }
   }
 
   /** Adds a number that is not negative to the draft. */
@@ -67,7 +84,7 @@ class TupleLog {
   }
 
   private int end(int offset) {
-    return offset + 1 + (data[offset] >>> 1 & LENGTH_MASK);
+    return offset + 1 + (data[offset] < 0 ? 0 : data[offset] >>> 1 & LENGTH_MASK);
   }
 
   private int[] index() {
@@ -91,7 +108,9 @@ class TupleLog {
     for (int i = offset + 1, end = end(offset); i < end; i++) {
       hash = Hashing.combine(hash, data[i]);
     }
-    int slot = hash * HashSlots.GOLDEN >>> Integer.numberOfLeadingZeros(slots.length - 1);
+    int slot =
+        Hashing.slot(
+            Hashing.finish(hash ^ hash >>> 16), Integer.numberOfLeadingZeros(slots.length - 1));
     while (slots[slot] != 0 && !equal(slots[slot] - 1, offset)) {
       slot = (slot + 1) & (slots.length - 1);
     }

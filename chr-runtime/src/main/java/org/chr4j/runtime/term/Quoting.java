@@ -59,7 +59,8 @@ final class Quoting {
           Character.INITIAL_QUOTE_PUNCTUATION,
           Character.FINAL_QUOTE_PUNCTUATION,
           Character.OTHER_PUNCTUATION ->
-          true;
+          // Outside quotes the reader takes this one for a sign of a wrong encoding.
+          c != 0xFFFD;
       default -> false;
     };
   }

@@ -24,7 +24,7 @@ class RoundTripTest {
   private static final List<String> OTHER_NAMES =
       List.of(
           "f", "+", "/", "^", "**", ",", "|", ":-", "\\+", "\\", "mod", "dynamic", "!=", "$", "{}",
-          "[]", "[|]", "", "A", "/*", "%", "“", "..", "it's");
+          "[]", "[|]", "", "A", "/*", "%", "“", "..", "it's", "\uFFFD", "+\uFFFD");
   private static final List<String> TYPES = List.of("xfx", "xfy", "yfx", "fx", "fy", "xf", "yf");
   private static final List<Integer> PRIORITIES = List.of(0, 200, 200, 500, 700, 999, 1000, 1200);
   private static final List<Double> REALS =

@@ -1,0 +1,64 @@
+package org.chr4j.processor.analyse;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.chr4j.processor.ir.Expr;
+import org.chr4j.processor.ir.Operator;
+import org.chr4j.processor.ir.Rule;
+import org.chr4j.processor.ir.RuleSet;
+import org.chr4j.processor.ir.Step;
+import org.chr4j.processor.ir.Steps;
+
+/**
+ * Finds the propagations that need no history, because set semantics absorbs a second firing.
+ *
+ * <p>The body must tell one constraint, the same each time. The first thing that this constraint
+ * tries must be to vanish beside its like, and nothing else may remove it, so that the first result
+ * is still there. With a second goal, a repeat could reach that goal ahead of the first firing.
+ */
+public final class Repeats {
+  private static final Set<Operator.Kind> REPEATABLE =
+      EnumSet.of(
+          Operator.Kind.LIBRARY,
+          Operator.Kind.ENUM_CONSTANT,
+          Operator.Kind.INFIX,
+          Operator.Kind.CAST,
+          Operator.Kind.FUNCTOR,
+          Operator.Kind.LIST);
+
+  private Repeats() {}
+
+  /** Returns whether firing the propagation rule again on the same heads changes nothing. */
+  public static boolean areAbsorbed(Rule rule, Analysis analysis) {
+    List<Step> body = rule.body();
+    return !body.isEmpty()
+        && body.get(body.size() - 1) instanceof Step.Tell result
+        && body.subList(0, body.size() - 1).stream().allMatch(Step.Let.class::isInstance)
+        && Steps.expressions(body).allMatch(Repeats::isRepeatable)
+        && isSet(analysis.profile(result.symbol()), analysis.rules());
+  }
+
+  private static boolean isRepeatable(Expr part) {
+    return !(part instanceof Expr.Apply apply)
+        || (REPEATABLE.contains(apply.operator().kind())
+            && apply.operator().reads() == Operator.Reads.NOTHING);
+  }
+
+  private static boolean isSet(Profile profile, RuleSet rules) {
+    if (profile.storedBefore() < 1) {
+      return false;
+    }
+    Occurrence first = profile.occurrences().get(0);
+    Rule duplicate = first.rule();
+    return first.removesActive()
+        && duplicate.isUnconditional()
+        && duplicate.body().isEmpty()
+        && !duplicate.heads().get(0).removed()
+        && Keys.isWhole(duplicate)
+        && rules.rules().stream()
+            .filter(rule -> rule.index() != duplicate.index())
+            .flatMap(rule -> rule.heads().stream())
+            .noneMatch(head -> head.removed() && head.symbol().equals(profile.symbol()));
+  }
+}
