@@ -40,6 +40,16 @@ final class Keys {
     return key != null && key.size() == rule.heads().get(0).symbol().arity();
   }
 
+  /** Returns whether a rule does nothing but keep the best of the constraints with one key. */
+  static boolean keepsBest(Rule rule) {
+    return key(rule) != null
+        && !rule.heads().get(0).removed()
+        && !rule.heads().get(0).symbol().hasTerms()
+        && rule.body().isEmpty()
+        && !rule.guardSteps().isEmpty()
+        && admitsTies(rule);
+  }
+
   /** Returns the keys that are certain. */
   static List<List<Integer>> unique(Liveness.Result live) {
     return live.occurrences().stream()

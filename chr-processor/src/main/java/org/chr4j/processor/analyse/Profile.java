@@ -1,6 +1,7 @@
 package org.chr4j.processor.analyse;
 
 import java.util.List;
+import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
 
@@ -49,6 +50,14 @@ public record Profile(
   /** Returns whether telling it never runs the rules of another constraint. */
   public boolean isLeaf() {
     return occurrences.stream().noneMatch(occurrence -> Steps.reachRules(occurrence.rule().body()));
+  }
+
+  /** Returns whether the rule keeps the best of those with one key, and is the only such rule. */
+  public boolean isOrderedBy(Rule rule) {
+    return Keys.keepsBest(rule)
+        && occurrences.stream()
+            .map(Occurrence::rule)
+            .allMatch(other -> other.index() == rule.index() || !Keys.keepsBest(other));
   }
 
   /** Returns this profile for another constraint, or with rewritten occurrences. */

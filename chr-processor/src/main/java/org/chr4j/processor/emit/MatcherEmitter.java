@@ -21,6 +21,7 @@ import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.plan.Absorb;
 import org.chr4j.processor.plan.Plan;
 import org.chr4j.processor.plan.Remember;
 import org.chr4j.processor.plan.Scan;
@@ -185,11 +186,17 @@ final class MatcherEmitter {
           Code.list("RULE", expressions.names(plan.heads())));
     }
     code.add(unit.mode().commit(plan.rule(), heads));
+    if (Steps.all(plan.match()).anyMatch(Absorb.class::isInstance)) {
+      code.addStatement("firing.markRepeatable(program.engine.isFirstVisit(fact, $L))", self);
+    }
     code.add(new EvidenceCode(unit.mode(), expressions).ofMatch(plan.match()));
     plan.removed().forEach(node -> remove(code, heads.get(plan.heads().indexOf(node))));
     if (plan.occurrence().removesActive()) {
       code.addStatement("return $L", plan.body().isEmpty() ? Code.signal("DONE") : body.start());
       return false;
+    }
+    if (plan.replaces()) {
+      code.addStatement("program.engine.replace(firing)");
     }
     if (!plan.body().isEmpty()) {
       runBody(code);
@@ -278,6 +285,16 @@ final class MatcherEmitter {
 
     @Override
     boolean step(CodeBlock.Builder code, Step step, Exit onFailure) {
+      if (step instanceof Absorb absorb) {
+        code.addStatement(
+            "program.engine.absorb($L.fact, $L, $L, program.engine.isFirstVisit(fact, $L), $L)",
+            expressions.name(absorb.absorber()),
+            heads.get(0).origin(),
+            heads.get(heads.size() - 1).origin(),
+            self,
+            absorb.transferable());
+        return true;
+      }
       if (!(step instanceof Remember history)) {
         return super.step(code, step, onFailure);
       }

@@ -17,6 +17,7 @@ import org.chr4j.processor.ir.Steps;
  * @param heads the node for each head of the rule
  * @param match the steps that end in a firing
  * @param body the segments of the body, its start first
+ * @param replaces whether adaptive mode may forget the partner, which the active one has bettered
  */
 public record Plan(
     Occurrence occurrence,
@@ -24,7 +25,8 @@ public record Plan(
     List<Local> arguments,
     List<Local> heads,
     List<Step> match,
-    List<Segment> body) {
+    List<Segment> body,
+    boolean replaces) {
   public Rule rule() {
     return occurrence.rule();
   }

@@ -100,6 +100,9 @@ public final class PlanPrinter {
     if (plan.occurrence().role() != Occurrence.Role.BLOCK) {
       line(indent, removed.isEmpty() ? "fire" : "fire, removing " + join(removed));
     }
+    if (plan.replaces()) {
+      line(indent, "forget the partner once nothing rests on it");
+    }
     for (Segment segment : segments) {
       if (segment != segments.get(0)) {
         line(indent, label(segment) + ":");
@@ -145,6 +148,8 @@ public final class PlanPrinter {
           + history.kind().name().toLowerCase(Locale.ROOT)
           + " "
           + join(history.heads());
+    } else if (step instanceof Absorb absorb) {
+      return "the result is absorbed by " + absorb.absorber();
     } else if (step instanceof Step.Tell tell) {
       return "tell " + tell.symbol() + " (" + expressions(tell.inputs()) + ")";
     } else if (step instanceof Update update) {

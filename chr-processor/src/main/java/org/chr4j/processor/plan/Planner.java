@@ -10,6 +10,8 @@ import org.chr4j.annotations.Mode;
 import org.chr4j.processor.analyse.Analysis;
 import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.analyse.Repeats;
+import org.chr4j.processor.ir.Expr;
+import org.chr4j.processor.ir.HandlerOptions;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Matching;
@@ -93,15 +95,23 @@ final class Planner {
     } else if (needsHistory && !byAge) {
       steps.add(new Remember(historyKind(), List.copyOf(heads)));
     }
+    Occurrence absorber = screens() ? Screening.absorberOf(rule, analysis) : null;
+    if (absorber != null) {
+      steps.add(screen(absorber));
+    }
     if (updates == null) {
-      return new Plan(occurrence, self, arguments, heads, steps, List.of());
+      return new Plan(occurrence, self, arguments, heads, steps, List.of(), false);
     }
     List<Segment> body = Segmenter.cut(analysis, occurrence, updates.introduce(occurrence, heads));
     List<Step> match = withoutUnusedValues(steps, body);
     if (analysis.rules().options().optimize()) {
       match = Reciprocals.hoist(match);
     }
-    return new Plan(occurrence, self, arguments, List.copyOf(heads), match, body);
+    boolean replaces =
+        screens()
+            && !occurrence.removesActive()
+            && analysis.profile(active.symbol()).isOrderedBy(rule);
+    return new Plan(occurrence, self, arguments, List.copyOf(heads), match, body, replaces);
   }
 
   /** Returns the locals for the active constraint's arguments: its own variables where it can. */
@@ -140,6 +150,30 @@ final class Planner {
     return rule.heads().size() > 1 && Repeats.areAbsorbed(rule, analysis)
         ? Remember.Kind.ABSORBED
         : Remember.Kind.ADMIT;
+  }
+
+  private boolean screens() {
+    HandlerOptions options = analysis.rules().options();
+    return analysis.mode() == Mode.ADAPTIVE && options.optimize() && !options.trace();
+  }
+
+  /** Returns a step that fails if the rule's result would be removed at the given occurrence. */
+  private Step screen(Occurrence absorber) {
+    List<Step> steps = new ArrayList<>(rule.body().subList(0, rule.body().size() - 1));
+    List<Expr> result = rule.body().get(steps.size()).inputs();
+    Set<Local> bound = new HashSet<>();
+    for (int i = 0; i < result.size(); i++) {
+      Local argument = new Local("result", absorber.active().symbol().type(i));
+      steps.add(new Step.Let(argument, result.get(i)));
+      Matching.match(argument.read(), absorber.active().arguments().get(i), bound, steps);
+    }
+    Join join = new Join(analysis, indexes, bound, List.of(), absorber.rule().guardSteps(), false);
+    Local partner = join.run(absorber.partners(), null, -1).get(0);
+    steps.addAll(join.steps);
+    steps.add(
+        new Absorb(
+            partner, analysis.profile(absorber.active().symbol()).isOrderedBy(absorber.rule())));
+    return new Step.None(List.copyOf(steps));
   }
 
   private Step absent(

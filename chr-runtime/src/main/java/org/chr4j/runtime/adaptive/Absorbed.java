@@ -3,6 +3,7 @@ package org.chr4j.runtime.adaptive;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -19,6 +20,7 @@ final class Absorbed {
 
   private int size;
   private boolean mayRepeat;
+  private boolean transferable = true;
 
   /**
    * Takes a finished propagation out of the graph, if all that it made was removed without effect.
@@ -28,6 +30,7 @@ final class Absorbed {
         propagation.made instanceof Fact only
                 && only.sibling == null
                 && only.userCount == 0
+                && only.absorbed == null
                 && only.absorbedResults == 0
             ? only.consumer
             : null;
@@ -43,10 +46,7 @@ final class Absorbed {
       Premise premise = remover.premise(i);
       if (premise != propagation.made) {
         premise.dropUser(remover);
-        if (premise.absorbed == null) {
-          premise.absorbed = new Absorbed();
-        }
-        premise.absorbed.add(first, second, firstVisit);
+        note(premise, first, second, firstVisit, false);
       }
     }
     for (int i = 0; i < propagation.premiseCount; i++) {
@@ -54,6 +54,44 @@ final class Absorbed {
     }
     // Pairs that the result is part of can now be dropped.
     propagation.forget();
+    count(first, second, firstVisit);
+  }
+
+  /** Notes a result, and whether what replaces the absorber is certain to absorb it too. */
+  static void note(
+      Premise absorber, Fact first, Fact second, boolean firstVisit, boolean transferable) {
+    if (absorber.absorbed == null) {
+      absorber.absorbed = new Absorbed();
+    }
+    absorber.absorbed.add(first, second, firstVisit);
+    absorber.absorbed.transferable &= transferable;
+  }
+
+  /** Hands on what a fact has absorbed. The shorter list is the one that is copied. */
+  static void transfer(Premise from, Premise to) {
+    Absorbed longer = from.absorbed;
+    Absorbed shorter = to.absorbed;
+    if (longer == null) {
+      return;
+    }
+    if (shorter != null && shorter.size > longer.size) {
+      shorter = longer;
+      longer = Objects.requireNonNull(to.absorbed);
+    }
+    if (shorter != null) {
+      for (int i = 0; i < shorter.size; i += 2) {
+        longer.add(shorter.heads[i], shorter.heads[i + 1], !shorter.mayRepeat);
+      }
+      longer.transferable &= shorter.transferable;
+    }
+    to.absorbed = longer;
+  }
+
+  boolean isTransferable() {
+    return transferable;
+  }
+
+  static void count(Fact first, Fact second, boolean firstVisit) {
     if (firstVisit) {
       first.absorbedResults++;
       second.absorbedResults++;
@@ -104,15 +142,19 @@ final class Absorbed {
     for (int i = 0; i < size; i += 2) {
       Fact first = heads[i];
       Fact second = heads[i + 1];
-      if (!first.maker.isForgotten()
-          && !second.maker.isForgotten()
+      if (!first.forgotten
+          && !second.forgotten
           && (seen == null || seen.add(List.of(first, second)))) {
         heads[kept++] = first;
         heads[kept++] = second;
       }
     }
     Arrays.fill(heads, kept, size, null);
-    heads = Arrays.copyOf(heads, Math.max(4, 2 * kept));
+    if (2 * kept > heads.length || 8 * kept + 16 < heads.length) {
+      Fact[] resized = new Fact[Math.max(4, 2 * kept)];
+      System.arraycopy(heads, 0, resized, 0, kept);
+      heads = resized;
+    }
     size = kept;
     mayRepeat = false;
   }

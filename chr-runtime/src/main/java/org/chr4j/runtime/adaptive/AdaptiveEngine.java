@@ -64,6 +64,21 @@ public final class AdaptiveEngine extends Engine {
     Absorbed.forget(propagation, isFirstVisit(fact, active));
   }
 
+  /** Stands for a propagation on two heads, or one given twice, and the removal of its result. */
+  public void absorb(
+      Fact absorber, Fact first, Fact second, boolean firstVisit, boolean transferable) {
+    step();
+    step();
+    Absorbed.note(absorber, first, second, firstVisit, transferable);
+    Absorbed.count(first, second, firstVisit);
+  }
+
+  /** Ends a firing by which a better fact has consumed one with its key. */
+  public void replace(Firing replacement) {
+    replacement.kind = Firing.Kind.REPLACEMENT;
+    Superseded.collect(replacement.head(1), derivation.transactionStart);
+  }
+
   /** Returns whether a firing of the rule on the heads stands: the graph is the history. */
   public boolean hasFired(RuleId rule, Fact... heads) {
     Fact rarest = heads[0];

@@ -36,7 +36,7 @@ final class Derivation {
   private final List<Fact> activated = new ArrayList<>();
   private final List<Firing> undone = new ArrayList<>();
   private @Nullable Failure failureBefore;
-  private long transactionStart;
+  long transactionStart;
   private long activationStart;
   private int activatedBefore;
 

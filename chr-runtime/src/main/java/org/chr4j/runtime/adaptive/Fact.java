@@ -21,6 +21,9 @@ public abstract class Fact extends Premise {
 
   boolean queued;
 
+  /** Its maker knows too, but is one more cache miss away. */
+  boolean forgotten;
+
   /**
    * How many of its propagations are {@link Absorbed}; a guide to the cost of activating it again.
    */
@@ -61,6 +64,7 @@ public abstract class Fact extends Premise {
   @Override
   final void forget() {
     super.forget();
+    forgotten = true;
     node = null;
     consumer = null;
   }

@@ -10,11 +10,16 @@ import org.jspecify.annotations.Nullable;
  * first, and to those that it made. An assumption is a firing with a label and no premises.
  */
 public final class Firing {
-  private enum State {
-    STANDING,
-    /** Undone by the running call, which may yet be rolled back. */
-    UNDONE,
-    FORGOTTEN
+
+  /** What {@link Superseded} needs to know about it. */
+  enum Kind {
+    OTHER,
+    /** It only makes one fact, and a head that is activated again would repeat it. */
+    PROPAGATION,
+    /** The same, where it is known to be the first firing on its heads. */
+    FIRST_PROPAGATION,
+    /** Its kept head only consumes the other, by a rule that orders the facts with one key. */
+    REPLACEMENT
   }
 
   static final RuleId ASSUMPTION = new RuleId(-2, "an assumption");
@@ -28,6 +33,7 @@ public final class Firing {
   /** The last premise that it made. */
   @Nullable Premise made;
 
+  Kind kind = Kind.OTHER;
   byte headCount;
   byte consumedCount;
   int premiseCount;
@@ -36,7 +42,11 @@ public final class Firing {
   private @Nullable Premise first;
   private @Nullable Premise second;
   private Premise @Nullable [] more;
-  private State state = State.STANDING;
+
+  /** If it is not also forgotten, the running call has undone it and may yet be rolled back. */
+  private boolean undone;
+
+  private boolean forgotten;
 
   Firing(RuleId rule, long serial) {
     this.rule = rule;
@@ -55,6 +65,20 @@ public final class Firing {
     consumedCount++;
     append(head);
     head.consumer = this;
+  }
+
+  /** Notes that all it will do is to make one fact, from heads that hold no terms. */
+  public void markRepeatable(boolean firstVisit) {
+    kind = firstVisit ? Kind.FIRST_PROPAGATION : Kind.PROPAGATION;
+  }
+
+  boolean isRepeatable() {
+    return kind == Kind.FIRST_PROPAGATION || kind == Kind.PROPAGATION;
+  }
+
+  /** Gives a replacement another kept head. */
+  void restOn(Fact head) {
+    first = head;
   }
 
   void use(Premise premise) {
@@ -82,20 +106,22 @@ public final class Firing {
   }
 
   boolean stands() {
-    return state == State.STANDING;
+    return !undone;
   }
 
   boolean isForgotten() {
-    return state == State.FORGOTTEN;
+    return forgotten;
   }
 
   void setStanding(boolean standing) {
-    state = standing ? State.STANDING : State.UNDONE;
+    undone = !standing;
   }
 
   /** Lets go of the graph, once the firing is undone for good. */
   void forget() {
-    state = State.FORGOTTEN;
+    undone = true;
+    forgotten = true;
+    kind = Kind.OTHER;
     for (Premise premise = made; premise != null; ) {
       Premise next = premise.sibling;
       premise.forget();

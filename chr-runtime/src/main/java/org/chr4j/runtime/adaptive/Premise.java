@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Premise extends Task {
   private static final Firing[] NOBODY = {};
+  private static final int FIRST_CAPACITY = 4;
 
   final Firing maker;
 
@@ -33,7 +34,9 @@ public abstract class Premise extends Task {
   }
 
   final void addUser(Firing firing) {
-    if (userCount == users.length) {
+    if (users == NOBODY) {
+      users = new Firing[FIRST_CAPACITY];
+    } else if (userCount == users.length) {
       int kept = 0;
       for (Firing user : users) {
         if (!user.isForgotten()) {
@@ -42,8 +45,11 @@ public abstract class Premise extends Task {
       }
       Arrays.fill(users, kept, userCount, null);
       userCount = kept;
-      if (2 * kept >= users.length || 8 * kept < users.length) {
-        users = Arrays.copyOf(users, Math.max(2, 2 * kept));
+      if (2 * kept >= users.length || 8 * kept + FIRST_CAPACITY < users.length) {
+        // Arrays.copyOf would make the array by reflection.
+        Firing[] resized = new Firing[Math.max(FIRST_CAPACITY, 2 * kept)];
+        System.arraycopy(users, 0, resized, 0, kept);
+        users = resized;
       }
     }
     users[userCount++] = firing;
@@ -57,6 +63,21 @@ public abstract class Premise extends Task {
     }
     // The slot past the end keeps a firing that is no longer here, but only until the next use.
     users[index] = users[--userCount];
+  }
+
+  final void replaceUser(Firing old, Firing firing) {
+    int index = 0;
+    while (users[index] != old) {
+      index++;
+    }
+    users[index] = firing;
+  }
+
+  /** Drops the forgotten users from the end, and so all of them once all are forgotten. */
+  final void trimUsers() {
+    while (userCount > 0 && users[userCount - 1].isForgotten()) {
+      userCount--;
+    }
   }
 
   /** Lets go of the graph, so that a stale pointer to it keeps nothing else alive. */

@@ -81,19 +81,20 @@ final class Retraction {
 
   /** Gives back what the undone firings consumed, and queues what may now fire, in order. */
   void revive(Agenda agenda, Trail trail) {
-    List<Firing> inOrder = new ArrayList<>(undone);
-    inOrder.sort(Comparator.comparingLong(firing -> firing.serial));
-    for (Firing firing : inOrder) {
+    List<Firing> inOrder = new ArrayList<>();
+    for (Firing firing : undone) {
       for (Premise made = firing.made; made != null; made = made.sibling) {
         if (made.absorbed != null) {
           made.absorbed.retry(agenda);
         }
       }
-      // If all heads stand, only a binding went, and the rule may match in another way.
-      boolean retry = true;
-      for (int i = 0; i < firing.headCount; i++) {
-        retry &= firing.head(i).stands();
+      if (firing.consumedCount > 0 || headsStand(firing)) {
+        inOrder.add(firing);
       }
+    }
+    inOrder.sort(Comparator.comparingLong(firing -> firing.serial));
+    for (Firing firing : inOrder) {
+      boolean retry = headsStand(firing);
       for (int i = 0; i < firing.headCount; i++) {
         Fact head = firing.head(i);
         boolean consumed = head.consumer == firing;
@@ -106,6 +107,16 @@ final class Retraction {
         }
       }
     }
+  }
+
+  /** If all heads stand, only a binding went, and the rule may match in another way. */
+  private static boolean headsStand(Firing firing) {
+    for (int i = 0; i < firing.headCount; i++) {
+      if (!firing.head(i).stands()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void release(Fact fact, Firing consumer, Trail trail) {

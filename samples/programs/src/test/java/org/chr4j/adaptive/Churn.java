@@ -3,6 +3,7 @@ package org.chr4j.adaptive;
 import java.util.function.IntConsumer;
 import org.chr4j.adaptive.order.OrderAdaptiveHandler;
 import org.chr4j.adaptive.reach.ReachAdaptiveHandler;
+import org.chr4j.adaptive.relax.RelaxAdaptiveHandler;
 import org.chr4j.adaptive.sieve.SieveAdaptiveHandler;
 import org.chr4j.runtime.adaptive.AdaptiveHandler;
 import org.chr4j.runtime.term.Var;
@@ -55,6 +56,23 @@ enum Churn {
             h.assume(i).equal(b, i % 2 == 0 ? a : h.newVar());
             h.delete(i);
           });
+      return h;
+    }
+  },
+
+  /** One call that tries every way along a ladder of so many rungs, the longest first. */
+  RELAXATION {
+    @Override
+    AdaptiveHandler run(int rungs) {
+      var h = new RelaxAdaptiveHandler();
+      repeat(
+          rungs,
+          i -> {
+            h.assume(i).edge(i, i + 1, 0);
+            h.assume(i).edge(i, i + 1, 1L << (rungs - i));
+          });
+      h.assume(-1).dist(0, 0);
+      h.delete(rungs - 1);
       return h;
     }
   },

@@ -21,6 +21,7 @@ class ScaleTest {
     "SLIDING_WINDOW, 10000000, 64, 202",
     // An eighth of the heap finds the same leaks in an eighth of the rounds.
     "BINDINGS,        1250000,  8, 2",
+    "RELAXATION,           20,  8, 58",
     "INCONSISTENT,    1250000,  8, 102"
   })
   void addingAndDeletingNeedsConstantMemory(Churn churn, String rounds, int megabytes, String size)

@@ -15,6 +15,8 @@ import org.chr4j.adaptive.reach.ReachAdaptiveHandler;
 import org.chr4j.adaptive.reach.ReachHandler;
 import org.chr4j.adaptive.reads.ReadsAdaptiveHandler;
 import org.chr4j.adaptive.reads.ReadsHandler;
+import org.chr4j.adaptive.relax.RelaxAdaptiveHandler;
+import org.chr4j.adaptive.relax.RelaxHandler;
 import org.chr4j.adaptive.shapes.ShapesAdaptiveHandler;
 import org.chr4j.adaptive.shapes.ShapesHandler;
 import org.chr4j.adaptive.sieve.SieveAdaptiveHandler;
@@ -63,6 +65,10 @@ enum Workload {
       NumbersHandler::new,
       NumbersAdaptiveHandler::new,
       "road(#,#,#) road(#,#,^) road(#,#,#) route(#,#,^) gcd(^) step(#) step(#) order(#,^)"),
+  RELAX(
+      RelaxHandler::new,
+      RelaxAdaptiveHandler::new,
+      "fan(#,#) fan(#,^) edge(#,#,^) dist(#,^) dist(#,^) dist(#,#) least(#,^) width(#,#,^) width(#,#,^)"),
   DEEP(
       DeepHandler::new,
       DeepAdaptiveHandler::new,
