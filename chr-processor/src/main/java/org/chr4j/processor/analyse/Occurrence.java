@@ -2,10 +2,12 @@ package org.chr4j.processor.analyse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
+import org.chr4j.processor.ir.Symbol;
 
 /**
  * A way in which an active constraint tries a rule.
@@ -45,6 +47,14 @@ public record Occurrence(
       partners.remove(position);
     }
     return partners;
+  }
+
+  /** Returns the kinds of constraint that it looks for, be they partners or to be absent. */
+  public Stream<Symbol> sought() {
+    return Stream.concat(
+            partners().stream(),
+            rule.absences().stream().flatMap(absence -> absence.heads().stream()))
+        .map(Head::symbol);
   }
 
   /** Returns whether the active constraint must be in the store while this is tried. */

@@ -85,6 +85,10 @@ final class BodyCode {
         Objects.requireNonNull(methods.get(segment)), saved(segment), saved(segment), null);
   }
 
+  private Frames.Target target(Segment segment) {
+    return new Frames.Target(Objects.requireNonNull(methods.get(segment)), saved(segment));
+  }
+
   private static CodeBlock unwind() {
     return Code.statement("return $L", Code.signal("UNWIND"));
   }
@@ -168,13 +172,14 @@ final class BodyCode {
             unit.names().storeOf(again.goal().symbol()),
             Code.list(expressions.all(again.inputs())));
       } else if (step instanceof Segment.Fork fork) {
-        List<CodeBlock> alternatives =
-            fork.alternatives().stream().map(BodyCode.this::frame).toList();
-        code.addStatement(
-                "program.engine.$L($L)",
-                fork.conditional() ? "attempt" : "choose",
-                Code.list(alternatives))
-            .add(unwind());
+        CodeBlock choice =
+            frames.ofChoice(fork.alternatives().stream().map(BodyCode.this::target).toList());
+        if (fork.conditional()) {
+          code.addStatement("program.engine.attempt($L)", choice);
+        } else {
+          code.addStatement("program.engine.choose($L, $L)", choice, fork.alternatives().size());
+        }
+        code.add(unwind());
       } else {
         Segment.Call call = (Segment.Call) step;
         CodeBlock told = tell(code, call.goal());

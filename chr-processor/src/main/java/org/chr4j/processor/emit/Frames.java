@@ -19,11 +19,20 @@ import org.jspecify.annotations.Nullable;
  * that saves the values that are live there, and a case in {@code run}.
  */
 final class Frames {
-  private record Point(String method, List<ParameterSpec> saved, @Nullable CodeBlock needed) {}
+  /** A method to go on with, and the values for its parameters. */
+  record Target(String method, List<ParameterSpec> saved) {}
+
+  /** Only a choice has more than one target. */
+  private record Point(String name, List<Target> targets, @Nullable CodeBlock needed) {
+    List<ParameterSpec> saved() {
+      return targets.stream().flatMap(target -> target.saved().stream()).distinct().toList();
+    }
+  }
 
   private final Unit unit;
   private final ClassName matcher;
   private final Map<String, Point> points = new LinkedHashMap<>();
+  private int choices;
 
   Frames(Unit unit, ClassName matcher) {
     this.unit = unit;
@@ -40,8 +49,16 @@ final class Frames {
       List<ParameterSpec> saved,
       List<ParameterSpec> values,
       @Nullable CodeBlock needed) {
-    points.putIfAbsent(method, new Point(method, saved, needed));
+    points.putIfAbsent(method, new Point(method, List.of(new Target(method, saved)), needed));
     return CodeBlock.of("$LFrame($L)", method, Code.list("program", Code.namesOf(values)));
+  }
+
+  /** Returns code that makes one frame for all the alternatives of a choice. */
+  CodeBlock ofChoice(List<Target> alternatives) {
+    Point point = new Point("choice" + ++choices, alternatives, null);
+    points.put(point.name(), point);
+    return CodeBlock.of(
+        "$LFrame($L)", point.name(), Code.list("program", Code.namesOf(point.saved())));
   }
 
   /** Returns the statements that leave a frame and unwind. */
@@ -68,6 +85,7 @@ final class Frames {
         .forEach(value -> type.addField(value.type(), value.name(), Modifier.PRIVATE));
     type.addMethod(constructor.build());
     CodeBlock.Builder cases = CodeBlock.builder();
+    int count = points.values().stream().mapToInt(point -> point.targets().size()).sum();
     int number = 0;
     for (Point point : points.values()) {
       type.addMethod(factory(point, number));
@@ -79,17 +97,23 @@ final class Frames {
                 TypeName.BOOLEAN,
                 CodeBlock.of("at == $L && !$L", number, point.needed())));
       }
-      String label = ++number == points.size() ? "default" : "case " + (number - 1);
-      cases.add(
-          "$L -> $L($L);\n",
-          label,
-          point.method(),
-          Code.list("program", Code.namesOf(point.saved()), 0));
+      for (Target target : point.targets()) {
+        cases.add(
+            "$L -> $L($L);\n",
+            ++number == count ? "default" : "case " + (number - 1),
+            target.method(),
+            Code.list("program", Code.namesOf(target.saved()), 0));
+      }
     }
-    MethodSpec.Builder run =
-        Code.override("run", Modifier.PUBLIC, TypeName.BOOLEAN)
-            .addParameter(Engine.class, "engine")
-            .addCode("int signal = switch (at) {\n$>$L$<};\n", cases.build());
+    MethodSpec.Builder run = newRun();
+    if (choices > 0) {
+      type.addMethod(newRun().addStatement("return run(engine, 0)").build());
+      run.addParameter(int.class, "alternative");
+    }
+    run.addCode(
+        "int signal = switch ($L) {\n$>$L$<};\n",
+        choices > 0 ? "at + alternative" : "at",
+        cases.build());
     if (loopingStore == null) {
       run.addStatement("return signal != $L", Code.signal("UNWIND"));
     } else {
@@ -98,9 +122,14 @@ final class Frames {
     type.addMethod(run.build());
   }
 
+  private static MethodSpec.Builder newRun() {
+    return Code.override("run", Modifier.PUBLIC, TypeName.BOOLEAN)
+        .addParameter(Engine.class, "engine");
+  }
+
   private MethodSpec factory(Point point, int number) {
     MethodSpec.Builder factory =
-        MethodSpec.methodBuilder(point.method() + "Frame")
+        MethodSpec.methodBuilder(point.name() + "Frame")
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
             .returns(Task.class)
             .addParameter(unit.program())

@@ -57,6 +57,7 @@ final class Names {
           "settled",
           "turns",
           "row",
+          "alternative",
           "table",
           "trail",
           "arguments",

@@ -62,7 +62,10 @@ final class StoreEmitter {
         .addMethod(
             MethodSpec.methodBuilder("remove")
                 .addParameter(names.node(symbol), "node")
-                .addCode(store.unsought() ? "hide(node);\n" : "noteRemoval(node);\nunlink(node);\n")
+                .addCode(
+                    store.unsought() && store.tracked()
+                        ? "hide(node);\n"
+                        : "noteRemoval(node);\nunlink(node);\n")
                 .build())
         .addMethod(unlink.build());
     store.updated().forEach(changed -> type.addMethod(update(unit, store, changed)));

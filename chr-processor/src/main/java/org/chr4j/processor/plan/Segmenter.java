@@ -1,6 +1,7 @@
 package org.chr4j.processor.plan;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -8,8 +9,11 @@ import org.chr4j.annotations.Mode;
 import org.chr4j.processor.analyse.Analysis;
 import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.host.JavaType;
+import org.chr4j.processor.ir.Head;
+import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
+import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.parse.Sizes;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +85,9 @@ final class Segmenter {
         Segment alternative = seal(new ArrayDeque<>(lower(choice.blocks().get(i), next)));
         alternatives.push(alternative == null ? newSegment(List.of()) : alternative);
       }
-      return new Segment.Fork(List.copyOf(alternatives), choice.conditional());
+      Step fork = new Segment.Fork(List.copyOf(alternatives), choice.conditional());
+      checkSlots(Steps.freeLocals(List.of(fork)));
+      return fork;
     }
     if (loops
         && next == null
@@ -106,8 +112,14 @@ final class Segmenter {
     boolean checksDepth =
         analysis.mode() != Mode.SAT && (segments.size() + 1) % SEGMENTS_PER_DEPTH_CHECK == 0;
     Segment segment = new Segment(steps, checksDepth);
+    checkSlots(segment.parameters());
+    segments.push(segment);
+    return segment;
+  }
+
+  private void checkSlots(Collection<Local> parameters) {
     int slots =
-        segment.parameters().stream()
+        parameters.stream()
             .mapToInt(
                 local ->
                     local.type() == JavaType.Primitive.LONG
@@ -120,8 +132,6 @@ final class Segmenter {
         PARAMETER_SLOTS,
         "variables in use at once, a long or a double counting twice",
         occurrence.rule().place());
-    segments.push(segment);
-    return segment;
   }
 
   /** In SAT mode a body only assigns literals, so nothing unwinds but a conflict. */
@@ -132,8 +142,25 @@ final class Segmenter {
                 part ->
                     part instanceof Step.Tell tell
                         ? !analysis.profile(tell.symbol()).isLeaf()
+                            || mayMovePartners(tell.symbol())
                         : part instanceof Step.Unify
                             || part instanceof Step.TellUsed
                             || part instanceof Step.Choice);
+  }
+
+  /**
+   * Holds if telling the constraint reads an index that a loop of this occurrence stands in. That
+   * can move nodes, after which the loop has to be resumed.
+   */
+  private boolean mayMovePartners(Symbol told) {
+    List<Symbol> movable =
+        occurrence.partners().stream()
+            .map(Head::symbol)
+            .filter(symbol -> symbol.hasTerms() || occurrence.unsettled() >= 0)
+            .toList();
+    return !occurrence.removesActive()
+        && analysis.profile(told).occurrences().stream()
+            .flatMap(Occurrence::sought)
+            .anyMatch(movable::contains);
   }
 }

@@ -18,6 +18,8 @@ enum Idiom {
   POOL("pool(long)"),
   /** Calls that stay as a table of their results. */
   MEMO("memo(long, Term)"),
+  /** An argument that no rule inspects. */
+  TAG("tag(Term, Term)"),
   /** A transitive closure. Its rules take no notes, and may fire more often when optimised. */
   CLOSURE("set(Term, Term)");
 
@@ -34,6 +36,15 @@ enum Idiom {
         .toList();
   }
 
+  /** Returns the percentage of the programs in a style that have it. */
+  int chanceIn(ProgramGenerator.Style style) {
+    return switch (this) {
+      case MEMO -> style.binds() ? 20 : 0;
+      case TAG -> style.binds() || style.passive() ? 0 : 60;
+      default -> 16;
+    };
+  }
+
   /** Adds the rules; {@code next} gives a generator for the rule that is added next. */
   void addRules(Dice dice, List<RandomProgram.Rule> rules, Supplier<RuleGenerator> next) {
     switch (this) {
@@ -45,7 +56,7 @@ enum Idiom {
                   "tab(N, M), link(N, K)",
                   "link(N, K), tab(N, M)",
                   "tab(N, M)",
-                  "link(N, K), tab(N, M), tab(M, L) # passive",
+                  "link(N, K), tab(N, M), tab(M, L)",
                   "tab(N, M), link(N, K), link(K, L)");
           rules.add(next.get().on(heads));
         }
@@ -66,6 +77,7 @@ enum Idiom {
         rules.add(next.get().guarded("memo(N, X)", "N < 2", "X = N"));
         rules.add(next.get().guarded("memo(N, X)", dice.pick("N >= 2", "N > 0"), "memo(N - 1, X)"));
       }
+      case TAG -> rules.add(fixed("tag(X, _) \\ tag(X, Y)", "X == a", "note([tag, Y])"));
       case CLOSURE -> {
         rules.add(fixed("set(X, Y) \\ set(X, Y)", "true", "true"));
         rules.add(fixed("set(X, Y), set(Y, Z)", "true", "set(X, Z)"));
@@ -75,7 +87,7 @@ enum Idiom {
 
   /** Splits heads at the commas between them. */
   static List<String> split(String heads) {
-    return Stream.of(heads.strip().split("(?<=\\)|passive), ")).filter(s -> !s.isEmpty()).toList();
+    return Stream.of(heads.strip().split("(?<=\\)), ")).filter(s -> !s.isEmpty()).toList();
   }
 
   private static RandomProgram.Rule fixed(String heads, String guard, String body) {

@@ -43,7 +43,8 @@ final class ProgramGenerator {
       }
       symbols.add(new RandomProgram.Symbol("c" + i, types));
     }
-    List<Idiom> idioms = Stream.of(Idiom.values()).filter(idiom -> dice.percent(14)).toList();
+    List<Idiom> idioms =
+        Stream.of(Idiom.values()).filter(idiom -> dice.percent(idiom.chanceIn(style))).toList();
     idioms.forEach(idiom -> symbols.addAll(idiom.symbols()));
     idioms.forEach(idiom -> idiom.addRules(dice, rules, this::next));
     if (dice.percent(20)) {

@@ -18,7 +18,6 @@ final class RuleGenerator {
   private final int number;
   private final List<String> patterns = new ArrayList<>();
   private final List<RandomProgram.Symbol> matched = new ArrayList<>();
-  private final Set<Integer> passives = new TreeSet<>();
   private final Set<String> typed = new TreeSet<>();
 
   RuleGenerator(
@@ -51,15 +50,12 @@ final class RuleGenerator {
 
   RandomProgram.Rule on(String heads, int kept) {
     for (String head : Idiom.split(heads)) {
-      patterns.add(head.replace(" # passive", ""));
+      patterns.add(head);
       matched.add(
           symbols.stream()
               .filter(one -> head.startsWith(one.name() + "("))
               .findAny()
               .orElseThrow());
-      if (head.endsWith("passive")) {
-        passives.add(patterns.size() - 1);
-      }
     }
     TYPED.stream().filter(heads::contains).forEach(typed::add);
     return rule(kept, dice.percent(40));
@@ -164,9 +160,7 @@ final class RuleGenerator {
   private RandomProgram.Rule rule(int kept, boolean guarded) {
     List<RandomProgram.Head> heads = new ArrayList<>();
     for (String pattern : patterns) {
-      boolean passive =
-          passives.contains(heads.size())
-              || (style.passive() && patterns.size() > 1 && dice.percent(20));
+      boolean passive = style.passive() && patterns.size() > 1 && dice.percent(20);
       heads.add(new RandomProgram.Head(pattern, heads.size() >= kept, passive));
     }
     GoalGenerator goals = goals();

@@ -7,6 +7,11 @@ public abstract class Task {
   /** Does the work; returns false if the Java stack is unwinding. */
   public abstract boolean run(Engine engine);
 
+  /** Runs one of its alternatives, counted from 0, if it was handed over as a choice. */
+  public boolean run(Engine engine, int alternative) {
+    return run(engine);
+  }
+
   /** Returns whether running it would do nothing, now and from now on. */
   public boolean isSpent() {
     return false;

@@ -39,7 +39,7 @@ public class Unifier {
    * Binds a variable, or refuses to. {@code near} led to the variable and {@code far} to the value.
    */
   protected boolean bind(Cell cell, Term value, Term near, Term far) {
-    cell.assign(value, null);
+    cell.assign(value);
     return true;
   }
 
@@ -75,6 +75,13 @@ public class Unifier {
   public final @Nullable NodeSet settle() {
     if (watched.isEmpty()) {
       return null;
+    }
+    if (watched.size() == 1
+        && watched.get(0).binding() instanceof Cell survivor
+        && !survivor.isBound()
+        && !survivor.isCrowded()
+        && wakesBothSides()) {
+      return watched.remove(0).passWatchersTo(survivor) ? NodeSet.watching(survivor) : null;
     }
     NodeSet woken = new NodeSet();
     boolean aliased = false;

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import org.chr4j.runtime.engine.Continuation;
 import org.chr4j.runtime.engine.Driver;
-import org.chr4j.runtime.engine.Task;
-import org.chr4j.runtime.store.Mark;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a continuation depth first, up to its first solution. */
@@ -18,31 +16,13 @@ final class Backtracker extends Driver {
     BRANCHED
   }
 
-  private static final class ChoicePoint {
-    final Task[] alternatives;
-    final boolean conditional;
-    final @Nullable Continuation rest;
-    final @Nullable ChoicePoint older;
-    final Mark mark;
-    int next = 1;
-
-    ChoicePoint(
-        PlainEngine.Fork fork,
-        @Nullable Continuation rest,
-        @Nullable ChoicePoint older,
-        Mark mark) {
-      this.alternatives = fork.alternatives();
-      this.conditional = fork.conditional();
-      this.rest = rest;
-      this.older = older;
-      this.mark = mark;
-    }
-  }
+  private static final int BACKTRACKS_PER_POLL = 16;
 
   private final PlainEngine plain;
   private final boolean leavesChoices;
   private @Nullable ChoicePoint newest;
-  private Task[] alternatives = {};
+  private @Nullable ChoicePoint left;
+  private int backtracks;
 
   /** With {@code leavesChoices}, only the choices within a condition are made here. */
   Backtracker(PlainEngine engine, @Nullable Continuation pending, boolean leavesChoices) {
@@ -56,19 +36,19 @@ final class Backtracker extends Driver {
     plain.running = this;
     try {
       while (!drive()) {
-        PlainEngine.Fork fork = plain.takeFork();
+        ChoicePoint fork = plain.takeFork();
         if (fork == null) {
           if (!backtrack()) {
             return Outcome.FAILED;
           }
-        } else if (leavesChoices && newest == null && !fork.conditional()) {
-          alternatives = fork.alternatives();
+        } else if (leavesChoices && newest == null && !fork.conditional) {
+          left = fork;
           return Outcome.BRANCHED;
         } else {
-          if (fork.alternatives().length > 1) {
-            newest = new ChoicePoint(fork, pending, newest, engine.trail.mark());
+          if (fork.alternatives > 1) {
+            newest = fork.open(pending, newest, engine.trail.mark());
           }
-          pending = new Continuation(fork.alternatives()[0], pending);
+          fork.choice.run(engine, 0);
         }
       }
       return Outcome.SOLVED;
@@ -79,9 +59,10 @@ final class Backtracker extends Driver {
 
   /** Returns what each alternative has to do, after {@link Outcome#BRANCHED}. */
   List<Continuation> branches() {
-    List<Continuation> branches = new ArrayList<>(alternatives.length);
-    for (Task alternative : alternatives) {
-      branches.add(new Continuation(alternative, pending));
+    ChoicePoint fork = Objects.requireNonNull(left);
+    List<Continuation> branches = new ArrayList<>(fork.alternatives);
+    for (int i = 0; i < fork.alternatives; i++) {
+      branches.add(new Continuation(new Control.Alternative(fork.choice, i), pending));
     }
     return branches;
   }
@@ -92,7 +73,7 @@ final class Backtracker extends Driver {
     while (!point.conditional) {
       point = Objects.requireNonNull(point.older);
     }
-    engine.trail.commit(point.mark);
+    engine.trail.commit(point.mark());
     newest = point.older;
   }
 
@@ -102,15 +83,19 @@ final class Backtracker extends Driver {
       return false;
     }
     // Choices alone can take exponential time, with few firings in between.
-    engine.poll();
-    pending = new Continuation(point.alternatives[point.next++], point.rest);
-    if (point.next == point.alternatives.length) {
-      engine.trail.rollback(point.mark);
+    if (++backtracks % BACKTRACKS_PER_POLL == 0) {
+      engine.poll();
+    }
+    pending = point.rest;
+    int alternative = point.next++;
+    if (point.next == point.alternatives) {
+      engine.trail.rollback(point.mark());
       newest = point.older;
     } else {
-      engine.trail.retry(point.mark);
+      engine.trail.retry(point.mark());
     }
     engine.noteUndone();
+    point.choice.run(engine, alternative);
     return true;
   }
 }

@@ -36,7 +36,29 @@ final class Control {
     @Override
     public boolean run(Engine engine) {
       PlainEngine plain = (PlainEngine) engine;
-      return alternatives.length == 0 ? plain.fail(RuleId.GOAL) : plain.choose(alternatives);
+      return alternatives.length == 0
+          ? plain.fail(RuleId.GOAL)
+          : plain.choose(this, alternatives.length);
+    }
+
+    @Override
+    public boolean run(Engine engine, int alternative) {
+      return alternatives[alternative].run(engine);
+    }
+  }
+
+  static final class Alternative extends Task {
+    private final Task choice;
+    private final int number;
+
+    Alternative(Task choice, int number) {
+      this.choice = choice;
+      this.number = number;
+    }
+
+    @Override
+    public boolean run(Engine engine) {
+      return choice.run(engine, number);
     }
   }
 

@@ -23,10 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** For generated code: the context of a plain handler and of the handlers that it uses. */
 public final class PlainEngine extends Engine {
-  /** A choice that the stack is unwinding for. */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Fork(Task[] alternatives, boolean conditional) {}
-
   @Nullable Backtracker running;
 
   /** The innermost open checkpoint or search. */
@@ -38,7 +34,10 @@ public final class PlainEngine extends Engine {
   private final Hierarchy hierarchy = new Hierarchy();
   private final Unifier unifier = new PlainUnifier();
   private @Nullable Listeners listeners;
-  private @Nullable Fork fork;
+
+  /** The choice that the stack is unwinding for. */
+  private @Nullable ChoicePoint fork;
+
   private RuleId failed = RuleId.GOAL;
 
   /** Makes an empty context. */
@@ -88,7 +87,7 @@ public final class PlainEngine extends Engine {
     Term right = b.deref();
     // The usual case by far: a variable gets a value that has no variable in it.
     if (left instanceof Cell cell && !Cells.occurIn(right) && isUnobserved()) {
-      cell.assign(right, null);
+      cell.assign(right);
       if (!cell.isWatched()) {
         return true;
       }
@@ -112,15 +111,15 @@ public final class PlainEngine extends Engine {
     return woken == null || thenAnnounce(wake(woken, 0, depth), since, woken);
   }
 
-  /** Unwinds the stack for a choice between the tasks. Returns false. */
-  public boolean choose(Task... alternatives) {
-    fork = new Fork(alternatives, false);
+  /** Unwinds the stack for a choice between so many alternatives of a task. Returns false. */
+  public boolean choose(Task choice, int alternatives) {
+    fork = new ChoicePoint(choice, alternatives, false);
     return halt();
   }
 
-  /** Unwinds the stack to run a condition, which ends in {@link #cut}, or else the other task. */
-  public boolean attempt(Task condition, Task otherwise) {
-    fork = new Fork(new Task[] {condition, otherwise}, true);
+  /** Does the same for a condition, which ends in {@link #cut}, and what to do if it fails. */
+  public boolean attempt(Task choice) {
+    fork = new ChoicePoint(choice, 2, true);
     return halt();
   }
 
@@ -218,8 +217,8 @@ public final class PlainEngine extends Engine {
   }
 
   /** Ends the unwinding; returns the choice that caused it, or null for a failure. */
-  @Nullable Fork takeFork() {
-    Fork taken = fork;
+  @Nullable ChoicePoint takeFork() {
+    ChoicePoint taken = fork;
     fork = null;
     clearUnwinding();
     return taken;
@@ -266,7 +265,7 @@ public final class PlainEngine extends Engine {
       if (check != null && trail.predates(cell, check.mark)) {
         return false;
       }
-      cell.assign(value, null);
+      cell.assign(value);
       if (observer != null) {
         observer.bound(cell);
       }

@@ -44,7 +44,7 @@ final class TermGoal extends Task {
         Compound arrow = first.asCompound();
         return ifThenElse(engine, arrow.arg(0), arrow.arg(1), control.arg(1));
       } else if (isChoice(control)) {
-        return engine.choose(alternatives(engine));
+        return new Control.Choice(alternatives(engine)).run(engine);
       } else if (control.is("entails", 1)) {
         return engine.ask(program, part(first)) || engine.fail(RuleId.GOAL);
       }
@@ -55,7 +55,8 @@ final class TermGoal extends Task {
 
   private boolean ifThenElse(PlainEngine engine, Term condition, Term then, Term otherwise) {
     return engine.attempt(
-        new Control.Sequence(part(condition), new Control.Cut(), part(then)), part(otherwise));
+        new Control.Choice(
+            new Control.Sequence(part(condition), new Control.Cut(), part(then)), part(otherwise)));
   }
 
   /** A chain of semicolons is one choice, so that strategies see its alternatives as siblings. */

@@ -45,6 +45,14 @@ public final class Cell extends Var {
     return reason;
   }
 
+  /** Binds an unbound variable where bindings need no reasons. The caller sees to its watchers. */
+  public void assign(Term value) {
+    if (age() < trail.boundary) {
+      trail.log.add(this);
+    }
+    setBinding(value);
+  }
+
   /** Binds the variable, or unbinds it. The caller sees to its watchers. */
   public void assign(@Nullable Term newValue, @Nullable Object newReason) {
     if (age() < trail.boundary) {
@@ -82,9 +90,28 @@ public final class Cell extends Var {
     }
   }
 
+  /** Hands its live watchers to the variable that it was just bound to; returns if it had any. */
+  public boolean passWatchersTo(Cell survivor) {
+    boolean any = false;
+    for (int i = 0; i < watcherCount; i++) {
+      TrackedNode node = watchers[i];
+      if (node.alive) {
+        any = true;
+        node.shorten(trail);
+        node.store.reindex(node);
+        survivor.watch(node);
+      }
+    }
+    return any;
+  }
+
   /** Returns whether it has so many watchers that listing them is worth putting off. */
   public boolean isCrowded() {
     return watcherCount > CROWD;
+  }
+
+  void bindTo(@Nullable Term value) {
+    setBinding(value);
   }
 
   void set(@Nullable Term newValue, @Nullable Object newReason) {

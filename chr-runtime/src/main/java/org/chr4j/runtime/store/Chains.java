@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Chains<N extends Node> {
   /** The node inserted last: runs of insertions come in order, so the next one starts here. */
-  @Nullable N finger;
+  private @Nullable N finger;
 
   protected Chains() {}
 

@@ -1,10 +1,7 @@
 package org.chr4j.runtime.store;
 
-import org.jspecify.annotations.Nullable;
-
-/** An entry of the trail. */
+/** An entry of the {@link UndoLog} that holds the state on the other side of a change. */
 abstract class Change {
-  @Nullable Change earlier;
 
   /** Returns the age of what was changed: marks from before that time don't need this entry. */
   abstract long subjectAge();

@@ -22,6 +22,7 @@ final class KeyLog {
 
   void note(long key, long time, Trail trail, int slots) {
     if (wholeAt > trail.boundary) {
+      entries[size - 2] = -time;
       return;
     }
     if (!hasSince(trail.outermost)) {

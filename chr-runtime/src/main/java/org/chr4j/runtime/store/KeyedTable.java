@@ -97,6 +97,11 @@ public final class KeyedTable extends Table {
   }
 
   @Override
+  public boolean hasGrownSince(long time) {
+    return added.hasSince(time);
+  }
+
+  @Override
   public List<Row> rows() {
     List<Row> rows = collect(keys(), 0);
     // Only a new key shrinks the table otherwise, and it must not be walked empty again and again.

@@ -1,14 +1,14 @@
 package org.chr4j.runtime.store;
 
-import org.jspecify.annotations.Nullable;
-
 /** A state that the {@link Trail} can return to. */
 public final class Mark {
   long time;
   final long outerTime;
-  final @Nullable Change top;
 
-  Mark(long time, long outerTime, @Nullable Change top) {
+  /** The size of the undo log when it was set. */
+  final int top;
+
+  Mark(long time, long outerTime, int top) {
     this.time = time;
     this.outerTime = outerTime;
     this.top = top;

@@ -5,21 +5,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * An index whose keys can change, as a binding changes a term.
  *
- * <p>A node whose key has changed stays in its old chain until the index is next read. Finding its
- * place by age means a walk along the new chain, and many a node is removed before that is needed.
+ * <p>A node whose key has changed stays in its old chain, where no test lets it pass, until the
+ * index is next read. If its place by age then lies far along the new chain, it stays until that
+ * very chain is read: when a class of variables collapses, most nodes are removed before that.
  */
 public abstract class MovableIndex<N extends Node> extends HashIndex<N> {
   private static final int FEWEST_TO_SWEEP = 64;
-  private static final int FEWEST_FOR_FINGERS = 8;
-  private static final int FINGER_BITS = 8;
+  private static final int NEAR = 3;
 
   /** May hold dead nodes, and repeats. */
   private @Nullable NodeSet astray;
 
   private int sweepAt;
 
-  /** A finger for each of many chains, since merging classes of variables feeds them in turn. */
-  private @Nullable Node @Nullable [] fingers;
+  private @Nullable Arrivals arrivals;
 
   protected MovableIndex() {}
 
@@ -30,13 +29,13 @@ public abstract class MovableIndex<N extends Node> extends HashIndex<N> {
 
   @Override
   public final @Nullable N first(int hash) {
-    mend();
+    mend(hash);
     return head(hash);
   }
 
   @Override
   public final @Nullable N after(int hash, N cursor) {
-    mend();
+    mend(hash);
     if (isLinked(cursor, hash)) {
       return next(cursor);
     }
@@ -46,7 +45,7 @@ public abstract class MovableIndex<N extends Node> extends HashIndex<N> {
 
   @Override
   public final @Nullable N from(int hash, N cursor) {
-    mend();
+    mend(hash);
     return super.from(hash, cursor);
   }
 
@@ -73,35 +72,67 @@ public abstract class MovableIndex<N extends Node> extends HashIndex<N> {
     return true;
   }
 
-  private void mend() {
-    if (astray != null) {
-      move(astray);
+  private void mend(int hash) {
+    if (astray != null || arrivals != null) {
+      moveFor(hash);
     }
   }
 
-  @SuppressWarnings("unchecked")
-  private void move(NodeSet nodes) {
+  private void moveFor(int hash) {
+    NodeSet rebound = astray;
     astray = null;
-    nodes.dropDead();
-    nodes.normalise();
-    if (fingers == null && nodes.size() > FEWEST_FOR_FINGERS) {
-      fingers = new Node[1 << FINGER_BITS];
+    // They are mostly in order of age, so each tends to go to the head of its chain.
+    for (int i = 0; rebound != null && i < rebound.size(); i++) {
+      move(rebound.get(i), true);
     }
-    for (int i = nodes.size() - 1; i >= 0; i--) {
-      N node = (N) nodes.get(i);
-      int hash = currentHash(node);
-      if (hash != linkedHash(node)) {
-        detach(node);
-        setLinkedHash(node, hash);
-        int slot = Hashing.slot(hash, Integer.SIZE - FINGER_BITS);
-        if (fingers != null) {
-          finger = (N) fingers[slot];
-        }
-        super.insert(node);
-        if (fingers != null) {
-          fingers[slot] = finger;
+    Arrivals waiting = arrivals;
+    if (waiting != null) {
+      admit(waiting.take(hash));
+      if (waiting.isOverdue()) {
+        arrivals = null;
+        for (NodeSet nodes : waiting.all()) {
+          admit(nodes);
         }
       }
     }
+  }
+
+  private void admit(@Nullable NodeSet nodes) {
+    if (nodes != null) {
+      nodes.normalise();
+      // Newest first, so that each insertion starts where the one before it ended.
+      for (int i = nodes.size() - 1; i >= 0; i--) {
+        move(nodes.get(i), false);
+      }
+    }
+  }
+
+  private void move(TrackedNode tracked, boolean mayWait) {
+    @SuppressWarnings("unchecked")
+    N node = (N) tracked;
+    int hash = node.alive ? currentHash(node) : linkedHash(node);
+    if (hash == linkedHash(node)) {
+      return;
+    }
+    if (mayWait && !belongsNearHead(hash, node)) {
+      if (arrivals == null) {
+        arrivals = new Arrivals();
+      }
+      arrivals.add(hash, tracked);
+      return;
+    }
+    detach(node);
+    setLinkedHash(node, hash);
+    super.insert(node);
+    // A loop may stand on a dead node whose link leads here.
+    tracked.store.trail.moves++;
+  }
+
+  private boolean belongsNearHead(int hash, N node) {
+    N other = head(hash);
+    for (int i = 0; i < NEAR && other != null && other.id > node.id; i++) {
+      other = next(other);
+    }
+    return other == null || other.id < node.id;
   }
 }

@@ -159,7 +159,7 @@ public final class NodeSet {
 
   private void reserve(int extra) {
     if (size + extra > nodes.length) {
-      nodes = toArray(Math.max(size + extra, 2 * size + 4));
+      nodes = toArray(Math.max(size + extra, 2 * size));
     }
   }
 

@@ -6,29 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A row left its table. */
 final class RowRemoval extends Change {
-  /** How many more entries, after this one, the trail uses over and over; -1 if not this one. */
-  private final int reusable;
-
-  private @Nullable RowRemoval successor;
   private @Nullable Table table;
   private long key;
   private long[] cells = Table.EMPTY;
   private boolean undone;
-
-  RowRemoval(int reusable) {
-    this.reusable = reusable;
-  }
-
-  /** Returns the entry to record straight after this one. */
-  RowRemoval successor() {
-    if (reusable <= 0) {
-      return new RowRemoval(-1);
-    }
-    if (successor == null) {
-      successor = new RowRemoval(reusable - 1);
-    }
-    return successor;
-  }
 
   RowRemoval of(Table source, int row, long rowKey) {
     // The test spares the collector's write barrier.

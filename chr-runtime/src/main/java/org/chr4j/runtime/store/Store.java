@@ -98,13 +98,16 @@ public abstract class Store<N extends Node> extends Chains<N> {
     }
   }
 
-  /** Removes a node from a store in which no loop looks, and which so has no index. */
-  protected final void hide(N node) {
+  /**
+   * Removes a node from a store in which no loop looks. While a rollback could bring it back, it
+   * stays in the list.
+   */
+  protected final void hide(TrackedNode node) {
     if (node.id < trail.boundary) {
       node.alive = false;
-      trail.recordHiding(new Hiding(this, node));
+      trail.log.add(node);
     } else {
-      delist(node);
+      delist(cast(node));
     }
   }
 

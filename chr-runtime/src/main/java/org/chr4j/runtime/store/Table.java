@@ -29,7 +29,6 @@ public abstract class Table {
   final int width;
 
   long[] cells = EMPTY;
-  private long lastAdded;
 
   Table(Trail trail, Owner owner, int values) {
     this.trail = trail;
@@ -52,10 +51,8 @@ public abstract class Table {
     cells[row + column] = value;
   }
 
-  /** Returns whether a row has been added since the time, even if it has gone again. */
-  public final boolean hasGrownSince(long time) {
-    return lastAdded > time;
-  }
+  /** Returns whether a row added since the time may be there. One rolled back does not count. */
+  public abstract boolean hasGrownSince(long time);
 
   /** Returns all rows, oldest first. */
   public abstract List<Row> rows();
@@ -78,8 +75,7 @@ public abstract class Table {
   }
 
   final long nextId() {
-    lastAdded = ++trail.clock;
-    return lastAdded;
+    return ++trail.clock;
   }
 
   /** Trails a removal, if there is a mark that would bring the row back. */

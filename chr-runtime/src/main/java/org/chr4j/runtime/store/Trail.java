@@ -1,7 +1,6 @@
 package org.chr4j.runtime.store;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.chr4j.runtime.term.Term;
@@ -18,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Trail {
   private static final int REUSED_REMOVALS = 32;
+  private static final RowRemoval[] NO_REMOVALS = {};
 
   /** Counts the moves of nodes between index chains; a loop that sees it change must re-seek. */
   public int moves;
@@ -31,6 +31,8 @@ public final class Trail {
   /** The most direct slots that a table here has had enough keys for. */
   long mostDirectSlots;
 
+  final UndoLog log = new UndoLog();
+
   long clock;
 
   /** The time of the newest mark, or 0. */
@@ -43,12 +45,10 @@ public final class Trail {
   long lastWake;
 
   private final List<Store<?>> stores = new ArrayList<>();
-  private @Nullable Change top;
-  private boolean hasHidden;
-  private @Nullable RowRemoval firstRemoval;
+  private @Nullable RowRemoval[] spareRemovals = NO_REMOVALS;
 
   /** Used over and over, as every call sets one. */
-  private final Mark outermostMark = new Mark(0, 0, null);
+  private final Mark outermostMark = new Mark(0, 0, 0);
 
   /** Makes an empty context; {@code keepsAliases} if bindings are not undone last to first. */
   public Trail(boolean keepsAliases) {
@@ -147,7 +147,7 @@ public final class Trail {
   }
 
   private Mark markAt(long time) {
-    Mark mark = boundary == 0 ? outermostMark : new Mark(time, boundary, top);
+    Mark mark = boundary == 0 ? outermostMark : new Mark(time, boundary, log.size());
     if (boundary == 0) {
       mark.time = time;
       outermost = time;
@@ -159,28 +159,9 @@ public final class Trail {
   /** Keeps the changes since the mark, and gives up the mark and those set after it. */
   public void commit(Mark mark) {
     boundary = mark.outerTime;
-    if (hasHidden) {
-      unlinkHidden(mark);
+    if (log.size() > mark.top) {
+      log.keepOlder(mark.top, boundary);
     }
-    if (boundary == 0) {
-      top = null;
-    } else if (top != mark.top) {
-      List<Change> needed = changesSince(mark, boundary);
-      top = mark.top;
-      for (Change change : needed) {
-        record(change);
-      }
-    }
-  }
-
-  /** Takes the nodes that nothing can bring back any more out of their lists. */
-  private void unlinkHidden(Mark mark) {
-    for (Change change = top; change != mark.top && change != null; change = change.earlier) {
-      if (change instanceof Hiding hiding && hiding.node.id > boundary) {
-        hiding.store.drop(hiding.node);
-      }
-    }
-    hasHidden = boundary != 0;
   }
 
   /** Undoes the changes since the mark, and gives up the mark and those set after it. */
@@ -200,25 +181,7 @@ public final class Trail {
     for (int i = 0; clock > mark.time && i < stores.size(); i++) {
       stores.get(i).dropNewerThan(mark.time);
     }
-    // Later marks have entries for things that are gone by now.
-    boolean allCount = boundary == mark.time;
-    for (Change change = top; change != mark.top && change != null; change = change.earlier) {
-      if (allCount || change.subjectAge() < mark.time) {
-        change.flip();
-      }
-    }
-    reindexSince(mark);
-    top = mark.top;
-  }
-
-  private void reindexSince(Mark mark) {
-    for (Change change = top;
-        hasMovableIndex && change != mark.top && change != null;
-        change = change.earlier) {
-      if (change instanceof Assignment assignment) {
-        assignment.cell.reindexWatchers();
-      }
-    }
+    log.undo(mark.top, mark.time, boundary == mark.time, hasMovableIndex);
   }
 
   /** Returns the net changes since the mark. */
@@ -230,26 +193,23 @@ public final class Trail {
       }
     }
     added.sort(Comparator.comparingLong(entry -> entry.node().id));
-    return new Delta(mark.time, changesSince(mark, mark.time), added);
+    return new Delta(mark.time, log.older(mark.top, mark.time), added);
   }
 
   /** Returns the changes since the mark in a form that {@link #redo} takes after a rollback. */
   public Delta preserve(Mark mark) {
     Delta delta = since(mark);
-    for (Change change : delta.changes) {
-      change.preserve();
-    }
+    delta.preserve();
     return delta;
   }
 
   /** In the state that a delta was taken from, sets its mark again and redoes its changes. */
   public Mark redo(Delta delta) {
     Mark mark = markAt(delta.time);
-    for (Change change : delta.changes) {
-      change.flip();
-      record(change);
+    delta.redo(log);
+    if (hasMovableIndex) {
+      log.reindex(mark.top);
     }
-    reindexSince(mark);
     for (Delta.Entry entry : delta.added()) {
       entry.store().redo(entry.node());
     }
@@ -277,38 +237,22 @@ public final class Trail {
    * allocating them would flush the rows from the cache. A search keeps only those of inner marks.
    */
   RowRemoval spareRemoval() {
-    if (boundary == outermost) {
-      if (top instanceof RowRemoval last) {
-        return last.successor();
-      } else if (top == null) {
-        if (firstRemoval == null) {
-          firstRemoval = new RowRemoval(REUSED_REMOVALS);
-        }
-        return firstRemoval;
-      }
+    int position = log.size();
+    if (boundary != outermost || position >= REUSED_REMOVALS) {
+      return new RowRemoval();
     }
-    return new RowRemoval(-1);
-  }
-
-  void recordHiding(Hiding hiding) {
-    hasHidden = true;
-    record(hiding);
+    if (spareRemovals.length == 0) {
+      spareRemovals = new RowRemoval[REUSED_REMOVALS];
+    }
+    RowRemoval spare = spareRemovals[position];
+    if (spare == null) {
+      spare = new RowRemoval();
+      spareRemovals[position] = spare;
+    }
+    return spare;
   }
 
   void record(Change change) {
-    change.earlier = top;
-    top = change;
-  }
-
-  /** Returns, oldest first, the changes since the mark to things older than the time. */
-  private List<Change> changesSince(Mark mark, long time) {
-    List<Change> changes = new ArrayList<>();
-    for (Change change = top; change != mark.top && change != null; change = change.earlier) {
-      if (change.subjectAge() < time) {
-        changes.add(change);
-      }
-    }
-    Collections.reverse(changes);
-    return changes;
+    log.add(change);
   }
 }

@@ -59,8 +59,7 @@ final class Quoting {
           Character.INITIAL_QUOTE_PUNCTUATION,
           Character.FINAL_QUOTE_PUNCTUATION,
           Character.OTHER_PUNCTUATION ->
-          // Outside quotes the reader takes this one for a sign of a wrong encoding.
-          c != 0xFFFD;
+          true;
       default -> false;
     };
   }

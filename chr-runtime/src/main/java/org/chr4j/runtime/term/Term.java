@@ -24,7 +24,16 @@ public abstract sealed class Term permits Atom, Int, BigInt, Real, Text, JavaObj
 
   /** Follows bindings to a non-variable or an unbound variable. */
   public final Term deref() {
-    Term term = this;
+    // Without a loop in the usual cases, the JIT can merge the calls that a rule makes on one term.
+    Term value = link;
+    if (value == null) {
+      return this;
+    }
+    return value.link == null ? value : endOf(value);
+  }
+
+  private static Term endOf(Term alias) {
+    Term term = alias;
     for (Term next; (next = term.link) != null; ) {
       term = next;
     }

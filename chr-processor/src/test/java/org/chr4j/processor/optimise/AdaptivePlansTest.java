@@ -1,0 +1,71 @@
+package org.chr4j.processor.optimise;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.chr4j.processor.random.Batch;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Where adaptive mode may keep less of the derivation, and where it must keep it all. */
+class AdaptivePlansTest {
+  private static final String SCREENS = "the result is absorbed by";
+  private static final String FORGETS = "forget the partner";
+  private static final String LEAST = "d(K, A) \\ d(K, B) <=> A =< B | true. ";
+  private static final String SPREAD = "d(K, A), e(K, N) ==> d(N, A + 1). ";
+
+  private static Batch batch;
+
+  @BeforeAll
+  static void compile(@TempDir Path folder) throws IOException {
+    Map<String, String> sources = new LinkedHashMap<>();
+    Map.of(
+            "Relaxing", LEAST + SPREAD,
+            "TwoGoals", LEAST + "d(K, A), e(K, N) ==> d(N, A + 1), e(N, 0).",
+            "WithTerm", LEAST + "d(K, A), t(K) ==> d(0, A + 1).",
+            "Strict", "d(K, A) \\ d(K, B) <=> A < B | true. " + SPREAD,
+            "TwoOrders", LEAST + "d(K, A) \\ d(L, A) <=> K =< L | true. " + SPREAD,
+            "WithBody", "d(K, A) \\ d(K, B) <=> A =< B | e(K, B). " + SPREAD)
+        .forEach(
+            (name, rules) ->
+                sources.put(
+                    name,
+                    "@Handler(modes = Mode.ADAPTIVE)\n"
+                        + Batch.annotations(
+                            List.of("d(long key, long value)", "e(long from, long to)", "t/1"),
+                            rules)));
+    batch = new Batch(folder, sources, true);
+  }
+
+  @AfterAll
+  static void close() {
+    batch.close();
+  }
+
+  @Test
+  void aRelaxationIsScreenedAndForgetsWhatItReplaces() {
+    assertThat(batch.plan("Relaxing")).contains(SCREENS);
+    assertThat(batch.plan("Relaxing")).contains(FORGETS);
+  }
+
+  @Test
+  void aFiringThatLeavesATraceIsCarriedOut() {
+    for (String name : List.of("TwoGoals", "WithTerm", "WithBody")) {
+      assertThat(batch.plan(name)).doesNotContain(SCREENS);
+    }
+  }
+
+  @Test
+  void withoutOneTotalOrderNothingIsForgotten() {
+    for (String name : List.of("Strict", "TwoOrders")) {
+      assertThat(batch.plan(name)).contains(SCREENS);
+      assertThat(batch.plan(name)).doesNotContain(FORGETS);
+    }
+  }
+}
