@@ -17,35 +17,28 @@ public record Analysis(RuleSet rules, Map<Symbol, Profile> profiles) {
     Liveness liveness = new Liveness(occurrences, optimize);
     Watches watches = new Watches(checked, occurrences);
     Map<Symbol, List<List<Integer>>> keys = Keys.of(checked.rules());
+    // The other modes record each firing, and adaptive mode retries what a deletion has undone.
     boolean plain = optimize && checked.mode() == Mode.PLAIN;
-    // Adaptive mode also tries a stored constraint again when a deletion has undone its firings.
-    Map<Symbol, List<Occurrence>> tried = new LinkedHashMap<>();
+    Map<Symbol, Liveness.Result> tried = new LinkedHashMap<>();
     for (Symbol symbol : occurrences.keySet()) {
       Liveness.Result live = liveness.of(symbol);
-      tried.put(symbol, plain ? Deafness.mark(live) : live.occurrences());
+      tried.put(symbol, plain ? Deafness.mark(Fusion.of(live)) : live);
     }
-    boolean allDeaf =
-        plain
-            && tried.entrySet().stream()
-                .filter(entry -> liveness.of(entry.getKey()).storedBefore() >= 0)
-                .flatMap(entry -> entry.getValue().stream())
-                .allMatch(
-                    occurrence -> occurrence.deaf() || !occurrence.active().symbol().hasTerms());
+    boolean allDeaf = plain && Deafness.isTotal(tried.values());
     Map<Symbol, Profile> profiles = new LinkedHashMap<>();
-    for (Symbol symbol : occurrences.keySet()) {
-      Liveness.Result live = liveness.of(symbol);
-      profiles.put(
-          symbol,
-          new Profile(
-              symbol,
-              Objects.requireNonNull(tried.get(symbol)),
-              live.skipped(),
-              live.storedBefore(),
-              watches.of(symbol, optimize, allDeaf),
-              keys.getOrDefault(symbol, List.of()),
-              Keys.unique(live),
-              watches.asks(symbol)));
-    }
+    tried.forEach(
+        (symbol, live) ->
+            profiles.put(
+                symbol,
+                new Profile(
+                    symbol,
+                    live.occurrences(),
+                    live.skipped(),
+                    live.storedBefore(),
+                    watches.of(symbol, optimize, allDeaf),
+                    keys.getOrDefault(symbol, List.of()),
+                    Keys.unique(live),
+                    watches.asks(symbol))));
     // In the other modes a binding has a reason, and so needs its variable.
     return new Analysis(
         checked, Collections.unmodifiableMap(plain ? Outputs.introduce(profiles) : profiles));

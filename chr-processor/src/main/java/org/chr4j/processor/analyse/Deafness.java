@@ -1,6 +1,7 @@
 package org.chr4j.processor.analyse;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Rule;
@@ -17,20 +18,28 @@ import org.chr4j.processor.ir.Steps;
 final class Deafness {
   private Deafness() {}
 
-  /** Returns the live occurrences of a constraint, with the deaf ones marked. */
-  static List<Occurrence> mark(Liveness.Result live) {
+  /** Marks the deaf ones among the live occurrences of a constraint. */
+  static Liveness.Result mark(Liveness.Result live) {
     List<Occurrence> marked = new ArrayList<>();
     List<Occurrence> interrupting = new ArrayList<>();
     for (Occurrence occurrence : live.occurrences()) {
       boolean deaf =
           Keys.enforcedAt(occurrence, live) != null
               || (isSettled(occurrence) && isTriedInTurn(occurrence, interrupting));
-      marked.add(deaf ? occurrence.deafened() : occurrence);
+      marked.add(deaf ? occurrence.with(Occurrence.Trait.DEAF) : occurrence);
       if (!occurrence.removesActive() && Steps.reachRules(occurrence.rule().body())) {
         interrupting.add(occurrence);
       }
     }
-    return List.copyOf(marked);
+    return new Liveness.Result(List.copyOf(marked), live.skipped(), live.storedBefore());
+  }
+
+  /** Returns whether waking any of these constraints, once they are marked, would do nothing. */
+  static boolean isTotal(Collection<Liveness.Result> constraints) {
+    return constraints.stream()
+        .filter(live -> live.storedBefore() >= 0)
+        .flatMap(live -> live.occurrences().stream())
+        .allMatch(one -> one.is(Occurrence.Trait.DEAF) || !one.active().symbol().hasTerms());
   }
 
   private static boolean isSettled(Occurrence occurrence) {

@@ -1,7 +1,9 @@
 package org.chr4j.processor.analyse;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Rule;
@@ -15,12 +17,11 @@ import org.chr4j.processor.ir.Symbol;
  * @param position the active head's place among the rule's heads, or -1 if it is not one of them
  * @param number tells it from the rule's other occurrences, from 1
  * @param unsettled a head that only a constraint still in its activation may fill, or -1
- * @param deaf whether it cannot fire when the constraint is woken
  */
 public record Occurrence(
-    Rule rule, Head active, int position, int number, Role role, int unsettled, boolean deaf) {
+    Rule rule, Head active, int position, int number, Role role, int unsettled, Set<Trait> traits) {
   Occurrence(Rule rule, Head active, int position, int number, Role role) {
-    this(rule, active, position, number, role, -1, false);
+    this(rule, active, position, number, role, -1, Set.of());
   }
 
   /** Why the rule is tried. */
@@ -33,6 +34,18 @@ public record Occurrence(
     BLOCK,
     /** A binding may have made a negated guard false, which counts as a removal. */
     ECHO
+  }
+
+  /** What an analysis has found out about it. */
+  public enum Trait {
+    /** It cannot fire when the constraint is woken. */
+    DEAF,
+    /** It removes a partner on which its guard fails. */
+    EVICTS
+  }
+
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
   }
 
   /** Returns whether a firing removes the active constraint. */
@@ -69,10 +82,12 @@ public record Occurrence(
     if (position >= 0) {
       heads.set(position, head);
     }
-    return new Occurrence(rule.with(heads, body), head, position, number, role, unsettled, deaf);
+    return new Occurrence(rule.with(heads, body), head, position, number, role, unsettled, traits);
   }
 
-  Occurrence deafened() {
-    return new Occurrence(rule, active, position, number, role, unsettled, true);
+  Occurrence with(Trait trait) {
+    Set<Trait> more = EnumSet.of(trait);
+    more.addAll(traits);
+    return new Occurrence(rule, active, position, number, role, unsettled, Set.copyOf(more));
   }
 }

@@ -115,7 +115,7 @@ final class Occurrences {
           .anyMatch(
               earlier -> !earlier.removesActive() && Steps.reachRules(earlier.rule().body()))) {
         list(any.symbol())
-            .add(new Occurrence(rule, any, -1, number, Occurrence.Role.UNBLOCK, i, false));
+            .add(new Occurrence(rule, any, -1, number, Occurrence.Role.UNBLOCK, i, Set.of()));
       }
     }
   }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 import org.chr4j.annotations.Mode;
+import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.Dispatch;
 import org.chr4j.processor.plan.Index;
@@ -261,7 +262,7 @@ final class ActivationCode {
   }
 
   private boolean isSkippedOnWaking(Plan plan) {
-    return plan.occurrence().deaf() && store.profile().wakes();
+    return plan.occurrence().is(Occurrence.Trait.DEAF) && store.profile().wakes();
   }
 
   private CodeBlock activation(int occurrence) {

@@ -5,7 +5,10 @@ import com.palantir.javapoet.ParameterSpec;
 import java.util.List;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Rule;
+import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.plan.Absorb;
+import org.chr4j.processor.plan.Plan;
 import org.chr4j.processor.plan.Remember;
 import org.chr4j.runtime.adaptive.AdaptiveEngine;
 import org.chr4j.runtime.adaptive.Fact;
@@ -30,14 +33,35 @@ record AdaptiveCode(Names names, boolean traced, boolean optimize) implements Mo
   }
 
   @Override
-  public CodeBlock commit(Rule rule, List<Matched> heads) {
+  public CodeBlock commit(Plan plan, List<Matched> heads, String self) {
     CodeBlock.Builder code =
         CodeBlock.builder().addStatement("$T firing = program.engine.fire(RULE)", Firing.class);
     heads.forEach(
         head ->
             code.addStatement(
                 "firing.$L($L)", head.head().removed() ? "consume" : "keep", head.origin()));
+    if (Steps.all(plan.match()).anyMatch(Absorb.class::isInstance)) {
+      code.addStatement("firing.markRepeatable($L)", isFirstVisit(self));
+    }
+    if (plan.replaces()) {
+      code.addStatement("program.engine.replace(firing)");
+    }
     return code.build();
+  }
+
+  CodeBlock absorb(Absorb step, String absorber, List<Matched> heads, String self) {
+    return Code.statement(
+        "program.engine.absorb($L)",
+        Code.list(
+            absorber + ".fact",
+            heads.get(0).origin(),
+            heads.get(heads.size() - 1).origin(),
+            isFirstVisit(self),
+            step.transferable()));
+  }
+
+  private static CodeBlock isFirstVisit(String self) {
+    return CodeBlock.of("program.engine.isFirstVisit(fact, $L)", self);
   }
 
   @Override
@@ -60,8 +84,7 @@ record AdaptiveCode(Names names, boolean traced, boolean optimize) implements Mo
 
   @Override
   public CodeBlock isNew(Remember.Kind kind, Rule rule, List<Matched> heads, String self) {
-    CodeBlock.Builder surely =
-        CodeBlock.builder().add("program.engine.isFirstVisit(fact, $L)", self);
+    CodeBlock.Builder surely = isFirstVisit(self).toBuilder();
     heads.stream()
         .filter(head -> !head.node().equals(self))
         .forEach(head -> surely.add(" && $L.id < $L.id", head.node(), self));

@@ -88,6 +88,12 @@ final class ExprCode {
     return apply((Expr.Apply) expression);
   }
 
+  /** Returns statements that run if a constraint has been removed. */
+  CodeBlock ifDead(Local node, CodeBlock statements) {
+    return Code.when(
+        CodeBlock.of("!$L", unit().layout(node.symbol()).isAlive(name(node))), statements);
+  }
+
   CodeBlock negation(Expr condition) {
     if (condition instanceof Expr.Apply test
         && test.operands().size() == 2

@@ -6,30 +6,22 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Rule;
-import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
-import org.chr4j.processor.plan.Absorb;
 import org.chr4j.processor.plan.Plan;
-import org.chr4j.processor.plan.Remember;
 import org.chr4j.processor.plan.Scan;
 import org.chr4j.processor.plan.StorePlan;
 import org.chr4j.runtime.engine.Engine;
 import org.chr4j.runtime.engine.RuleId;
-import org.chr4j.runtime.store.History;
-import org.jspecify.annotations.Nullable;
 
 /** Writes the class of one occurrence: its loops, its firing, its body and its frames. */
 final class MatcherEmitter {
@@ -135,7 +127,7 @@ final class MatcherEmitter {
             .addParameter(unit.program())
             .addParameters(saved(List.copyOf(cursors.values())))
             .addParameter(int.class, "depth")
-            .addCode(ifDead(plan.self(), done()))
+            .addCode(expressions.ifDead(plan.self(), done()))
             .addCode(layout.reenter(self));
     unit.mode()
         .origin()
@@ -161,7 +153,7 @@ final class MatcherEmitter {
     if (watchesMoves()) {
       code.addStatement("int moves = program.engine.trail.moves");
     }
-    Loops loops = new Loops(resuming);
+    LoopCode loops = new LoopCode(unit, expressions, plan, heads, cursors, resuming);
     Exit next = Exit.of("return $L", Code.signal("NEXT"));
     if (loops.write(code, plan.match(), next, (inner, unused) -> fire(inner, loops))) {
       code.add(next.take());
@@ -174,7 +166,7 @@ final class MatcherEmitter {
     return unit.isTraced() && (role == Occurrence.Role.HEAD || role == Occurrence.Role.UNBLOCK);
   }
 
-  private boolean fire(CodeBlock.Builder code, Loops loops) {
+  private boolean fire(CodeBlock.Builder code, LoopCode loops) {
     boolean countedByLoop =
         plan.loopsBack() && unit.plan().store(plan.self().symbol()).countsTurns();
     if (plan.occurrence().role() != Occurrence.Role.ECHO && !countedByLoop) {
@@ -185,18 +177,12 @@ final class MatcherEmitter {
           "long step = program.recorder.fired($L)",
           Code.list("RULE", expressions.names(plan.heads())));
     }
-    code.add(unit.mode().commit(plan.rule(), heads));
-    if (Steps.all(plan.match()).anyMatch(Absorb.class::isInstance)) {
-      code.addStatement("firing.markRepeatable(program.engine.isFirstVisit(fact, $L))", self);
-    }
+    code.add(unit.mode().commit(plan, heads, self));
     code.add(new EvidenceCode(unit.mode(), expressions).ofMatch(plan.match()));
     plan.removed().forEach(node -> remove(code, heads.get(plan.heads().indexOf(node))));
     if (plan.occurrence().removesActive()) {
       code.addStatement("return $L", plan.body().isEmpty() ? Code.signal("DONE") : body.start());
       return false;
-    }
-    if (plan.replaces()) {
-      code.addStatement("program.engine.replace(firing)");
     }
     if (!plan.body().isEmpty()) {
       runBody(code);
@@ -247,102 +233,25 @@ final class MatcherEmitter {
   }
 
   /** Leaves the loops whose constraints the firing or its body has removed. */
-  private boolean goOn(CodeBlock.Builder code, Loops loops) {
+  private boolean goOn(CodeBlock.Builder code, LoopCode loops) {
     boolean mayRemove = unit.rules().mode() != Mode.SAT && Steps.reachRules(plan.rule().body());
     if (mayRemove) {
-      code.add(ifDead(plan.self(), done()));
+      code.add(expressions.ifDead(plan.self(), done()));
     }
     List<Scan> scans = plan.loops();
     for (Scan scan : scans.subList(0, Math.max(0, scans.size() - 1))) {
-      Exit turn = Objects.requireNonNull(loops.turns.get(scan));
+      Exit turn = loops.turn(scan);
       if (plan.rule().heads().get(plan.heads().indexOf(scan.node())).removed()) {
         code.add(turn.take());
         return false;
       } else if (mayRemove) {
-        code.add(ifDead(scan.node(), turn.take()));
+        code.add(expressions.ifDead(scan.node(), turn.take()));
       }
     }
     return true;
   }
 
-  private CodeBlock ifDead(Local node, CodeBlock statements) {
-    CodeBlock alive = unit.layout(node.symbol()).isAlive(expressions.name(node));
-    return Code.when(CodeBlock.of("!$L", alive), statements);
-  }
-
   private static CodeBlock done() {
     return Code.statement("return $L", Code.signal("DONE"));
-  }
-
-  private final class Loops extends StepCode {
-    final Map<Scan, Exit> turns = new HashMap<>();
-    private final boolean resuming;
-
-    Loops(boolean resuming) {
-      super(MatcherEmitter.this.unit, MatcherEmitter.this.expressions);
-      this.resuming = resuming;
-    }
-
-    @Override
-    boolean step(CodeBlock.Builder code, Step step, Exit onFailure) {
-      if (step instanceof Absorb absorb) {
-        code.addStatement(
-            "program.engine.absorb($L.fact, $L, $L, program.engine.isFirstVisit(fact, $L), $L)",
-            expressions.name(absorb.absorber()),
-            heads.get(0).origin(),
-            heads.get(heads.size() - 1).origin(),
-            self,
-            absorb.transferable());
-        return true;
-      }
-      if (!(step instanceof Remember history)) {
-        return super.step(code, step, onFailure);
-      }
-      if (history.kind() == Remember.Kind.FORGET) {
-        code.addStatement(
-            "$T.forget($L)",
-            History.class,
-            Code.list(plan.rule().index(), expressions.names(history.heads())));
-      } else {
-        code.add(
-            Code.when(
-                CodeBlock.of("!$L", unit.mode().isNew(history.kind(), plan.rule(), heads, self)),
-                onFailure.take()));
-      }
-      return true;
-    }
-
-    /** Outer loops take up their cursors again, and the innermost goes past its own. */
-    @Override
-    LayoutCode.@Nullable Cursor cursor(Scan scan) {
-      int level = plan.loops().indexOf(scan);
-      if (!resuming || level < 0) {
-        return null;
-      }
-      String unmoved =
-          plan.loops().subList(0, level).stream()
-              .map(outer -> expressions.name(outer.node()) + " == " + cursorOf(outer))
-              .collect(Collectors.joining(" && "));
-      return new LayoutCode.Cursor(cursorOf(scan), level == cursors.size() - 1, unmoved);
-    }
-
-    private String cursorOf(Scan scan) {
-      return expressions.name(Objects.requireNonNull(cursors.get(scan)));
-    }
-
-    /** A loop that goes on after a firing can follow a dead node's link to another dead one. */
-    @Override
-    void enter(CodeBlock.Builder code, Scan scan, Exit turn) {
-      turns.put(scan, turn);
-      boolean removes =
-          !plan.rule().propagates()
-              || (unit.rules().mode() != Mode.SAT && Steps.reachRules(plan.rule().body()));
-      if (cursors.containsKey(scan)
-          && !plan.occurrence().removesActive()
-          && removes
-          && unit.layout(scan.node().symbol()).meetsDead()) {
-        code.add(ifDead(scan.node(), turn.take()));
-      }
-    }
   }
 }

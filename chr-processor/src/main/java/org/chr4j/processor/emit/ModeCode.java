@@ -6,6 +6,7 @@ import java.util.List;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.plan.Plan;
 import org.chr4j.processor.plan.Remember;
 import org.chr4j.runtime.engine.Engine;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ interface ModeCode {
   List<ParameterSpec> carried();
 
   /** Returns the statements that record a firing and declare what it carries. */
-  CodeBlock commit(Rule rule, List<Matched> heads);
+  CodeBlock commit(Plan plan, List<Matched> heads, String self);
 
   /**
    * Returns the statements that follow a body which has run to its end with the active head kept.

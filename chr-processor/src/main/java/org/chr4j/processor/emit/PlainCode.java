@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.plan.Plan;
 import org.chr4j.processor.plan.Remember;
 import org.chr4j.runtime.engine.Engine;
 import org.chr4j.runtime.search.PlainEngine;
@@ -30,7 +31,7 @@ record PlainCode(Names names, boolean traced) implements ModeCode {
   }
 
   @Override
-  public CodeBlock commit(Rule rule, List<Matched> heads) {
+  public CodeBlock commit(Plan plan, List<Matched> heads, String self) {
     return Code.NOTHING;
   }
 

@@ -5,6 +5,7 @@ import com.palantir.javapoet.ParameterSpec;
 import java.util.List;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.plan.Plan;
 import org.chr4j.processor.plan.Remember;
 import org.chr4j.runtime.engine.Engine;
 import org.chr4j.runtime.sat.Literals;
@@ -29,9 +30,10 @@ record SatCode(Names names, boolean traced) implements ModeCode {
   }
 
   @Override
-  public CodeBlock commit(Rule rule, List<Matched> heads) {
+  public CodeBlock commit(Plan plan, List<Matched> heads, String self) {
     CodeBlock.Builder code =
-        CodeBlock.builder().addStatement("program.engine.fire(RULE, $L)", !rule.propagates());
+        CodeBlock.builder()
+            .addStatement("program.engine.fire(RULE, $L)", !plan.rule().propagates());
     for (Matched head : heads) {
       code.addStatement(
           "program.engine.head($L)",

@@ -92,7 +92,7 @@ public final class PlanPrinter {
   private void plan(StorePlan store, Plan plan) {
     segments = plan.body();
     line(1, title(plan.occurrence()) + ", on (" + join(plan.arguments()) + ")");
-    if (plan.occurrence().deaf() && store.profile().wakes()) {
+    if (plan.occurrence().is(Occurrence.Trait.DEAF) && store.profile().wakes()) {
       line(2, "skipped on waking");
     }
     int indent = steps(plan.match(), 2);

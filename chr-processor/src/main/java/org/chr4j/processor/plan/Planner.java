@@ -86,7 +86,12 @@ final class Planner {
       heads.add(occurrence.position(), self);
     }
     steps.addAll(join.steps);
-
+    if (occurrence.is(Occurrence.Trait.EVICTS)) {
+      // The guard is one test on both heads, and so comes last.
+      List<Step> guard = List.of(steps.remove(steps.size() - 1));
+      List<Step> otherwise = List.of(new Evict(heads.get(0)), Steps.FAIL);
+      steps.add(new Step.Any(List.of(guard, otherwise), List.of()));
+    }
     List<Step> forget =
         needsHistory ? List.of(new Remember(Remember.Kind.FORGET, List.copyOf(heads))) : List.of();
     rule.absences().forEach(absence -> steps.add(absent(absence, join.bound, heads, forget)));

@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.chr4j.processor.analyse.Analysis;
 import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.analyse.Profile;
 import org.chr4j.processor.ir.HandlerOptions;
+import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.RuleSet;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Symbol;
@@ -36,6 +38,12 @@ public record ProgramPlan(RuleSet rules, Map<Symbol, StorePlan> stores, List<Pro
     IdentityHashMap<Occurrence, Plan> plans =
         plans(analysis, indexes, new Updates(analysis, indexes, layouts));
     Map<Symbol, Set<List<Integer>>> updated = updated(plans.values());
+    Set<Symbol> removed =
+        analysis.rules().rules().stream()
+            .flatMap(rule -> rule.heads().stream())
+            .filter(Head::removed)
+            .map(Head::symbol)
+            .collect(Collectors.toSet());
     HandlerOptions options = analysis.rules().options();
     Map<Symbol, StorePlan> stores = new LinkedHashMap<>();
     for (Profile profile : analysis.profiles().values()) {
@@ -49,6 +57,7 @@ public record ProgramPlan(RuleSet rules, Map<Symbol, StorePlan> stores, List<Pro
               indexes.of(symbol),
               List.copyOf(updated.getOrDefault(symbol, Set.of())),
               StorePlan.mayCountTurns(profile.occurrences().stream().map(plans::get).toList()),
+              !analysis.reshapesStores() || removed.contains(symbol),
               indexes.isScanned(symbol),
               analysis.reshapesStores()
                   && !indexes.isScanned(symbol)

@@ -15,6 +15,7 @@ import org.chr4j.processor.ir.Symbol;
  * @param late the occurrences tried after that
  * @param updated for each way in which it is updated in place, the arguments that change
  * @param countsTurns whether its tail loop counts its own firings, in batches
+ * @param removable whether one can go while rules run
  * @param scanned whether some loop goes through all of it
  * @param unsought whether no loop looks at it, so that dead nodes may stay in its list
  * @param tracked whether its nodes can wake or keep a history
@@ -26,6 +27,7 @@ public record StorePlan(
     List<Index> indexes,
     List<List<Integer>> updated,
     boolean countsTurns,
+    boolean removable,
     boolean scanned,
     boolean unsought,
     boolean tracked,

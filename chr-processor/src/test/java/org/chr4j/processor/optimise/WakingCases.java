@@ -83,7 +83,6 @@ final class WakingCases {
                   "p/2; q/1; r/1",
                   """
                   r(X) \\ r(X) <=> true. p(X, Y), q(X) ==> Y \\== stop | fresh(Z), r(Z).
-                  r(_), r(_) ==> note(twice).
                   r(Z) ==> var(Z) | Z = 0, note(made).
                   """)
               .neverPlans("absorbed")

@@ -34,6 +34,7 @@ enum Optimisation {
   LISTED_ROWS("pool/1: .*\\n *kept as listed rows"),
   KEYED_ROWS("kept as keyed rows"),
   UNIQUE_ROWS("kept as unique rows"),
+  FUSED_OCCURRENCES("evict partner"),
   RECIPROCAL("let reciprocal"),
   /** A call that could unwind the stack would end its part of the body. */
   LEAF_CALL("\\n( +)tell .*\\)\\n\\1(tell|unify|effect) ");

@@ -17,12 +17,6 @@ public final class HashSlots<V> {
   private static final @Nullable Object[] NO_VALUES = {};
   private static final int SMALLEST = 16;
 
-  /** Up to this many slots per key, direct slots take no more room than probing would. */
-  private static final int DIRECT_SPREAD = 4;
-
-  /** Below this a table is small anyway, and goes direct sooner. */
-  private static final int FEW_SLOTS = 4096;
-
   /** Null while slots are direct. */
   private int @Nullable [] hashes;
 
@@ -111,10 +105,10 @@ public final class HashSlots<V> {
         highest = Math.max(highest, oldHashes == null ? i : oldHashes[i] >>> 1);
       }
     }
-    long affordable = Math.max(DIRECT_SPREAD * live, Math.min(live * live, FEW_SLOTS));
-    if (highest < affordable + SMALLEST) {
+    int direct = DirectSlots.count(live, highest, 0);
+    if (direct > 0) {
       hashes = null;
-      values = new Object[(int) Math.min(2L * highest, affordable + affordable / 4) + SMALLEST];
+      values = new Object[direct];
       if (oldHashes == null) {
         System.arraycopy(oldValues, 0, values, 0, Math.min(oldValues.length, values.length));
         return;

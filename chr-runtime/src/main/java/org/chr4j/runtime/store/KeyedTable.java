@@ -19,14 +19,6 @@ public final class KeyedTable extends Table {
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
   private static final int SMALLEST = 16;
 
-  /** Up to this many slots per key, direct slots take no more room than probing can. */
-  private static final int DIRECT_SPREAD = 4;
-
-  /** Below this a table is small anyway, and goes direct sooner. */
-  private static final int FEW_SLOTS = 2048;
-
-  private static final int SPREAD_BESIDE_ANOTHER = 64;
-
   /** So many rows count as one more key, which pays for moving them in a rebuild. */
   private static final int ROWS_PER_KEY = 8;
 
@@ -184,9 +176,10 @@ public final class KeyedTable extends Table {
 
   private int probe(long key) {
     int slot = (int) (key * GOLDEN >>> shift);
-    int row;
-    while (cells[row = slot * (width + 1)] != NEVER_USED && cells[row + width] != key) {
+    int row = slot * (width + 1);
+    while (cells[row] != NEVER_USED && cells[row + width] != key) {
       slot = (slot + 1) & (slots - 1);
+      row = slot * (width + 1);
     }
     return row;
   }
@@ -308,16 +301,10 @@ public final class KeyedTable extends Table {
   }
 
   private void allocate(long keys, long highest) {
-    // Tables are often keyed by the same numbers, and this one is then likely to fill up too.
-    long likely =
-        Math.max(FEW_SLOTS, Math.min(trail.mostDirectSlots, SPREAD_BESIDE_ANOTHER * keys));
-    long affordable = Math.max(DIRECT_SPREAD * keys, Math.min(keys * keys, likely));
-    if (highest < affordable + SMALLEST) {
-      long headroom = Math.max(highest / 4, Math.min(highest, 2 * keys));
-      slots = Math.toIntExact(Math.min(highest + headroom, affordable + affordable / 4) + SMALLEST);
-      directSlots = slots;
-      trail.mostDirectSlots =
-          Math.max(trail.mostDirectSlots, Math.min(slots, DIRECT_SPREAD * keys));
+    directSlots = DirectSlots.count(keys, highest, trail.mostDirectSlots);
+    if (directSlots > 0) {
+      slots = directSlots;
+      trail.mostDirectSlots = Math.max(trail.mostDirectSlots, DirectSlots.earned(keys, slots));
       end = Math.multiplyExact(slots, width);
     } else {
       // From a third to seven tenths of the slots are in use.

@@ -25,7 +25,7 @@ class DivisorsTest {
   void agreesWithDivisionAtTheLargestMultiples() {
     var random = new Random(1);
     for (int i = 0; i < 20_000; i++) {
-      long b = 1 + random.nextInt(Integer.MAX_VALUE >> random.nextInt(30));
+      long b = 1L + random.nextInt(Integer.MAX_VALUE >> random.nextInt(30));
       long multiple = Integer.MAX_VALUE / b * b;
       check(multiple, b);
       check(multiple - 1, b);
