@@ -61,7 +61,8 @@ final class Exclusion {
     if (a == null || b == null) {
       return;
     }
-    BigInteger slack = relation.length() == 1 ? BigInteger.ONE.negate() : BigInteger.ZERO;
+    boolean strict = relation.equals("<") || relation.equals(">");
+    BigInteger slack = strict ? BigInteger.ONE.negate() : BigInteger.ZERO;
     if (Set.of("<", "<=", "==").contains(relation)) {
       bounds.add(new Bound(a.position, b.position, b.offset.subtract(a.offset).add(slack)));
     }

@@ -85,13 +85,15 @@ final class Keys {
     if (rule.guardSteps().isEmpty()) {
       return true;
     }
-    Expr.Apply comparison = (Expr.Apply) rule.guardSteps().get(0).inputs().get(0);
+    if (!(rule.guardSteps().get(0).inputs().get(0) instanceof Expr.Apply comparison)) {
+      return false;
+    }
     List<Local> sides = List.copyOf(comparison.locals());
     Head a = rule.heads().get(0);
     Head b = rule.heads().get(1);
     int first = a.variables().contains(sides.get(0)) ? 0 : 1;
     int position = a.positionOf(sides.get(first));
-    return comparison.operator().name().endsWith("=")
+    return Set.of("<=", ">=").contains(comparison.operator().name())
         && comparison.operands().stream().allMatch(side -> side.type().isInteger())
         && position >= 0
         && a.symbol().type(position).isInteger()

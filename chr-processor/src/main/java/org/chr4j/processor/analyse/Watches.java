@@ -26,7 +26,8 @@ import org.chr4j.processor.ir.Symbol;
  * be seen, though, where a match has been left untried: behind a passive head, by a constraint
  * whose own body made the binding, or by one that waits its turn to be woken. Only in a program
  * without any of those, or in which all occurrences that could be woken are deaf, is such an
- * argument left unwatched.
+ * argument left unwatched. The handlers that use this one hear of it through {@code
+ * Trail.overlook}.
  */
 final class Watches {
   private final Map<Symbol, Set<Integer>> inspected = new HashMap<>();

@@ -163,7 +163,8 @@ final class Code {
           followsBindings && types.get(i).isTerm()
               ? CodeBlock.of("$T.hash($L)", Terms.class, values.get(i))
               : CodeBlock.of("$T.of($L)", Hashing.class, values.get(i));
-      hash = i == 0 ? part : CodeBlock.of("$T.combine($L, $L)", Hashing.class, hash, part);
+      hash =
+          types.size() == 1 ? part : CodeBlock.of("$T.combine($L, $L)", Hashing.class, hash, part);
     }
     return CodeBlock.of("$T.finish($L)", Hashing.class, hash);
   }

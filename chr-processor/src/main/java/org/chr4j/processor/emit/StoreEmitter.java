@@ -1,12 +1,14 @@
 package org.chr4j.processor.emit;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.ir.Symbol;
@@ -103,6 +105,7 @@ final class StoreEmitter {
         add.addStatement("node.wakes = true");
       }
     }
+    add.addCode(overlook(unit, store, IntStream.range(0, symbol.arity()).boxed().toList()));
     unit.mode().origin().forEach(fact -> add.addStatement("$N.storedAs(node)", fact));
     if (unit.isTraced()) {
       add.addStatement("program.recorder.activated(this, node)");
@@ -129,10 +132,26 @@ final class StoreEmitter {
                 symbol.type(position).isTerm() ? "node.$1L = $1L.deref()" : "node.$1L = $1L",
                 arguments.get(position)));
     return update
+        .addCode(overlook(unit, store, changed))
         .nextControlFlow("else")
         .addStatement("remove(node)")
         .addStatement("activate($L)", Code.list(arguments, 0))
         .endControlFlow()
         .build();
+  }
+
+  /** A handler that uses this one must hear of bindings that no rule here cares about. */
+  private static CodeBlock overlook(Unit unit, StorePlan store, List<Integer> positions) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (int position : positions) {
+      if (unit.rules().mode() == Mode.PLAIN
+          && store.profile().isStored()
+          && store.symbol().type(position).isTerm()
+          && !store.profile().watched().contains(position)) {
+        code.addStatement(
+            "trail.overlook($L)", unit.names().arguments(store.symbol()).get(position));
+      }
+    }
+    return code.build();
   }
 }

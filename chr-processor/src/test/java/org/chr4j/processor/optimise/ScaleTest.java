@@ -110,6 +110,15 @@ class ScaleTest {
             run(N) <=> N > 0 | item(N), (take(N) -> true ; fail), run(N - 2).
             take(K), item(K) <=> true.
             """));
+    sources.put(
+        "CommittedRows",
+        program(
+            "run(long n); item(long key); take(long key)",
+            """
+            run(N) <=> N > 0 | (item(N), take(N) -> true ; fail), run(N - 2).
+            take(K), item(K) <=> true.
+            take(_) <=> fail.
+            """));
     batch = new Batch(folder, sources, true);
   }
 
@@ -178,6 +187,11 @@ class ScaleTest {
   @Test
   void dropsTheTrailOfConditionsThatHaveCommitted() throws Exception {
     assertThat(small("Committed", "run(%d)", 2)).isEqualTo("{run(0)}");
+  }
+
+  @Test
+  void dropsTheLogOfRowsThatCommittedConditionsAdded() throws Exception {
+    assertThat(small("CommittedRows", "run(%d)", 2)).isEqualTo("{run(0)}");
   }
 
   private static String small(String name, String goal, int firingsPerRound) throws Exception {

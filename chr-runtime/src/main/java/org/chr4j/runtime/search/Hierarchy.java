@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The handlers that share a context, and the waking of those that ask others in their guards. */
 final class Hierarchy {
+  private static final long EVERYONE = -1;
+
   private final List<PlainHandler> handlers = new ArrayList<>(1);
   private boolean hasAskers;
 
@@ -67,25 +69,13 @@ final class Hierarchy {
     };
   }
 
+  /** Returns the task that wakes all askers, for news whose reach cannot be traced. */
+  Task announcementToAll() {
+    return announcement(EVERYONE, null);
+  }
+
   private static void collect(Program asker, long since, @Nullable NodeSet rebound, NodeSet woken) {
-    Deque<Node> news = new ArrayDeque<>();
-    for (int i = 0; rebound != null && i < rebound.size(); i++) {
-      TrackedNode node = rebound.get(i);
-      if (node.alive && asker.used().contains(((ConstraintStore<?>) node.store).program())) {
-        news.add(node);
-      }
-    }
-    boolean groundNews = false;
-    for (Program used : asker.used()) {
-      for (ConstraintStore<?> store : used.stores()) {
-        if (store instanceof TableStore<?> rows) {
-          groundNews |= rows.table().hasGrownSince(since);
-        } else {
-          news.addAll(store.newerThan(since));
-        }
-      }
-    }
-    if (groundNews || !followVariables(asker, news, woken)) {
+    if (since == EVERYONE || !followVariables(asker, news(asker, since, rebound), woken)) {
       for (ConstraintStore<?> store : asker.stores()) {
         if (asks(store)) {
           store.nodes().forEach(node -> woken.add((TrackedNode) node));
@@ -94,9 +84,26 @@ final class Hierarchy {
     }
   }
 
+  private static Deque<Node> news(Program asker, long since, @Nullable NodeSet rebound) {
+    Deque<Node> news = new ArrayDeque<>();
+    for (int i = 0; rebound != null && i < rebound.size(); i++) {
+      TrackedNode node = rebound.get(i);
+      if (node.alive && asker.used().contains(((ConstraintStore<?>) node.store).program())) {
+        news.add(node);
+      }
+    }
+    for (Program used : asker.used()) {
+      for (ConstraintStore<?> store : used.stores()) {
+        news.addAll(store.newerThan(since));
+      }
+    }
+    return news;
+  }
+
   /**
    * Collects the askers that are connected to the news by variables. Returns false on meeting a
-   * constraint about a term that is no variable, since anyone may be asking about that.
+   * constraint about a term that is no variable, since anyone may be asking about that, or a
+   * variable whose constraints do not all watch it.
    */
   private static boolean followVariables(Program asker, Deque<Node> pending, NodeSet woken) {
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -109,7 +116,9 @@ final class Hierarchy {
       NodeSet neighbours = new NodeSet();
       for (int i = 0; i < arguments.size(); i++) {
         if (arguments.get(i).deref() instanceof Cell cell) {
-          if (seen.add(cell)) {
+          if (cell.isOverlooked()) {
+            return false;
+          } else if (seen.add(cell)) {
             neighbours.addWatchers(cell);
           }
         } else if (!((ConstraintStore<?>) learnt.store).isTyped(i)) {

@@ -38,6 +38,7 @@ public final class PlainEngine extends Engine {
   /** The choice that the stack is unwinding for. */
   private @Nullable ChoicePoint fork;
 
+  private boolean boundOverlooked;
   private RuleId failed = RuleId.GOAL;
 
   /** Makes an empty context. */
@@ -53,7 +54,7 @@ public final class PlainEngine extends Engine {
 
   /** Ends a call whose first step has finished, or has unwound the stack with more to do. */
   public void complete(Mark mark, boolean finished) {
-    if (finished && listeners == null && !hierarchy.hasAskers()) {
+    if (finished && listeners == null && !trail.hasAskers) {
       trail.commit(mark);
       access.leave();
     } else {
@@ -98,14 +99,23 @@ public final class PlainEngine extends Engine {
   }
 
   private boolean isUnobserved() {
-    return check == null && observer == null && !hierarchy.hasAskers();
+    return check == null && observer == null && !trail.hasAskers;
   }
 
   private boolean unifyAndWake(Term a, Term b, RuleId rule, int depth) {
     boolean unified = unifier.unify(a, b);
     NodeSet woken = unifier.settle();
+    boolean concernsAll = boundOverlooked;
+    boundOverlooked = false;
     if (!unified) {
       return fail(rule);
+    }
+    if (concernsAll) {
+      // Whether or not this unwinds, the announcement comes after it.
+      if (woken != null) {
+        wake(woken, 0, depth);
+      }
+      return suspend(hierarchy.announcementToAll());
     }
     long since = trail.now();
     return woken == null || thenAnnounce(wake(woken, 0, depth), since, woken);
@@ -155,6 +165,7 @@ public final class PlainEngine extends Engine {
 
   void register(PlainHandler handler) {
     hierarchy.add(handler);
+    trail.hasAskers = hierarchy.hasAskers();
   }
 
   <H extends PlainHandler> @Nullable H find(Class<H> type) {
@@ -251,7 +262,7 @@ public final class PlainEngine extends Engine {
 
   /** Follows work, finished or unwinding, by waking those who ask about what it has learnt. */
   boolean thenAnnounce(boolean finished, long since, @Nullable NodeSet rebound) {
-    return hierarchy.hasAskers() ? suspend(hierarchy.announcement(since, rebound)) : finished;
+    return trail.hasAskers ? suspend(hierarchy.announcement(since, rebound)) : finished;
   }
 
   private final class PlainUnifier extends Unifier {
@@ -266,6 +277,10 @@ public final class PlainEngine extends Engine {
         return false;
       }
       cell.assign(value);
+      if (cell.isOverlooked()) {
+        boundOverlooked = true;
+        trail.overlook(value);
+      }
       if (observer != null) {
         observer.bound(cell);
       }

@@ -23,6 +23,8 @@ public final class Cell extends Var {
   /** Whether the watchers have ever been out of the order of age, or repeated. */
   private boolean shuffled;
 
+  boolean overlooked;
+
   /** The mark for which the watchers were last trailed. */
   long savedAt;
 
@@ -64,6 +66,11 @@ public final class Cell extends Var {
   /** Returns whether a constraint, perhaps a dead one, watches the variable. */
   public boolean isWatched() {
     return watcherCount > 0;
+  }
+
+  /** Returns whether a constraint that others ask about may hold it without being a watcher. */
+  public boolean isOverlooked() {
+    return overlooked;
   }
 
   /** Returns whether {@link #watcher} gives each watcher once, the oldest first. */

@@ -54,14 +54,19 @@ public abstract class Chains<N extends Node> {
 
   /** Links a node, not yet alive, at the place that its age gives it. */
   void insert(N node) {
-    int hash = linkedHash(node);
-    N newer = lastNewer(hash, node, next(node));
-    N older = newer == null ? head(hash) : next(newer);
-    join(hash, newer, node);
-    join(hash, node, older);
+    N newer = lastNewer(linkedHash(node), node, next(node));
+    linkBehind(newer, node);
     if (newer != null) {
       finger = node;
     }
+  }
+
+  /** Links a node behind another, or with null at the head of its chain. */
+  final void linkBehind(@Nullable N newer, N node) {
+    int hash = linkedHash(node);
+    N older = newer == null ? head(hash) : next(newer);
+    join(hash, newer, node);
+    join(hash, node, older);
   }
 
   private void join(int hash, @Nullable N newer, @Nullable N older) {
@@ -81,14 +86,15 @@ public abstract class Chains<N extends Node> {
     if (newest == null || newest.id < node.id) {
       return null;
     }
-    N near = olderHint != null && isLinked(olderHint, hash) ? olderHint : finger;
-    N newer = near != null && isLinked(near, hash) && near != node ? near : newest;
-    if (newer.id < node.id) {
+    if (olderHint != null && isLinked(olderHint, hash) && olderHint.id < node.id) {
+      N newer = previous(olderHint);
       while (newer != null && newer.id < node.id) {
         newer = previous(newer);
       }
       return newer;
     }
+    // An older finger is no use: a store may have cut it off its list.
+    N newer = finger != null && isLinked(finger, hash) && finger.id > node.id ? finger : newest;
     N candidate = next(newer);
     while (candidate != null && candidate.id > node.id) {
       newer = candidate;

@@ -16,12 +16,12 @@ public abstract class HashIndex<N extends Node> extends Chains<N> {
   }
 
   @Override
-  final @Nullable N head(int hash) {
+  @Nullable N head(int hash) {
     return slots.get(hash);
   }
 
   @Override
-  public final void setFirst(int hash, @Nullable N node) {
+  public void setFirst(int hash, @Nullable N node) {
     slots.put(hash, node);
   }
 
@@ -30,10 +30,14 @@ public abstract class HashIndex<N extends Node> extends Chains<N> {
     return slots.put(hash, node);
   }
 
+  List<N> heads() {
+    return slots.values();
+  }
+
   /** Returns all nodes, oldest first. */
   final List<N> nodes() {
     List<N> nodes = new ArrayList<>();
-    for (N first : slots.values()) {
+    for (N first : heads()) {
       for (N node = first; node != null; node = next(node)) {
         nodes.add(node);
       }

@@ -1,6 +1,6 @@
 package org.chr4j.runtime.store;
 
-/** Hashes of index keys: {@code finish(combine(of(a), of(b)))}. */
+/** Hashes of index keys: {@code finish(combine(combine(0, of(a)), of(b)))}. */
 public final class Hashing {
   private static final int SCRAMBLE = 0x85EBCA6B;
 
@@ -38,7 +38,8 @@ public final class Hashing {
 
   /** Adds one more part to a key's hash. */
   public static int combine(int hash, int part) {
-    return hash * LATTICE + part;
+    // The last term is zero for small numbers, and keeps those with many low zeros apart.
+    return hash * LATTICE + part + (part >>> Short.SIZE) * SCRAMBLE;
   }
 
   /** Keeps a hash from zero, which marks a free slot, and a small one small. */

@@ -89,11 +89,6 @@ public final class KeyedTable extends Table {
   }
 
   @Override
-  public boolean hasGrownSince(long time) {
-    return added.hasSince(time);
-  }
-
-  @Override
   public List<Row> rows() {
     List<Row> rows = collect(keys(), 0);
     // Only a new key shrinks the table otherwise, and it must not be walked empty again and again.
@@ -105,6 +100,9 @@ public final class KeyedTable extends Table {
 
   @Override
   public List<Row> newerThan(long time) {
+    if (!added.hasSince(time)) {
+      return List.of();
+    }
     return collect(Arrays.stream(keysAddedSince(time)).distinct().toArray(), time);
   }
 

@@ -62,12 +62,6 @@ public final class ListedTable extends Table {
   }
 
   @Override
-  public boolean hasGrownSince(long time) {
-    mergeReturning();
-    return end > 0 && Math.abs(cells[newest()]) > time;
-  }
-
-  @Override
   public List<Row> rows() {
     return newerThan(0);
   }

@@ -3,14 +3,16 @@ package org.chr4j.runtime.store;
 /** A state that the {@link Trail} can return to. */
 public final class Mark {
   long time;
-  final long outerTime;
+
+  /** How many marks were in force when it was set. */
+  final int depth;
 
   /** The size of the undo log when it was set. */
   final int top;
 
-  Mark(long time, long outerTime, int top) {
+  Mark(long time, int depth, int top) {
     this.time = time;
-    this.outerTime = outerTime;
+    this.depth = depth;
     this.top = top;
   }
 
@@ -21,6 +23,6 @@ public final class Mark {
 
   /** Returns whether no other mark was in force when this one was set. */
   public boolean isOutermost() {
-    return outerTime == 0;
+    return depth == 0;
   }
 }

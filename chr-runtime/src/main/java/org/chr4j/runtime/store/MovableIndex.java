@@ -1,17 +1,21 @@
 package org.chr4j.runtime.store;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An index whose keys can change, as a binding changes a term.
  *
- * <p>A node whose key has changed stays in its old chain, where no test lets it pass, until the
- * index is next read. If its place by age then lies far along the new chain, it stays until that
- * very chain is read: when a class of variables collapses, most nodes are removed before that.
+ * <p>A node whose key has changed stays in its old chain until the index is next read. If its place
+ * by age then lies far along the new chain, it waits in an unsorted one until that very chain is
+ * read: when a class of variables collapses, most nodes are removed before that.
  */
 public abstract class MovableIndex<N extends Node> extends HashIndex<N> {
   private static final int FEWEST_TO_SWEEP = 64;
   private static final int NEAR = 3;
+
+  /** The hash of the chain of those that wait. No key has it. */
+  private static final int WAITING = 0;
 
   /** May hold dead nodes, and repeats. */
   private @Nullable NodeSet astray;
@@ -19,6 +23,7 @@ public abstract class MovableIndex<N extends Node> extends HashIndex<N> {
   private int sweepAt;
 
   private @Nullable Arrivals arrivals;
+  private @Nullable N firstWaiting;
 
   protected MovableIndex() {}
 
@@ -30,7 +35,30 @@ public abstract class MovableIndex<N extends Node> extends HashIndex<N> {
   @Override
   public final @Nullable N first(int hash) {
     mend(hash);
-    return head(hash);
+    return super.head(hash);
+  }
+
+  @Override
+  final @Nullable N head(int hash) {
+    return hash == WAITING ? firstWaiting : super.head(hash);
+  }
+
+  @Override
+  public final void setFirst(int hash, @Nullable N node) {
+    if (hash == WAITING) {
+      firstWaiting = node;
+    } else {
+      super.setFirst(hash, node);
+    }
+  }
+
+  @Override
+  final List<N> heads() {
+    List<N> heads = super.heads();
+    if (firstWaiting != null) {
+      heads.add(firstWaiting);
+    }
+    return heads;
   }
 
   @Override
@@ -114,16 +142,18 @@ public abstract class MovableIndex<N extends Node> extends HashIndex<N> {
     if (hash == linkedHash(node)) {
       return;
     }
+    detach(node);
     if (mayWait && !belongsNearHead(hash, node)) {
+      setLinkedHash(node, WAITING);
+      linkBehind(null, node);
       if (arrivals == null) {
         arrivals = new Arrivals();
       }
       arrivals.add(hash, tracked);
-      return;
+    } else {
+      setLinkedHash(node, hash);
+      super.insert(node);
     }
-    detach(node);
-    setLinkedHash(node, hash);
-    super.insert(node);
     // A loop may stand on a dead node whose link leads here.
     tracked.store.trail.moves++;
   }

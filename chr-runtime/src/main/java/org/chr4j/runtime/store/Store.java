@@ -57,13 +57,20 @@ public abstract class Store<N extends Node> extends Chains<N> {
     if (census != null) {
       return census.nodes();
     }
-    List<N> nodes = newerThan(0);
+    List<N> nodes = listedSince(0);
     Collections.reverse(nodes);
     return nodes;
   }
 
-  /** Returns the nodes stored since a time. Before the outermost mark, some may be missing. */
+  /**
+   * Returns the nodes stored since a time, in no fixed order. Before the outermost mark, some may
+   * be missing.
+   */
   public List<N> newerThan(long time) {
+    return listedSince(time);
+  }
+
+  private List<N> listedSince(long time) {
     List<N> nodes = new ArrayList<>();
     for (N node = newest; node != null && node.id > time; node = next(node)) {
       if (node.alive) {
@@ -99,8 +106,8 @@ public abstract class Store<N extends Node> extends Chains<N> {
   }
 
   /**
-   * Removes a node from a store in which no loop looks. While a rollback could bring it back, it
-   * stays in the list.
+   * Removes a node from a store in which no loop looks. It stays in the list until the newest mark
+   * is committed, which makes backtracking cheap.
    */
   protected final void hide(TrackedNode node) {
     if (node.id < trail.boundary) {

@@ -51,13 +51,10 @@ public abstract class Table {
     cells[row + column] = value;
   }
 
-  /** Returns whether a row added since the time may be there. One rolled back does not count. */
-  public abstract boolean hasGrownSince(long time);
-
   /** Returns all rows, oldest first. */
   public abstract List<Row> rows();
 
-  /** Returns the rows added since a mark that is in force, oldest first. */
+  /** Returns the rows added since a time, oldest first. The outermost mark must not be later. */
   public abstract List<Row> newerThan(long time);
 
   /** Takes out the rows added since a mark that is in force. */

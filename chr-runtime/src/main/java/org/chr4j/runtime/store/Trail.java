@@ -1,6 +1,7 @@
 package org.chr4j.runtime.store;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.chr4j.runtime.term.Term;
@@ -28,6 +29,9 @@ public final class Trail {
   /** Whether any index has a key that can change. */
   public boolean hasMovableIndex;
 
+  /** Whether a handler here asks another in a guard, and so must hear of all that it learns. */
+  public boolean hasAskers;
+
   /** The most direct slots that a table here has had enough keys for. */
   long mostDirectSlots;
 
@@ -37,6 +41,11 @@ public final class Trail {
 
   /** The time of the newest mark, or 0. */
   long boundary;
+
+  /** The times of the marks in force, oldest first. */
+  long[] markTimes = new long[2];
+
+  int depth;
 
   /** The time of the oldest mark in force, or of the last one. */
   long outermost;
@@ -103,6 +112,15 @@ public final class Trail {
     }
   }
 
+  /** Notes that a stored constraint holds the term without watching it, in case anyone asks. */
+  public void overlook(Term term) {
+    if (hasAskers && Cells.occurIn(term)) {
+      for (Var variable : watchedIn(term)) {
+        ((Cell) variable).overlooked = true;
+      }
+    }
+  }
+
   /** Points a variable at the end of its chain of aliases. Only where bindings need no reasons. */
   public void shorten(Term term) {
     if (term instanceof Cell cell && cell.binding() instanceof Cell alias && alias.isBound()) {
@@ -147,18 +165,21 @@ public final class Trail {
   }
 
   private Mark markAt(long time) {
-    Mark mark = boundary == 0 ? outermostMark : new Mark(time, boundary, log.size());
-    if (boundary == 0) {
+    Mark mark = depth == 0 ? outermostMark : new Mark(time, depth, log.size());
+    if (depth == 0) {
       mark.time = time;
       outermost = time;
+    } else if (depth == markTimes.length) {
+      markTimes = Arrays.copyOf(markTimes, 2 * depth);
     }
+    markTimes[depth++] = time;
     boundary = time;
     return mark;
   }
 
   /** Keeps the changes since the mark, and gives up the mark and those set after it. */
   public void commit(Mark mark) {
-    boundary = mark.outerTime;
+    giveUp(mark);
     if (log.size() > mark.top) {
       log.keepOlder(mark.top, boundary);
     }
@@ -167,7 +188,7 @@ public final class Trail {
   /** Undoes the changes since the mark, and gives up the mark and those set after it. */
   public void rollback(Mark mark) {
     undo(mark);
-    boundary = mark.outerTime;
+    giveUp(mark);
   }
 
   /** Undoes the changes since the mark, and sets it again. */
@@ -175,6 +196,13 @@ public final class Trail {
     undo(mark);
     mark.time = ++clock;
     boundary = clock;
+    depth = mark.depth;
+    markTimes[depth++] = clock;
+  }
+
+  private void giveUp(Mark mark) {
+    depth = mark.depth;
+    boundary = depth == 0 ? 0 : markTimes[depth - 1];
   }
 
   private void undo(Mark mark) {

@@ -66,10 +66,12 @@ final class UndoLog {
     int kept = from;
     for (int i = from; i < size; i++) {
       Object entry = at(i);
-      if (time > 0 && ageOf(entry) < time) {
-        entries[kept++] = entry;
-      } else if (entry instanceof TrackedNode dead) {
+      // Left in its list, it would slow every snapshot for as long as a checkpoint is open.
+      if (entry instanceof TrackedNode dead) {
         dead.store.drop(dead);
+      }
+      if (time > 0 && ageOf(entry) < time) {
+        entries[kept++] = entry instanceof TrackedNode dead ? new Removal(dead.store, dead) : entry;
       }
     }
     truncate(kept);
