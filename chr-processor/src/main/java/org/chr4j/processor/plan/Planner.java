@@ -9,6 +9,7 @@ import java.util.Set;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.analyse.Analysis;
 import org.chr4j.processor.analyse.Occurrence;
+import org.chr4j.processor.analyse.Profile;
 import org.chr4j.processor.analyse.Repeats;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.HandlerOptions;
@@ -86,6 +87,10 @@ final class Planner {
       heads.add(occurrence.position(), self);
     }
     steps.addAll(join.steps);
+    if (isNeverStoredAt(occurrence)) {
+      steps.removeIf(
+          step -> step.inputs().stream().anyMatch(input -> input.locals().contains(self)));
+    }
     if (occurrence.is(Occurrence.Trait.EVICTS)) {
       // The guard is one test on both heads, and so comes last.
       List<Step> guard = List.of(steps.remove(steps.size() - 1));
@@ -155,6 +160,14 @@ final class Planner {
     return rule.heads().size() > 1 && Repeats.areAbsorbed(rule, analysis)
         ? Remember.Kind.ABSORBED
         : Remember.Kind.ADMIT;
+  }
+
+  /** If so, the active constraint has no node yet, and no partner needs to be told from it. */
+  private boolean isNeverStoredAt(Occurrence occurrence) {
+    Profile profile = analysis.profile(occurrence.active().symbol());
+    return analysis.reshapesStores()
+        && !profile.wakes()
+        && profile.early().stream().anyMatch(early -> early == occurrence);
   }
 
   private boolean screens() {

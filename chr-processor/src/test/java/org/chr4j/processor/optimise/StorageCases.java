@@ -95,6 +95,7 @@ final class StorageCases {
                   "min(String key, long n)",
                   "r @ min(K, N) \\ min(K, M) <=> N =< M | true.")
               .plans("evict partner1", "rule r, head 1 is left out: head 2 does its work")
+              .neverPlans("!= self")
               .answers(
                   "min(\"Aa\", 2), min(\"BB\", 2), min(\"Aa\", 1), min(\"Aa\", 3)",
                   "{min(\"BB\", 2), min(\"Aa\", 1)}"),
@@ -104,6 +105,12 @@ final class StorageCases {
                   "min(N) \\ min(M) <=> N =< M | note(N - M).")
               .neverPlans("evict")
               .answers("min(2), min(1), min(3)", "-(1,2) -(1,3) {min(1)}"),
+          Case.of(
+                  "a woken constraint is in the store, and must not be its own partner",
+                  "a/1",
+                  "a(X) \\ a(X) <=> true.")
+              .plans("partner1 != self")
+              .answers("a(X), X = 1", "{a(1)}"),
           Case.of("kept heads are no mirror images", "a(long n)", "a(N), a(M) ==> note(N - M).")
               .neverPlans("left out")
               .answers("a(1), a(2)", "-(2,1) -(1,2) {a(1), a(2)}"),
