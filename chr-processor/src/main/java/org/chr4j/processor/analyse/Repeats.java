@@ -1,7 +1,6 @@
 package org.chr4j.processor.analyse;
 
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Operator;
@@ -31,11 +30,9 @@ public final class Repeats {
 
   /** Returns whether firing the propagation rule again on the same heads changes nothing. */
   public static boolean areAbsorbed(Rule rule, Analysis analysis) {
-    List<Step> body = rule.body();
-    return !body.isEmpty()
-        && body.get(body.size() - 1) instanceof Step.Tell result
-        && body.subList(0, body.size() - 1).stream().allMatch(Step.Let.class::isInstance)
-        && Steps.expressions(body).allMatch(Repeats::isRepeatable)
+    Step.Tell result = rule.soleResult();
+    return result != null
+        && Steps.expressions(rule.body()).allMatch(Repeats::isRepeatable)
         && isSet(analysis.profile(result.symbol()), analysis.rules());
   }
 

@@ -3,6 +3,7 @@ package org.chr4j.processor.ir;
 import java.util.ArrayList;
 import java.util.List;
 import org.chr4j.processor.diagnostic.Place;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A checked rule.
@@ -50,6 +51,15 @@ public record Rule(
   /** Returns whether it fires whenever its heads match. */
   public boolean isUnconditional() {
     return absences.isEmpty() && guardSteps().isEmpty();
+  }
+
+  /** Returns the constraint that ends the body, if all before it only computes values. */
+  public Step.@Nullable Tell soleResult() {
+    return !body.isEmpty()
+            && body.get(body.size() - 1) instanceof Step.Tell result
+            && body.subList(0, body.size() - 1).stream().allMatch(Step.Let.class::isInstance)
+        ? result
+        : null;
   }
 
   /** Returns this rule with other heads and another body. */

@@ -22,14 +22,12 @@ final class Screening {
 
   /** Returns the occurrence that may absorb the rule's result, or null if it is not that simple. */
   static @Nullable Occurrence absorberOf(Rule rule, Analysis analysis) {
-    List<Step> body = rule.body();
+    Step.Tell result = rule.soleResult();
     if (!rule.propagates()
         || rule.heads().size() > 2
         || !isPlain(rule)
-        || body.isEmpty()
-        || !(body.get(body.size() - 1) instanceof Step.Tell result)
-        || !body.subList(0, body.size() - 1).stream().allMatch(Step.Let.class::isInstance)
-        || !Steps.expressions(body).allMatch(Screening::isCheap)) {
+        || result == null
+        || !Steps.expressions(rule.body()).allMatch(Screening::isCheap)) {
       return null;
     }
     List<Occurrence> early = analysis.profile(result.symbol()).early();

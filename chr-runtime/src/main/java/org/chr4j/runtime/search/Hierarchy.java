@@ -23,17 +23,12 @@ final class Hierarchy {
   private static final long EVERYONE = -1;
 
   private final List<PlainHandler> handlers = new ArrayList<>(1);
-  private boolean hasAskers;
 
   void add(PlainHandler handler) {
     handlers.add(handler);
     for (ConstraintStore<?> store : handler.rules.stores()) {
-      hasAskers |= asks(store);
+      handler.context.trail.hasAskers |= asks(store);
     }
-  }
-
-  boolean hasAskers() {
-    return hasAskers;
   }
 
   <H extends PlainHandler> @Nullable H find(Class<H> type) {

@@ -165,7 +165,6 @@ public final class PlainEngine extends Engine {
 
   void register(PlainHandler handler) {
     hierarchy.add(handler);
-    trail.hasAskers = hierarchy.hasAskers();
   }
 
   <H extends PlainHandler> @Nullable H find(Class<H> type) {
