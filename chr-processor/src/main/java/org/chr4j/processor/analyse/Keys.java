@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds functional dependencies in rules such as {@code dist(V, A) \ dist(V, B) <=> A =< B | true}.
  */
-final class Keys {
+public final class Keys {
   private Keys() {}
 
   /** Guesses them, to steer join orders and indexes. A wrong guess costs time alone. */
@@ -48,6 +48,16 @@ final class Keys {
         && rule.body().isEmpty()
         && !rule.guardSteps().isEmpty()
         && admitsTies(rule);
+  }
+
+  /** Returns the key for which a rule keeps the best, whichever comes first, or else null. */
+  public static @Nullable List<Integer> ofBest(Rule rule) {
+    return keepsBest(rule) && rule.heads().stream().noneMatch(Head::passive) ? key(rule) : null;
+  }
+
+  /** Returns whether a rule does nothing but remove one of two equal constraints. */
+  public static boolean dropsDuplicates(Rule rule) {
+    return isWhole(rule) && !rule.heads().get(0).removed() && rule.body().isEmpty();
   }
 
   /** Returns the keys that are certain. */

@@ -5,7 +5,6 @@ import com.palantir.javapoet.ParameterSpec;
 import java.util.List;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Rule;
-import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.Absorb;
 import org.chr4j.processor.plan.Plan;
@@ -40,9 +39,13 @@ record AdaptiveCode(Names names, boolean traced, boolean optimize) implements Mo
         head ->
             code.addStatement(
                 "firing.$L($L)", head.head().removed() ? "consume" : "keep", head.origin()));
-    if (Steps.all(plan.match()).anyMatch(Absorb.class::isInstance)) {
-      code.addStatement("firing.markRepeatable($L)", isFirstVisit(self));
-    }
+    plan.absorb()
+        .ifPresent(
+            screen ->
+                code.add(
+                    screen.source() == null
+                        ? Code.statement("firing.markRepeatable($L)", isFirstVisit(self))
+                        : Code.statement("firing.markSourced()")));
     if (plan.replaces()) {
       code.addStatement("program.engine.replace(firing)");
     }
@@ -50,6 +53,9 @@ record AdaptiveCode(Names names, boolean traced, boolean optimize) implements Mo
   }
 
   CodeBlock absorb(Absorb step, String absorber, List<Matched> heads, String self) {
+    if (step.source() != null) {
+      return Code.statement("program.engine.absorb()");
+    }
     return Code.statement(
         "program.engine.absorb($L)",
         Code.list(

@@ -10,8 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
+import org.chr4j.runtime.engine.Continuation;
 import org.chr4j.runtime.engine.Engine;
-import org.chr4j.runtime.engine.Task;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +76,7 @@ final class Frames {
       type.addMethod(constructor.build());
       return;
     }
-    type.superclass(Task.class);
+    type.superclass(Continuation.class);
     Code.addFields(
         type, constructor, List.of(unit.program(), ParameterSpec.builder(int.class, "at").build()));
     points.values().stream()
@@ -131,7 +131,7 @@ final class Frames {
     MethodSpec.Builder factory =
         MethodSpec.methodBuilder(point.name() + "Frame")
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-            .returns(Task.class)
+            .returns(Continuation.class)
             .addParameter(unit.program())
             .addParameters(point.saved())
             .addStatement("$1T frame = new $1T(program, $2L)", matcher, number);

@@ -13,8 +13,6 @@ import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.Index;
 import org.chr4j.processor.plan.StorePlan;
-import org.chr4j.runtime.store.Node;
-import org.chr4j.runtime.store.TrackedNode;
 import org.chr4j.runtime.store.Trail;
 
 /** Writes the class of a stored constraint: its arguments unboxed, and its links in each index. */
@@ -30,7 +28,7 @@ final class NodeEmitter {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(names.node(symbol))
             .addModifiers(Modifier.FINAL)
-            .superclass(store.tracked() ? TrackedNode.class : Node.class);
+            .superclass(store.nodeBase());
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
     if (store.tracked()) {
       constructor.addParameter(names.store(symbol), "store").addStatement("super(store)");

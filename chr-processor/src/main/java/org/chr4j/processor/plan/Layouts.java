@@ -9,8 +9,12 @@ import org.chr4j.processor.analyse.Analysis;
 import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.analyse.Profile;
 import org.chr4j.processor.ir.Head;
+import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
+import org.chr4j.runtime.store.HistoryNode;
+import org.chr4j.runtime.store.Node;
+import org.chr4j.runtime.store.TrackedNode;
 
 /**
  * Chooses the constraints that are kept as rows.
@@ -23,7 +27,8 @@ import org.chr4j.processor.ir.Symbol;
 final class Layouts {
   private final Analysis analysis;
   private final IndexChoice indexes;
-  private final Set<Symbol> remembered = new HashSet<>();
+  private final Set<Symbol> compared = new HashSet<>();
+  private final Set<Symbol> recorded = new HashSet<>();
   private final Set<Symbol> pinned = new HashSet<>();
   private final Set<Symbol> revisited = new HashSet<>();
 
@@ -39,9 +44,11 @@ final class Layouts {
       if (!occurrence.removesActive()) {
         revisited.addAll(partners);
       }
-      if (analysis.mode() == Mode.PLAIN
-          && Steps.all(plan.match()).anyMatch(Remember.class::isInstance)) {
-        plan.heads().forEach(head -> remembered.add(head.symbol()));
+      for (Step step : Steps.all(plan.match()).toList()) {
+        if (analysis.mode() == Mode.PLAIN && step instanceof Remember history) {
+          Set<Symbol> kinds = history.kind() == Remember.Kind.ABSORBED ? compared : recorded;
+          plan.heads().forEach(head -> kinds.add(head.symbol()));
+        }
       }
     }
   }
@@ -51,11 +58,13 @@ final class Layouts {
     return pinned.contains(symbol);
   }
 
-  /** Returns whether its nodes can wake or keep a history. */
-  boolean isTracked(Profile profile) {
-    return profile.wakes()
-        || remembered.contains(profile.symbol())
-        || indexes.of(profile.symbol()).stream().anyMatch(Index::isOfUnsettled);
+  /** Returns the leanest class that its nodes can extend. */
+  Class<? extends Node> nodeBase(Profile profile) {
+    if (recorded.contains(profile.symbol())) {
+      return HistoryNode.class;
+    }
+    boolean settles = indexes.of(profile.symbol()).stream().anyMatch(Index::isOfUnsettled);
+    return profile.wakes() || settles ? TrackedNode.class : Node.class;
   }
 
   Layout of(Profile profile) {
@@ -82,7 +91,8 @@ final class Layouts {
     Symbol symbol = profile.symbol();
     return analysis.reshapesStores()
         && profile.isStored()
-        && !isTracked(profile)
+        && nodeBase(profile) == Node.class
+        && !compared.contains(symbol)
         && !symbol.isInternal()
         && symbol.arity() > 0
         && symbol.parameters().stream().allMatch(parameter -> parameter.type().isInteger());

@@ -2,6 +2,7 @@ package org.chr4j.processor.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.ir.Local;
@@ -53,6 +54,11 @@ public record Plan(
         .filter(Update.class::isInstance)
         .forEach(step -> removed.remove(((Update) step).node()));
     return removed;
+  }
+
+  /** Returns the step that stands for a result which is turned away, if the rule is screened. */
+  public Optional<Absorb> absorb() {
+    return Steps.all(match).filter(Absorb.class::isInstance).map(Absorb.class::cast).findAny();
   }
 
   /** Returns whether the body can unwind the stack with work left to do. */

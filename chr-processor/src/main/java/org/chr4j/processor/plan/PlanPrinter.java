@@ -149,7 +149,10 @@ public final class PlanPrinter {
           + " "
           + join(history.heads());
     } else if (step instanceof Absorb absorb) {
-      return "the result is absorbed by " + absorb.absorber();
+      Rederivation source = absorb.source();
+      return "the result is absorbed by "
+          + absorb.absorber()
+          + (source == null ? "" : ", to be found again from " + source.index().symbol());
     } else if (step instanceof Step.Tell tell) {
       return "tell " + tell.symbol() + " (" + expressions(tell.inputs()) + ")";
     } else if (step instanceof Update update) {

@@ -190,7 +190,9 @@ final class Planner {
     steps.addAll(join.steps);
     steps.add(
         new Absorb(
-            partner, analysis.profile(absorber.active().symbol()).isOrderedBy(absorber.rule())));
+            partner,
+            analysis.profile(absorber.active().symbol()).isOrderedBy(absorber.rule()),
+            Rederivations.of(rule, absorber.rule(), analysis, indexes)));
     return new Step.None(List.copyOf(steps));
   }
 

@@ -62,7 +62,7 @@ public record ProgramPlan(RuleSet rules, Map<Symbol, StorePlan> stores, List<Pro
               analysis.reshapesStores()
                   && !indexes.isScanned(symbol)
                   && indexes.of(symbol).isEmpty(),
-              layouts.isTracked(profile),
+              layouts.nodeBase(profile),
               layouts.of(profile)));
     }
     List<Probe> probes =
@@ -76,6 +76,16 @@ public record ProgramPlan(RuleSet rules, Map<Symbol, StorePlan> stores, List<Pro
 
   public StorePlan store(Symbol symbol) {
     return Objects.requireNonNull(stores.get(symbol));
+  }
+
+  /** Returns where the results that a kind of constraint absorbs unnoted can come from again. */
+  public List<Rederivation> sourcesOf(Symbol result) {
+    return stores.values().stream()
+        .flatMap(store -> store.plans().stream())
+        .flatMap(plan -> plan.absorb().map(Absorb::source).stream())
+        .filter(source -> source.result().equals(result))
+        .distinct()
+        .toList();
   }
 
   private static IdentityHashMap<Occurrence, Plan> plans(

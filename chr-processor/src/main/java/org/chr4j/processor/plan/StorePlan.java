@@ -7,6 +7,7 @@ import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
+import org.chr4j.runtime.store.Node;
 
 /**
  * All that is planned for one kind of constraint.
@@ -18,7 +19,7 @@ import org.chr4j.processor.ir.Symbol;
  * @param removable whether one can go while rules run
  * @param scanned whether some loop goes through all of it
  * @param unsought whether no loop looks at it, so that dead nodes may stay in its list
- * @param tracked whether its nodes can wake or keep a history
+ * @param nodeBase the leanest kind of node that will do
  */
 public record StorePlan(
     Profile profile,
@@ -30,10 +31,15 @@ public record StorePlan(
     boolean removable,
     boolean scanned,
     boolean unsought,
-    boolean tracked,
+    Class<? extends Node> nodeBase,
     Layout layout) {
   public Symbol symbol() {
     return profile.symbol();
+  }
+
+  /** Returns whether its nodes can wake, settle or keep a history, and so know their store. */
+  public boolean tracked() {
+    return nodeBase != Node.class;
   }
 
   /** Returns the plans of all its occurrences. */

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 class AdaptivePlansTest {
   private static final String SCREENS = "the result is absorbed by";
   private static final String FORGETS = "forget the partner";
+  private static final String REDERIVES = "to be found again from e/2";
   private static final String LEAST = "d(K, A) \\ d(K, B) <=> A =< B | true. ";
   private static final String SPREAD = "d(K, A), e(K, N) ==> d(N, A + 1). ";
 
@@ -29,6 +30,9 @@ class AdaptivePlansTest {
             "Relaxing", LEAST + SPREAD,
             "TwoGoals", LEAST + "d(K, A), e(K, N) ==> d(N, A + 1), e(N, 0).",
             "WithTerm", LEAST + "d(K, A), t(K) ==> d(0, A + 1).",
+            "ComputedKey", LEAST + "d(K, A), e(K, N) ==> d(N + 1, A).",
+            "HeadConsumed", LEAST + SPREAD + "e(K, N), e(N, K) <=> true.",
+            "ResultConsumed", LEAST + SPREAD + "e(K, K) \\ d(K, _) <=> true.",
             "Strict", "d(K, A) \\ d(K, B) <=> A < B | true. " + SPREAD,
             "TwoOrders", LEAST + "d(K, A) \\ d(L, A) <=> K =< L | true. " + SPREAD,
             "WithBody", "d(K, A) \\ d(K, B) <=> A =< B | e(K, B). " + SPREAD)
@@ -66,6 +70,20 @@ class AdaptivePlansTest {
     for (String name : List.of("Strict", "TwoOrders")) {
       assertThat(batch.plan(name)).contains(SCREENS);
       assertThat(batch.plan(name)).doesNotContain(FORGETS);
+    }
+  }
+
+  @Test
+  void aRelaxationIsRederivedByItsKey() {
+    assertThat(batch.plan("Relaxing")).contains(REDERIVES);
+  }
+
+  @Test
+  void whatALookUpCouldMissIsNoted() {
+    for (String name :
+        List.of("ComputedKey", "HeadConsumed", "ResultConsumed", "Strict", "TwoOrders")) {
+      assertThat(batch.plan(name)).contains(SCREENS);
+      assertThat(batch.plan(name)).doesNotContain(REDERIVES);
     }
   }
 }

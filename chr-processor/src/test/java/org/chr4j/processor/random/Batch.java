@@ -23,6 +23,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 import org.chr4j.processor.ChrProcessor;
+import org.chr4j.runtime.adaptive.AdaptiveHandler;
 import org.chr4j.runtime.search.PlainHandler;
 import org.chr4j.runtime.term.Term;
 
@@ -73,9 +74,18 @@ public final class Batch implements AutoCloseable {
 
   /** Makes an empty handler in a JVM that was started on the {@link #classPath}. */
   public static PlainHandler newHandler(ClassLoader loader, String name) {
-    String handler = "batch." + name.toLowerCase(Locale.ROOT) + "." + name + "Handler";
+    return (PlainHandler) newInstance(loader, name, "Handler");
+  }
+
+  /** Makes an empty handler of a class that is compiled for adaptive mode. */
+  public AdaptiveHandler newAdaptiveHandler(String name) {
+    return (AdaptiveHandler) newInstance(loader, name, "AdaptiveHandler");
+  }
+
+  private static Object newInstance(ClassLoader loader, String name, String suffix) {
+    String handler = "batch." + name.toLowerCase(Locale.ROOT) + "." + name + suffix;
     try {
-      return (PlainHandler) loader.loadClass(handler).getConstructor().newInstance();
+      return loader.loadClass(handler).getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(handler, e);
     }

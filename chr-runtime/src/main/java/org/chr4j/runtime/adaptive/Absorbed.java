@@ -121,8 +121,7 @@ final class Absorbed {
             first.userCount + first.absorbedResults <= second.userCount + second.absorbedResults
                 ? first
                 : second;
-        cheaper.revived = true;
-        agenda.add(cheaper);
+        agenda.addAgain(cheaper);
       }
     }
   }

@@ -33,6 +33,12 @@ final class Agenda {
     }
   }
 
+  /** Queues a fact that may have fired rules before. */
+  void addAgain(Fact fact) {
+    fact.revived = true;
+    add(fact);
+  }
+
   @Nullable Fact take() {
     for (Entry entry; (entry = waiting.poll()) != null; ) {
       if (entry.arrival() <= committed) {

@@ -119,8 +119,7 @@ final class Derivation {
       }
       retract(unfinished);
       for (Fact fact : repaired.activated()) {
-        fact.revived = true;
-        agenda.add(fact);
+        agenda.addAgain(fact);
       }
     }
   }

@@ -43,6 +43,9 @@ public abstract class Fact extends Premise {
   /** Returns it as a term. */
   public abstract Term toTerm();
 
+  /** Called when it is retracted: retries the heads whose results it may have absorbed unnoted. */
+  protected void retrySources() {}
+
   /** Notes the node that now holds it. */
   public final void storedAs(Node stored) {
     node = stored;

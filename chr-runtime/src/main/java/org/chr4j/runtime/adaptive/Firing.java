@@ -18,6 +18,8 @@ public final class Firing {
     PROPAGATION,
     /** The same, where it is known to be the first firing on its heads. */
     FIRST_PROPAGATION,
+    /** The same, where the best fact with its result's key can find its heads without a note. */
+    SOURCED_PROPAGATION,
     /** Its kept head only consumes the other, by a rule that orders the facts with one key. */
     REPLACEMENT
   }
@@ -56,7 +58,8 @@ public final class Firing {
   /** Notes a head that stays. */
   public void keep(Fact head) {
     headCount++;
-    use(head);
+    append(head);
+    head.addUser(this);
   }
 
   /** Notes a head that goes. */
@@ -72,8 +75,13 @@ public final class Firing {
     kind = firstVisit ? Kind.FIRST_PROPAGATION : Kind.PROPAGATION;
   }
 
+  /** Does the same, where {@link Fact#retrySources} would find one of the heads. */
+  public void markSourced() {
+    kind = Kind.SOURCED_PROPAGATION;
+  }
+
   boolean isRepeatable() {
-    return kind == Kind.FIRST_PROPAGATION || kind == Kind.PROPAGATION;
+    return kind != Kind.OTHER && kind != Kind.REPLACEMENT;
   }
 
   /** Gives a replacement another kept head. */
@@ -126,6 +134,9 @@ public final class Firing {
       Premise next = premise.sibling;
       premise.forget();
       premise = next;
+    }
+    for (int i = 0; i < premiseCount; i++) {
+      premise(i).hasForgottenUsers = true;
     }
     made = null;
     first = null;

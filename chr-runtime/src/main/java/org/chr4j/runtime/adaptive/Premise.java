@@ -22,6 +22,9 @@ public abstract class Premise extends Task {
 
   int userCount;
 
+  /** Saves looking at each user, which would miss the cache, whenever their array is full. */
+  boolean hasForgottenUsers;
+
   @Nullable Absorbed absorbed;
 
   Premise(Firing maker) {
@@ -34,10 +37,17 @@ public abstract class Premise extends Task {
   }
 
   final void addUser(Firing firing) {
-    if (users == NOBODY) {
-      users = new Firing[FIRST_CAPACITY];
-    } else if (userCount == users.length) {
-      int kept = 0;
+    if (userCount == users.length) {
+      makeRoom();
+    }
+    users[userCount++] = firing;
+  }
+
+  private void makeRoom() {
+    int kept = userCount;
+    if (hasForgottenUsers) {
+      hasForgottenUsers = false;
+      kept = 0;
       for (Firing user : users) {
         if (!user.isForgotten()) {
           users[kept++] = user;
@@ -45,14 +55,13 @@ public abstract class Premise extends Task {
       }
       Arrays.fill(users, kept, userCount, null);
       userCount = kept;
-      if (2 * kept >= users.length || 8 * kept + FIRST_CAPACITY < users.length) {
-        // Arrays.copyOf would make the array by reflection.
-        Firing[] resized = new Firing[Math.max(FIRST_CAPACITY, 2 * kept)];
-        System.arraycopy(users, 0, resized, 0, kept);
-        users = resized;
-      }
     }
-    users[userCount++] = firing;
+    if (2 * kept >= users.length || 8 * kept + FIRST_CAPACITY < users.length) {
+      // Arrays.copyOf would make the array by reflection.
+      Firing[] resized = new Firing[Math.max(FIRST_CAPACITY, 2 * kept)];
+      System.arraycopy(users, 0, resized, 0, kept);
+      users = resized;
+    }
   }
 
   /** Takes back a use, which is among the latest. */

@@ -87,6 +87,10 @@ final class Retraction {
         if (made.absorbed != null) {
           made.absorbed.retry(agenda);
         }
+        // One that has been replaced leaves its key to a better one.
+        if (made instanceof Fact fact && fact.consumer == null) {
+          fact.retrySources();
+        }
       }
       if (firing.consumedCount > 0 || headsStand(firing)) {
         inOrder.add(firing);
@@ -102,8 +106,7 @@ final class Retraction {
           if (consumed) {
             release(head, firing, trail);
           }
-          head.revived = true;
-          agenda.add(head);
+          agenda.addAgain(head);
         }
       }
     }

@@ -62,7 +62,9 @@ final class Superseded {
     boolean firstVisit = propagation.kind == Firing.Kind.FIRST_PROPAGATION;
     Absorbed.transfer(fact, better);
     // A head that has been replaced too will propagate afresh if it ever comes back.
-    if (!isReplaced(first) && !isReplaced(second)) {
+    if (propagation.kind != Firing.Kind.SOURCED_PROPAGATION
+        && !isReplaced(first)
+        && !isReplaced(second)) {
       Absorbed.note(better, first, second, firstVisit, true);
       Absorbed.count(first, second, firstVisit);
     }

@@ -4,7 +4,7 @@ import org.chr4j.runtime.store.Node;
 import org.chr4j.runtime.store.Store;
 
 /** The occurrences that a stored constraint has still to try. */
-public final class Activation<N extends Node> extends Task {
+public final class Activation<N extends Node> extends Continuation {
   private final Store<N> store;
   private final N node;
   private final int occurrence;

@@ -20,12 +20,12 @@ public class Driver {
       if (engine.isHalted()) {
         return false;
       }
-      Task task;
+      Continuation task;
       do {
         if (pending == null) {
           return true;
         }
-        task = pending.task;
+        task = pending;
         pending = pending.rest;
       } while (task.run(engine));
     }

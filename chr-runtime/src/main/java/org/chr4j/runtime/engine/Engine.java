@@ -99,14 +99,18 @@ public abstract class Engine extends Budget {
 
   /** Queues a task behind those suspended since the stack began to unwind. Returns false. */
   public final boolean suspend(Task task) {
-    if (!failed && !task.isSpent()) {
-      Continuation link = new Continuation(task, null);
+    return !failed && suspend(Continuation.of(task, null));
+  }
+
+  /** Does the same for a frame that is in no list yet. */
+  public final boolean suspend(Continuation frame) {
+    if (!failed && !frame.isSpent()) {
       if (lastSpilled == null) {
-        firstSpilled = link;
+        firstSpilled = frame;
       } else {
-        lastSpilled.rest = link;
+        lastSpilled.rest = frame;
       }
-      lastSpilled = link;
+      lastSpilled = frame;
     }
     return false;
   }
@@ -125,26 +129,24 @@ public abstract class Engine extends Budget {
     return !nodes.hasSequel() || wake(nodes.sequel(), 0, depth);
   }
 
-  /**
-   * Wakes the watchers of a variable that was just bound; returns false if the stack is unwinding.
-   */
+  /** Wakes the present watchers of a variable; returns false if the stack is unwinding. */
   protected final boolean wakeWatchers(Cell cell, int depth) {
     if (depth > MAX_DEPTH || !cell.hasWatchersInOrder()) {
       return wake(NodeSet.watching(cell), 0, depth);
     }
-    for (int i = 0; i < cell.watcherCount(); i++) {
-      TrackedNode node = cell.watcher(i);
+    TrackedNode[] watchers = cell.watchers();
+    for (int i = 0, count = cell.watcherCount(); i < count; i++) {
+      TrackedNode node = watchers[i];
       if (node.alive && !wake(node.store, node, depth + 1)) {
         // A failure has no use for the rest.
-        return !failed && suspendWatchers(cell, i + 1);
+        return !failed && suspendAll(NodeSet.aliveAmong(watchers, i + 1, count));
       }
     }
     return true;
   }
 
-  private boolean suspendWatchers(Cell cell, int from) {
-    NodeSet rest = NodeSet.watching(cell, from);
-    return rest.size() > 0 && suspend(new Waking(rest, 0));
+  private boolean suspendAll(NodeSet nodes) {
+    return nodes.size() > 0 && suspend(new Waking(nodes, 0));
   }
 
   /** Wakes one constraint; returns false if the stack is unwinding. */
@@ -208,7 +210,7 @@ public abstract class Engine extends Budget {
   final @Nullable Continuation takeSpilled(@Nullable Continuation rest) {
     // Without this, a loop in which each constraint removes the one before would pile up frames.
     Continuation live = rest;
-    while (live != null && live.task.isSpent()) {
+    while (live != null && live.isSpent()) {
       live = live.rest;
     }
     if (lastSpilled == null) {

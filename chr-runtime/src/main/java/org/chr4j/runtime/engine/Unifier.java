@@ -76,13 +76,6 @@ public class Unifier {
     if (watched.isEmpty()) {
       return null;
     }
-    if (watched.size() == 1
-        && watched.get(0).binding() instanceof Cell survivor
-        && !survivor.isBound()
-        && !survivor.isCrowded()
-        && wakesBothSides()) {
-      return watched.remove(0).passWatchersTo(survivor) ? NodeSet.watching(survivor) : null;
-    }
     NodeSet woken = new NodeSet();
     boolean aliased = false;
     for (int i = 0; i < watched.size(); i++) {

@@ -3,7 +3,7 @@ package org.chr4j.runtime.engine;
 import org.chr4j.runtime.store.NodeSet;
 
 /** Constraints that have still to be woken. */
-final class Waking extends Task {
+final class Waking extends Continuation {
   private final NodeSet nodes;
   private final int from;
 

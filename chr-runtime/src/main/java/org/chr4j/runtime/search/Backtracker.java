@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.chr4j.runtime.engine.Continuation;
 import org.chr4j.runtime.engine.Driver;
+import org.chr4j.runtime.engine.Task;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a continuation depth first, up to its first solution. */
@@ -21,7 +22,8 @@ final class Backtracker extends Driver {
   private final PlainEngine plain;
   private final boolean leavesChoices;
   private @Nullable ChoicePoint newest;
-  private @Nullable ChoicePoint left;
+  private @Nullable ChoicePoint oldest;
+  private @Nullable Task left;
   private int backtracks;
 
   /** With {@code leavesChoices}, only the choices within a condition are made here. */
@@ -36,19 +38,19 @@ final class Backtracker extends Driver {
     plain.running = this;
     try {
       while (!drive()) {
-        ChoicePoint fork = plain.takeFork();
+        Task fork = plain.takeFork();
         if (fork == null) {
           if (!backtrack()) {
             return Outcome.FAILED;
           }
-        } else if (leavesChoices && newest == null && !fork.conditional) {
+        } else if (leavesChoices && newest == null && !plain.conditional) {
           left = fork;
           return Outcome.BRANCHED;
         } else {
-          if (fork.alternatives > 1) {
-            newest = fork.open(pending, newest, engine.trail.mark());
+          if (plain.alternatives > 1) {
+            open(fork);
           }
-          fork.choice.run(engine, 0);
+          fork.run(engine, 0);
         }
       }
       return Outcome.SOLVED;
@@ -57,12 +59,31 @@ final class Backtracker extends Driver {
     }
   }
 
-  /** Returns what each alternative has to do, after {@link Outcome#BRANCHED}. */
+  private void open(Task choice) {
+    ChoicePoint point = newest == null ? oldest : newest.newer;
+    if (point != null) {
+      engine.trail.setAgain(point.mark);
+      point.choice = choice;
+    } else if (newest == null) {
+      point = new ChoicePoint(null, engine.trail.mark(), choice);
+      oldest = point;
+    } else {
+      point = new ChoicePoint(newest, engine.trail.mark(), choice);
+      newest.newer = point;
+    }
+    point.alternatives = plain.alternatives;
+    point.conditional = plain.conditional;
+    point.next = 1;
+    point.rest = pending;
+    newest = point;
+  }
+
+  /** Returns what each alternative has to do, straight after {@link Outcome#BRANCHED}. */
   List<Continuation> branches() {
-    ChoicePoint fork = Objects.requireNonNull(left);
-    List<Continuation> branches = new ArrayList<>(fork.alternatives);
-    for (int i = 0; i < fork.alternatives; i++) {
-      branches.add(new Continuation(new Control.Alternative(fork.choice, i), pending));
+    Task fork = Objects.requireNonNull(left);
+    List<Continuation> branches = new ArrayList<>(plain.alternatives);
+    for (int i = 0; i < plain.alternatives; i++) {
+      branches.add(Continuation.of(new Control.Alternative(fork, i), pending));
     }
     return branches;
   }
@@ -73,7 +94,7 @@ final class Backtracker extends Driver {
     while (!point.conditional) {
       point = Objects.requireNonNull(point.older);
     }
-    engine.trail.commit(point.mark());
+    engine.trail.commit(point.mark);
     newest = point.older;
   }
 
@@ -89,10 +110,10 @@ final class Backtracker extends Driver {
     pending = point.rest;
     int alternative = point.next++;
     if (point.next == point.alternatives) {
-      engine.trail.rollback(point.mark());
+      engine.trail.rollback(point.mark);
       newest = point.older;
     } else {
-      engine.trail.retry(point.mark());
+      engine.trail.retry(point.mark);
     }
     engine.noteUndone();
     point.choice.run(engine, alternative);

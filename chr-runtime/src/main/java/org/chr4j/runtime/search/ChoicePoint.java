@@ -1,35 +1,30 @@
 package org.chr4j.runtime.search;
 
-import java.util.Objects;
 import org.chr4j.runtime.engine.Continuation;
 import org.chr4j.runtime.engine.Task;
 import org.chr4j.runtime.store.Mark;
 import org.jspecify.annotations.Nullable;
 
-/** A choice, and once it is open, what it takes to come back for its next alternative. */
+/**
+ * What it takes to come back for the next alternative of a choice. One object serves all the
+ * choices that a {@link Backtracker} makes at one depth.
+ */
 final class ChoicePoint {
-  final Task choice;
-  final int alternatives;
-  final boolean conditional;
-  int next = 1;
+  final @Nullable ChoicePoint older;
+  final Mark mark;
+
+  /** Kept for reuse while it is not open. */
+  @Nullable ChoicePoint newer;
+
+  Task choice;
+  int alternatives;
+  boolean conditional;
+  int next;
   @Nullable Continuation rest;
-  @Nullable ChoicePoint older;
-  private @Nullable Mark mark;
 
-  ChoicePoint(Task choice, int alternatives, boolean conditional) {
+  ChoicePoint(@Nullable ChoicePoint older, Mark mark, Task choice) {
+    this.older = older;
+    this.mark = mark;
     this.choice = choice;
-    this.alternatives = alternatives;
-    this.conditional = conditional;
-  }
-
-  ChoicePoint open(@Nullable Continuation pending, @Nullable ChoicePoint before, Mark state) {
-    rest = pending;
-    older = before;
-    mark = state;
-    return this;
-  }
-
-  Mark mark() {
-    return Objects.requireNonNull(mark);
   }
 }

@@ -36,7 +36,13 @@ public final class PlainEngine extends Engine {
   private @Nullable Listeners listeners;
 
   /** The choice that the stack is unwinding for. */
-  private @Nullable ChoicePoint fork;
+  private @Nullable Task fork;
+
+  /** How many alternatives the latest choice has. */
+  int alternatives;
+
+  /** Whether the latest choice is between a condition and its else branch. */
+  boolean conditional;
 
   private boolean boundOverlooked;
   private RuleId failed = RuleId.GOAL;
@@ -86,16 +92,38 @@ public final class PlainEngine extends Engine {
   public boolean unify(Term a, Term b, RuleId rule, int depth) {
     Term left = a.deref();
     Term right = b.deref();
-    // The usual case by far: a variable gets a value that has no variable in it.
-    if (left instanceof Cell cell && !Cells.occurIn(right) && isUnobserved()) {
-      cell.assign(right);
-      if (!cell.isWatched()) {
-        return true;
+    // The usual cases by far: a variable gets a value that has no variable in it, or an alias.
+    if (isUnobserved()) {
+      if (left instanceof Cell cell) {
+        if (!Cells.occurIn(right)) {
+          return bind(cell, right, depth);
+        }
+        if (right instanceof Cell other && cell != other && isSimple(cell) && isSimple(other)) {
+          return cell.id() > other.id() ? alias(cell, other, depth) : alias(other, cell, depth);
+        }
+      } else if (right instanceof Cell cell && !Cells.occurIn(left)) {
+        return bind(cell, left, depth);
       }
-      cell.reindexWatchers();
-      return wakeWatchers(cell, depth);
     }
     return unifyAndWake(left, right, rule, depth);
+  }
+
+  private boolean bind(Cell cell, Term value, int depth) {
+    cell.assign(value);
+    if (!cell.isWatched()) {
+      return true;
+    }
+    cell.reindexWatchers();
+    return wakeWatchers(cell, depth);
+  }
+
+  private boolean alias(Cell cell, Cell survivor, int depth) {
+    cell.assign(survivor);
+    return !survivor.inherit(cell) || wakeWatchers(survivor, depth);
+  }
+
+  private static boolean isSimple(Cell cell) {
+    return cell.hasWatchersInOrder() && !cell.isCrowded();
   }
 
   private boolean isUnobserved() {
@@ -122,14 +150,19 @@ public final class PlainEngine extends Engine {
   }
 
   /** Unwinds the stack for a choice between so many alternatives of a task. Returns false. */
-  public boolean choose(Task choice, int alternatives) {
-    fork = new ChoicePoint(choice, alternatives, false);
-    return halt();
+  public boolean choose(Task choice, int count) {
+    return haltAt(choice, count, false);
   }
 
   /** Does the same for a condition, which ends in {@link #cut}, and what to do if it fails. */
   public boolean attempt(Task choice) {
-    fork = new ChoicePoint(choice, 2, true);
+    return haltAt(choice, 2, true);
+  }
+
+  private boolean haltAt(Task choice, int count, boolean isCondition) {
+    fork = choice;
+    alternatives = count;
+    conditional = isCondition;
     return halt();
   }
 
@@ -227,8 +260,8 @@ public final class PlainEngine extends Engine {
   }
 
   /** Ends the unwinding; returns the choice that caused it, or null for a failure. */
-  @Nullable ChoicePoint takeFork() {
-    ChoicePoint taken = fork;
+  @Nullable Task takeFork() {
+    Task taken = fork;
     fork = null;
     clearUnwinding();
     return taken;
@@ -251,7 +284,7 @@ public final class PlainEngine extends Engine {
     Entailment inner = new Entailment(program, trail.mark());
     check = inner;
     try {
-      Continuation steps = new Continuation(goal, new Continuation(inner, null));
+      Continuation steps = Continuation.of(goal, Continuation.of(inner, null));
       return new Backtracker(this, steps, false).run() == Backtracker.Outcome.SOLVED;
     } finally {
       check = outer;

@@ -33,7 +33,7 @@ final class Search implements Spliterator<Solution> {
     this.engine = engine;
     this.strategy = strategy;
     this.variables = goal.variables();
-    this.root = new Branch(this, null, 0, new Continuation(goal.task(), null));
+    this.root = new Branch(this, null, 0, Continuation.of(goal.task(), null));
   }
 
   @Override

@@ -2,9 +2,9 @@ package org.chr4j.runtime.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.chr4j.runtime.engine.Continuation;
 import org.chr4j.runtime.engine.Engine;
 import org.chr4j.runtime.engine.Program;
-import org.chr4j.runtime.engine.Task;
 import org.chr4j.runtime.store.Delta;
 import org.chr4j.runtime.store.KeyedTable;
 import org.chr4j.runtime.store.Node;
@@ -23,8 +23,8 @@ public abstract class TableStore<N extends RowNode> extends CallStore<N> impleme
   protected abstract N nodeOf(Row row);
 
   /** Returns the task that has a row try its occurrences from the given one on. */
-  protected final Task activation(KeyedTable table, long key, long id, int occurrence) {
-    return new Task() {
+  protected final Continuation activation(KeyedTable table, long key, long id, int occurrence) {
+    return new Continuation() {
       @Override
       public boolean run(Engine engine) {
         int row = table.find(key, id);

@@ -73,7 +73,7 @@ public final class Cell extends Var {
     return overlooked;
   }
 
-  /** Returns whether {@link #watcher} gives each watcher once, the oldest first. */
+  /** Returns whether {@link #watchers} gives each watcher once, the oldest first. */
   public boolean hasWatchersInOrder() {
     return !shuffled;
   }
@@ -83,9 +83,9 @@ public final class Cell extends Var {
     return watcherCount;
   }
 
-  /** Returns a watcher, which may be dead. */
-  public TrackedNode watcher(int index) {
-    return watchers[index];
+  /** Returns an array that starts with the watchers. That part of it will never change. */
+  public TrackedNode[] watchers() {
+    return watchers;
   }
 
   /** Tells the indexes of its live watchers that their keys may have changed. */
@@ -97,19 +97,39 @@ public final class Cell extends Var {
     }
   }
 
-  /** Hands its live watchers to the variable that it was just bound to; returns if it had any. */
-  public boolean passWatchersTo(Cell survivor) {
-    boolean any = false;
-    for (int i = 0; i < watcherCount; i++) {
-      TrackedNode node = watchers[i];
+  /**
+   * Takes on the live watchers of a variable that was just bound to this one; returns whether there
+   * were any. Both must have their watchers in order, and this one still does afterwards.
+   */
+  public boolean inherit(Cell bound) {
+    int added = 0;
+    for (int i = 0; i < bound.watcherCount; i++) {
+      TrackedNode node = bound.watchers[i];
       if (node.alive) {
-        any = true;
+        added++;
         node.shorten(trail);
         node.store.reindex(node);
-        survivor.watch(node);
       }
     }
-    return any;
+    if (added > 0) {
+      save();
+      merge(bound.watchers, bound.watcherCount, new TrackedNode[watcherCount + added]);
+    }
+    return added > 0;
+  }
+
+  private void merge(TrackedNode[] others, int otherCount, TrackedNode[] merged) {
+    int count = 0;
+    for (int own = 0, other = 0; own < watcherCount || other < otherCount; ) {
+      boolean ownIsNext =
+          other == otherCount || (own < watcherCount && watchers[own].id <= others[other].id);
+      TrackedNode node = ownIsNext ? watchers[own++] : others[other++];
+      if (node.alive && (count == 0 || merged[count - 1] != node)) {
+        merged[count++] = node;
+      }
+    }
+    watchers = merged;
+    watcherCount = count;
   }
 
   /** Returns whether it has so many watchers that listing them is worth putting off. */

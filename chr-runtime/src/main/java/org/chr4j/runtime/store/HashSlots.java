@@ -99,11 +99,11 @@ public final class HashSlots<V> {
     @Nullable Object[] oldValues = values;
     long live = 1;
     int highest = hash >>> 1;
+    // Without branches, as there is no telling which slots are in use.
     for (int i = 0; i < oldValues.length; i++) {
-      if (oldValues[i] != null) {
-        live++;
-        highest = Math.max(highest, oldHashes == null ? i : oldHashes[i] >>> 1);
-      }
+      int used = oldValues[i] == null ? 0 : 1;
+      live += used;
+      highest = Math.max(highest, -used & (oldHashes == null ? i : oldHashes[i] >>> 1));
     }
     int direct = DirectSlots.count(live, highest, 0);
     if (direct > 0) {

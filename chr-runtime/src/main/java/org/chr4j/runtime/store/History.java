@@ -13,7 +13,7 @@ public final class History extends TupleLog {
   private History() {}
 
   /** Returns whether a rule may fire on its one head, and notes that it has. */
-  public static boolean admit(int rule, TrackedNode head) {
+  public static boolean admit(int rule, HistoryNode head) {
     if (!head.wakes) {
       return true;
     }
@@ -26,8 +26,8 @@ public final class History extends TupleLog {
   }
 
   /** Returns whether a rule may fire on two heads, one of them active, and notes that it has. */
-  public static boolean admit(int rule, TrackedNode active, TrackedNode first, TrackedNode second) {
-    TrackedNode youngest = first.id > second.id ? first : second;
+  public static boolean admit(int rule, HistoryNode active, HistoryNode first, HistoryNode second) {
+    HistoryNode youngest = first.id > second.id ? first : second;
     if (!first.wakes && !second.wakes) {
       return youngest == active;
     }
@@ -37,9 +37,9 @@ public final class History extends TupleLog {
   }
 
   /** Returns whether a rule may fire on its heads, one of them active, and notes that it has. */
-  public static boolean admitAll(int rule, TrackedNode active, TrackedNode... heads) {
-    TrackedNode youngest = heads[youngest(heads)];
-    for (TrackedNode head : heads) {
+  public static boolean admitAll(int rule, HistoryNode active, HistoryNode... heads) {
+    HistoryNode youngest = heads[youngest(heads)];
+    for (HistoryNode head : heads) {
       if (head.wakes) {
         return drafted(rule, heads).add(youngest, youngest == active && isFirstVisit(active));
       }
@@ -48,13 +48,13 @@ public final class History extends TupleLog {
   }
 
   /** Returns whether a rule has not yet fired on its heads, and notes that it has. */
-  public static boolean record(int rule, TrackedNode... heads) {
+  public static boolean record(int rule, HistoryNode... heads) {
     return drafted(rule, heads).add(heads[youngest(heads)], false);
   }
 
   /** Lets a rule fire again on the heads. */
-  public static void forget(int rule, TrackedNode... heads) {
-    TrackedNode youngest = heads[youngest(heads)];
+  public static void forget(int rule, HistoryNode... heads) {
+    HistoryNode youngest = heads[youngest(heads)];
     if (youngest.history != null) {
       History history = drafted(rule, heads);
       int offset = history.find();
@@ -64,7 +64,7 @@ public final class History extends TupleLog {
     }
   }
 
-  private static boolean admitByBit(TrackedNode head, int bit) {
+  private static boolean admitByBit(HistoryNode head, int bit) {
     if ((head.firedAlone & bit) != 0) {
       return false;
     }
@@ -77,19 +77,19 @@ public final class History extends TupleLog {
   }
 
   /** Only a wake-up or backtracking can bring an active node to the same instance twice. */
-  private static boolean isFirstVisit(TrackedNode active) {
+  private static boolean isFirstVisit(HistoryNode active) {
     Trail trail = active.store.trail;
     return !trail.hasWokenSince(active) && active.id > trail.boundary;
   }
 
-  private static History of(TrackedNode node) {
+  private static History of(HistoryNode node) {
     if (node.history == null) {
       node.history = new History();
     }
     return node.history;
   }
 
-  private static History drafted(int rule, TrackedNode[] heads) {
+  private static History drafted(int rule, HistoryNode[] heads) {
     int youngest = youngest(heads);
     History history = of(heads[youngest]);
     history.draft(tag(rule, youngest), heads.length - 1);
@@ -99,7 +99,7 @@ public final class History extends TupleLog {
     return history;
   }
 
-  private static int youngest(TrackedNode[] heads) {
+  private static int youngest(HistoryNode[] heads) {
     int youngest = 0;
     for (int i = 1; i < heads.length; i++) {
       if (heads[i].id > heads[youngest].id) {
@@ -113,7 +113,7 @@ public final class History extends TupleLog {
     return rule << POSITION_BITS | position;
   }
 
-  private boolean add(TrackedNode owner, boolean knownNew) {
+  private boolean add(HistoryNode owner, boolean knownNew) {
     int offset = knownNew ? -1 : find();
     if (offset < 0) {
       offset = keep();
@@ -124,7 +124,7 @@ public final class History extends TupleLog {
     return true;
   }
 
-  private void change(TrackedNode owner, int offset) {
+  private void change(HistoryNode owner, int offset) {
     toggle(offset);
     Trail trail = owner.store.trail;
     if (owner.id < trail.boundary) {
@@ -153,10 +153,10 @@ public final class History extends TupleLog {
   }
 
   private static final class BitToggle extends Change {
-    private final TrackedNode node;
+    private final HistoryNode node;
     private final int bit;
 
-    BitToggle(TrackedNode node, int bit) {
+    BitToggle(HistoryNode node, int bit) {
       this.node = node;
       this.bit = bit;
     }

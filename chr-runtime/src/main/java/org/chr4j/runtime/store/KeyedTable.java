@@ -76,7 +76,7 @@ public final class KeyedTable extends Table {
     if (cells[row] > 0) {
       pushBack(row);
     }
-    long id = nextId();
+    long id = trail.nextId();
     cells[row] = id;
     added.note(key, id, trail, slots);
     return row;

@@ -50,7 +50,7 @@ public final class ListedTable extends Table {
     tidy();
     reserve(width);
     int row = end;
-    cells[row] = nextId();
+    cells[row] = trail.nextId();
     end = row + width;
     return row;
   }

@@ -5,16 +5,12 @@ public final class Mark {
   long time;
 
   /** How many marks were in force when it was set. */
-  final int depth;
+  int depth;
 
   /** The size of the undo log when it was set. */
-  final int top;
+  int top;
 
-  Mark(long time, int depth, int top) {
-    this.time = time;
-    this.depth = depth;
-    this.top = top;
-  }
+  Mark() {}
 
   /** Returns when it was set. */
   public long time() {

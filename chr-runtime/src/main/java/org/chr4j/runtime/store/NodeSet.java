@@ -29,11 +29,11 @@ public final class NodeSet {
     return watchers;
   }
 
-  /** Returns the live ones among a bound variable's watchers, from a position on. */
-  public static NodeSet watching(Cell cell, int from) {
-    NodeSet watchers = new NodeSet();
-    watchers.addLive(cell.watchers, from, cell.watcherCount);
-    return watchers;
+  /** Returns the live nodes in a range of an array. */
+  public static NodeSet aliveAmong(TrackedNode[] nodes, int from, int to) {
+    NodeSet alive = new NodeSet();
+    alive.addLive(nodes, from, to);
+    return alive;
   }
 
   /** Adds the nodes of another set, and normalises this one. */

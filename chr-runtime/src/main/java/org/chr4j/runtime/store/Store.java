@@ -142,7 +142,7 @@ public abstract class Store<N extends Node> extends Chains<N> {
     if (census != null && newestId < trail.outermost) {
       older = null;
     }
-    node.id = ++trail.clock;
+    node.id = trail.nextId();
     newestId = node.id;
     node.alive = true;
     node.older = older;
@@ -169,7 +169,7 @@ public abstract class Store<N extends Node> extends Chains<N> {
       return false;
     }
     if (node == newest) {
-      node.id = ++trail.clock;
+      node.id = trail.nextId();
       newestId = node.id;
     } else {
       delist(node);

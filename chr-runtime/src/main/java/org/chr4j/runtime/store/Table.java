@@ -71,10 +71,6 @@ public abstract class Table {
     restore(row);
   }
 
-  final long nextId() {
-    return ++trail.clock;
-  }
-
   /** Trails a removal, if there is a mark that would bring the row back. */
   final void noteRemoval(int row, long key) {
     if (cells[row] < trail.boundary) {

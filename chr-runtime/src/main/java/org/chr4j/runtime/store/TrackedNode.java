@@ -1,8 +1,6 @@
 package org.chr4j.runtime.store;
 
-import org.jspecify.annotations.Nullable;
-
-/** A stored constraint that may be woken or may keep a propagation history. */
+/** A stored constraint that may be woken, and so knows its store. */
 public abstract class TrackedNode extends Node {
   /** The store that holds it. */
   public final Store<?> store;
@@ -12,11 +10,6 @@ public abstract class TrackedNode extends Node {
 
   /** Whether it has tried all its occurrences. Kept only where a rule with absent must know. */
   public boolean settled;
-
-  /** A bit for each of the first rules that has fired on it alone, which saves making a history. */
-  int firedAlone;
-
-  @Nullable History history;
 
   protected TrackedNode(Store<?> store) {
     this.store = store;

@@ -53,11 +53,14 @@ public final class Trail {
   /** The time at which a constraint was last woken. */
   long lastWake;
 
+  /** Nothing was stored later than this. Variables and marks move the clock too. */
+  long lastStored;
+
   private final List<Store<?>> stores = new ArrayList<>();
   private @Nullable RowRemoval[] spareRemovals = NO_REMOVALS;
 
   /** Used over and over, as every call sets one. */
-  private final Mark outermostMark = new Mark(0, 0, 0);
+  private final Mark outermostMark = new Mark();
 
   /** Makes an empty context; {@code keepsAliases} if bindings are not undone last to first. */
   public Trail(boolean keepsAliases) {
@@ -71,6 +74,12 @@ public final class Trail {
 
   /** Returns the time: whatever is made later has a greater id. */
   public long now() {
+    return clock;
+  }
+
+  /** Returns the id for a constraint that is being stored. */
+  long nextId() {
+    lastStored = ++clock;
     return clock;
   }
 
@@ -164,17 +173,28 @@ public final class Trail {
     return markAt(++clock);
   }
 
+  /** Sets a mark with the object of one that has been given up. */
+  public void setAgain(Mark mark) {
+    set(mark, ++clock);
+  }
+
   private Mark markAt(long time) {
-    Mark mark = depth == 0 ? outermostMark : new Mark(time, depth, log.size());
+    Mark mark = depth == 0 ? outermostMark : new Mark();
+    set(mark, time);
+    return mark;
+  }
+
+  private void set(Mark mark, long time) {
     if (depth == 0) {
-      mark.time = time;
       outermost = time;
     } else if (depth == markTimes.length) {
       markTimes = Arrays.copyOf(markTimes, 2 * depth);
     }
+    mark.time = time;
+    mark.depth = depth;
+    mark.top = log.size();
     markTimes[depth++] = time;
     boundary = time;
-    return mark;
   }
 
   /** Keeps the changes since the mark, and gives up the mark and those set after it. */
@@ -206,7 +226,7 @@ public final class Trail {
   }
 
   private void undo(Mark mark) {
-    for (int i = 0; clock > mark.time && i < stores.size(); i++) {
+    for (int i = 0; lastStored > mark.time && i < stores.size(); i++) {
       stores.get(i).dropNewerThan(mark.time);
     }
     log.undo(mark.top, mark.time, boundary == mark.time, hasMovableIndex);
