@@ -26,9 +26,6 @@ import org.chr4j.runtime.engine.Engine;
  * bare arguments, then, if it is still there, the late ones on its node.
  */
 final class ActivationCode {
-  /** So many calls keep a method small enough for the JIT to compile. */
-  private static final int CALLS_PER_METHOD = 48;
-
   private final Unit unit;
   private final ModeApi api;
   private final StorePlan store;
@@ -40,6 +37,9 @@ final class ActivationCode {
   private final LayoutCode layout;
   private final boolean loops;
   private final boolean settles;
+
+  /** Whether a node can be made to try its late occurrences from some point on. */
+  private final boolean resumes;
 
   ActivationCode(Unit unit, ModeApi api, StorePlan store) {
     this.unit = unit;
@@ -53,25 +53,33 @@ final class ActivationCode {
     this.layout = unit.layout(symbol);
     this.settles = store.indexes().stream().anyMatch(Index::isOfUnsettled);
     this.loops = store.plans().stream().anyMatch(Plan::loopsBack);
+    this.resumes =
+        (StoreEmitter.isRetried(unit, store) && (settles || !store.plans().isEmpty()))
+            || IntStream.range(0, store.late().size()).anyMatch(this::leavesActivation);
   }
 
   void addTo(TypeSpec.Builder type) {
-    type.addMethod(activate()).addMethod(resume());
+    type.addMethod(activate());
+    if (resumes) {
+      type.addMethod(resume());
+    }
     List<ParameterSpec> active =
         new ArrayList<>(List.of(ParameterSpec.builder(layout.handle(), "node").build()));
     active.addAll(payload);
     if (!store.early().isEmpty()) {
-      sequence(type, "tryEarly", active, store.early().stream().map(this::early).toList());
+      Attempts.addTo(type, "tryEarly", store.isBareWhenEarly() ? payload : active, early());
     }
     if (!store.late().isEmpty()) {
       List<ParameterSpec> parameters = new ArrayList<>(active);
-      parameters.add(ParameterSpec.builder(int.class, "from").build());
-      List<Attempt> attempts =
+      if (resumes) {
+        parameters.add(ParameterSpec.builder(int.class, "from").build());
+      }
+      List<Attempts.Attempt> attempts =
           new ArrayList<>(IntStream.range(0, store.late().size()).mapToObj(this::late).toList());
       if (settles) {
-        attempts.add(new Attempt(Code.statement("settle(node)"), 0));
+        attempts.add(new Attempts.Attempt(Code.statement("settle(node)"), 0, null));
       }
-      sequence(type, "tryLate", parameters, attempts);
+      Attempts.addTo(type, "tryLate", parameters, attempts);
     }
     if (loops) {
       addLoop(type);
@@ -98,7 +106,9 @@ final class ActivationCode {
     }
     if (!store.early().isEmpty()) {
       CodeBlock attempt =
-          CodeBlock.of("tryEarly($L)", Code.list(layout.unstored(), arguments, "depth + 1"));
+          CodeBlock.of(
+              "tryEarly($L)",
+              Code.list(store.isBareWhenEarly() ? List.of() : "null", arguments, "depth + 1"));
       if (loops) {
         method.addCode(loop(attempt));
       } else {
@@ -117,7 +127,10 @@ final class ActivationCode {
     return method
         .addStatement(
             "return $L",
-            finish(CodeBlock.of("tryLate($L)", Code.list(add, arguments, 1, "depth + 1"))))
+            finish(
+                CodeBlock.of(
+                    "tryLate($L)",
+                    Code.list(add, arguments, resumes ? 1 : List.of(), "depth + 1"))))
         .build();
   }
 
@@ -210,55 +223,64 @@ final class ActivationCode {
             .build());
   }
 
-  /** Code that tries some occurrences, and returns unless they all say to go on. */
-  private record Attempt(CodeBlock code, int calls) {}
-
-  private Attempt early(Dispatch group) {
-    CodeBlock.Builder code = CodeBlock.builder();
-    if (group.position() < 0) {
-      group.cases().values().forEach(plans -> code.add(inTurn(plans)));
-    } else {
-      code.beginControlFlow(
-          "switch ($T.of($L))",
-          Selectors.class,
-          unit.names().arguments(symbol).get(group.position()));
-      group
-          .cases()
-          .forEach(
-              (selector, plans) ->
-                  code.beginControlFlow("case $L ->", selector)
-                      .add(inTurn(plans))
-                      .endControlFlow());
-      code.add("default -> {}\n").endControlFlow();
+  private List<Attempts.Attempt> early() {
+    List<Attempts.Attempt> attempts = new ArrayList<>();
+    for (Dispatch group : store.early()) {
+      if (group.position() < 0) {
+        group.cases().values().forEach(plans -> plans.forEach(plan -> attempts.add(early(plan))));
+      } else {
+        attempts.add(new Attempts.Attempt(switchOn(group), group.size(), null));
+      }
     }
-    return new Attempt(code.build(), group.size());
+    return attempts;
   }
 
-  private CodeBlock inTurn(List<Plan> plans) {
-    CodeBlock.Builder code = CodeBlock.builder();
-    plans.forEach(
-        plan -> {
-          CodeBlock attempt = attempt(match(plan), Code.NOTHING);
-          code.add(
-              isSkippedOnWaking(plan) ? Code.when(CodeBlock.of("node == null"), attempt) : attempt);
-        });
-    return code.build();
+  private CodeBlock switchOn(Dispatch group) {
+    CodeBlock.Builder code =
+        CodeBlock.builder()
+            .beginControlFlow(
+                "switch ($T.of($L))",
+                Selectors.class,
+                unit.names().arguments(symbol).get(group.position()));
+    group
+        .cases()
+        .forEach(
+            (selector, plans) -> {
+              code.beginControlFlow("case $L ->", selector);
+              plans.forEach(plan -> code.add(early(plan).code()));
+              code.endControlFlow();
+            });
+    return code.add("default -> {}\n").endControlFlow().build();
   }
 
-  private Attempt late(int index) {
+  private Attempts.Attempt early(Plan plan) {
+    Attempts.Attempt attempt = Attempts.of(match(plan, !store.isBareWhenEarly()), Code.NOTHING);
+    return isSkippedOnWaking(plan) ? attempt.when(CodeBlock.of("node == null")) : attempt;
+  }
+
+  private Attempts.Attempt late(int index) {
     Plan plan = store.late().get(index);
-    CodeBlock beforeReturn = Code.NOTHING;
-    if (plan.maySuspend()
-        && !plan.occurrence().removesActive()
-        && (settles || index + 1 < store.late().size())) {
-      beforeReturn =
-          Code.when(
-              CodeBlock.of("signal == $L", Code.signal("UNWIND")),
-              Code.statement("program.engine.suspend($L)", activation(index + 2)));
+    CodeBlock beforeReturn =
+        leavesActivation(index)
+            ? Code.when(
+                CodeBlock.of("signal == $L", Code.signal("UNWIND")),
+                Code.statement("program.engine.suspend($L)", activation(index + 2)))
+            : Code.NOTHING;
+    Attempts.Attempt attempt = Attempts.of(match(plan, true), beforeReturn);
+    if (isSkippedOnWaking(plan)) {
+      return attempt.when(CodeBlock.of("from > 0 && from <= $L", index + 1));
     }
-    CodeBlock reached =
-        CodeBlock.of(isSkippedOnWaking(plan) ? "from > 0 && from <= $L" : "from <= $L", index + 1);
-    return new Attempt(Code.when(reached, attempt(match(plan), beforeReturn)), 1);
+    // Nothing resumes beyond the last occurrence, except to settle.
+    boolean alwaysReached = !resumes || (!settles && index + 1 == store.late().size());
+    return alwaysReached ? attempt : attempt.when(CodeBlock.of("from <= $L", index + 1));
+  }
+
+  /** Returns whether a late occurrence can unwind the stack with more to be tried after it. */
+  private boolean leavesActivation(int index) {
+    Plan plan = store.late().get(index);
+    return plan.maySuspend()
+        && !plan.occurrence().removesActive()
+        && (settles || index + 1 < store.late().size());
   }
 
   private boolean isSkippedOnWaking(Plan plan) {
@@ -272,50 +294,10 @@ final class ActivationCode {
         : CodeBlock.of("new $T<>(this, node, $L)", Activation.class, occurrence);
   }
 
-  private CodeBlock match(Plan plan) {
+  private CodeBlock match(Plan plan, boolean withNode) {
     return CodeBlock.of(
         "$T.match($L)",
         unit.names().matcher(plan),
-        Code.list("program", "node", arguments, "depth"));
-  }
-
-  private static CodeBlock attempt(CodeBlock call, CodeBlock beforeReturn) {
-    return Code.when(
-        CodeBlock.of("(signal = $L) != $L", call, Code.signal("NEXT")),
-        beforeReturn.toBuilder().addStatement("return signal").build());
-  }
-
-  /** Adds a method that makes the attempts in turn, through further methods if there are many. */
-  private static void sequence(
-      TypeSpec.Builder type, String name, List<ParameterSpec> parameters, List<Attempt> attempts) {
-    List<List<Attempt>> chunks = new ArrayList<>(List.of(new ArrayList<>()));
-    int calls = 0;
-    for (Attempt attempt : attempts) {
-      calls += attempt.calls();
-      if (calls > CALLS_PER_METHOD) {
-        chunks.add(new ArrayList<>());
-        calls = attempt.calls();
-      }
-      chunks.get(chunks.size() - 1).add(attempt);
-    }
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(name)
-            .addModifiers(Modifier.PRIVATE)
-            .returns(int.class)
-            .addParameters(parameters)
-            .addParameter(int.class, "depth");
-    method.addStatement("int signal");
-    if (chunks.size() == 1) {
-      attempts.forEach(attempt -> method.addCode(attempt.code()));
-    } else {
-      for (int i = 0; i < chunks.size(); i++) {
-        sequence(type, name + (i + 1), parameters, chunks.get(i));
-        method.addCode(
-            attempt(
-                CodeBlock.of("$L$L($L)", name, i + 1, Code.list(Code.namesOf(parameters), "depth")),
-                Code.NOTHING));
-      }
-    }
-    type.addMethod(method.addStatement("return $L", Code.signal("NEXT")).build());
+        Code.list("program", withNode ? "node" : List.of(), arguments, "depth"));
   }
 }

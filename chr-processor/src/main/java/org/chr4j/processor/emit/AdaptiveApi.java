@@ -51,8 +51,8 @@ final class AdaptiveApi extends ModeApi {
             .addParameter(Firing.class, "maker")
             .addStatement("super(maker)");
     TypeSpec.Builder type =
-        runnable(callClass(symbol, Fact.class, constructor), symbol, "this")
-            .addMethod(unit.toRecord(symbol));
+        unit.withRecord(
+            runnable(callClass(symbol, Fact.class, constructor), symbol, "this"), symbol);
     List<Rederivation> sources = unit.plan().sourcesOf(symbol);
     return sources.isEmpty() ? type : type.addMethod(retrySources(sources));
   }
@@ -157,12 +157,8 @@ final class AdaptiveApi extends ModeApi {
   }
 
   @Override
-  CodeBlock collectRecords(Symbol symbol) {
-    return CodeBlock.builder()
-        .beginControlFlow(
-            "for ($T fact : program.engine.facts($L))", Fact.class, names.storeOf(symbol))
-        .addStatement("records.add((($T) fact).toRecord())", names.call(symbol))
-        .endControlFlow()
-        .build();
+  CodeBlock records(Symbol symbol) {
+    return CodeBlock.of(
+        "program.engine.records($L, $T.class)", names.storeOf(symbol), names.call(symbol));
   }
 }

@@ -30,6 +30,9 @@ final class Code {
   /** A string constant holds at most 65,535 bytes, and a character can take three. */
   private static final int LONGEST_STRING = 20_000;
 
+  /** {@link Hashing#finish} takes so many parts at most. */
+  private static final int LONGEST_FINISHED_KEY = 3;
+
   static final CodeBlock NOTHING = CodeBlock.of("");
 
   private Code() {}
@@ -157,16 +160,21 @@ final class Code {
 
   /** Hashes the key of an index, modulo bindings, or that of an atom, as it is written. */
   static CodeBlock hash(List<JavaType> types, List<?> values, boolean followsBindings) {
-    CodeBlock hash = CodeBlock.of("0");
+    List<CodeBlock> parts = new ArrayList<>();
     for (int i = 0; i < types.size(); i++) {
-      CodeBlock part =
+      parts.add(
           followsBindings && types.get(i).isTerm()
               ? CodeBlock.of("$T.hash($L)", Terms.class, values.get(i))
-              : CodeBlock.of("$T.of($L)", Hashing.class, values.get(i));
-      hash =
-          types.size() == 1 ? part : CodeBlock.of("$T.combine($L, $L)", Hashing.class, hash, part);
+              : CodeBlock.of("$T.of($L)", Hashing.class, values.get(i)));
     }
-    return CodeBlock.of("$T.finish($L)", Hashing.class, hash);
+    CodeBlock key =
+        parts.isEmpty() || parts.size() > LONGEST_FINISHED_KEY
+            ? parts.stream()
+                .reduce(
+                    CodeBlock.of("0"),
+                    (hash, part) -> CodeBlock.of("$T.combine($L, $L)", Hashing.class, hash, part))
+            : list(parts);
+    return CodeBlock.of("$T.finish($L)", Hashing.class, key);
   }
 
   static CodeBlock hash(Index index, List<?> key) {

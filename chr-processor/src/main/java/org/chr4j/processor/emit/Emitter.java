@@ -107,7 +107,9 @@ public final class Emitter {
     Unit unit = Unit.of(plan, new Names(plan, classes, records));
     ModeApi api = ModeApi.of(unit);
     for (StorePlan store : plan.stores().values()) {
-      add(NodeEmitter.emit(unit, store), "");
+      if (!store.isNodeless()) {
+        add(NodeEmitter.emit(unit, store), "");
+      }
       add(StoreEmitter.emit(unit, api, store), "");
       if (store.symbol().variant() != Symbol.Variant.NEGATIVE) {
         add(api.call(store.symbol()), "");

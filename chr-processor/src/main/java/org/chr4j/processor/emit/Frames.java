@@ -6,6 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,32 +78,31 @@ final class Frames {
       return;
     }
     type.superclass(Continuation.class);
-    Code.addFields(
-        type, constructor, List.of(unit.program(), ParameterSpec.builder(int.class, "at").build()));
+    Code.addFields(type, constructor, List.of(unit.program()));
+    if (points.size() > 1) {
+      Code.addFields(type, constructor, List.of(ParameterSpec.builder(int.class, "at").build()));
+    }
     points.values().stream()
         .flatMap(point -> point.saved().stream())
         .distinct()
         .forEach(value -> type.addField(value.type(), value.name(), Modifier.PRIVATE));
     type.addMethod(constructor.build());
-    CodeBlock.Builder cases = CodeBlock.builder();
-    int count = points.values().stream().mapToInt(point -> point.targets().size()).sum();
-    int number = 0;
+    List<CodeBlock> calls = new ArrayList<>();
     for (Point point : points.values()) {
-      type.addMethod(factory(point, number));
+      type.addMethod(factory(point, calls.size()));
       if (point.needed() != null) {
+        String here = points.size() > 1 ? "at == " + calls.size() + " && " : "";
         type.addMethod(
             Code.getter(
                 "isSpent",
                 Modifier.PUBLIC,
                 TypeName.BOOLEAN,
-                CodeBlock.of("at == $L && !$L", number, point.needed())));
+                CodeBlock.of("$L!$L", here, point.needed())));
       }
       for (Target target : point.targets()) {
-        cases.add(
-            "$L -> $L($L);\n",
-            ++number == count ? "default" : "case " + (number - 1),
-            target.method(),
-            Code.list("program", Code.namesOf(target.saved()), 0));
+        calls.add(
+            CodeBlock.of(
+                "$L($L)", target.method(), Code.list("program", Code.namesOf(target.saved()), 0)));
       }
     }
     MethodSpec.Builder run = newRun();
@@ -110,16 +110,25 @@ final class Frames {
       type.addMethod(newRun().addStatement("return run(engine, 0)").build());
       run.addParameter(int.class, "alternative");
     }
-    run.addCode(
-        "int signal = switch ($L) {\n$>$L$<};\n",
-        choices > 0 ? "at + alternative" : "at",
-        cases.build());
+    run.addCode("int signal = $L;\n", oneOf(calls));
     if (loopingStore == null) {
       run.addStatement("return signal != $L", Code.signal("UNWIND"));
     } else {
       run.addStatement("return $L.finish(signal, 0)", loopingStore);
     }
     type.addMethod(run.build());
+  }
+
+  private CodeBlock oneOf(List<CodeBlock> calls) {
+    if (calls.size() == 1) {
+      return calls.get(0);
+    }
+    String selector = choices == 0 ? "at" : points.size() == 1 ? "alternative" : "at + alternative";
+    CodeBlock.Builder code = CodeBlock.builder().add("switch ($L) {\n$>", selector);
+    for (int i = 0; i < calls.size(); i++) {
+      code.add("$L -> $L;\n", i + 1 < calls.size() ? "case " + i : "default", calls.get(i));
+    }
+    return code.add("$<}").build();
   }
 
   private static MethodSpec.Builder newRun() {
@@ -134,7 +143,10 @@ final class Frames {
             .returns(Continuation.class)
             .addParameter(unit.program())
             .addParameters(point.saved())
-            .addStatement("$1T frame = new $1T(program, $2L)", matcher, number);
+            .addStatement(
+                "$1T frame = new $1T($2L)",
+                matcher,
+                Code.list("program", points.size() > 1 ? number : List.of()));
     point.saved().forEach(value -> factory.addStatement("frame.$1N = $1N", value));
     return factory.addStatement("return frame").build();
   }

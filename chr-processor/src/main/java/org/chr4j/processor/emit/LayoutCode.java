@@ -49,9 +49,6 @@ interface LayoutCode {
   /** Returns the type of what identifies a stored constraint. */
   TypeName handle();
 
-  /** Returns the handle of an active constraint that is not stored yet. */
-  String unstored();
-
   CodeBlock argument(String node, int position);
 
   CodeBlock age(String node);

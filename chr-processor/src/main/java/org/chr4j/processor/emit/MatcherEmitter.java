@@ -94,6 +94,10 @@ final class MatcherEmitter {
     return unit.plan().store(plan.self().symbol()).late().stream().anyMatch(late -> late == plan);
   }
 
+  private boolean isBare() {
+    return !isLate() && unit.plan().store(plan.self().symbol()).isBareWhenEarly();
+  }
+
   private boolean watchesMoves() {
     return isResumable()
         && plan.loops().stream().anyMatch(scan -> scan.index() != null && scan.index().isMovable());
@@ -105,7 +109,7 @@ final class MatcherEmitter {
             .addModifiers(Modifier.STATIC)
             .returns(int.class)
             .addParameter(unit.program())
-            .addParameters(expressions.parameters(List.of(plan.self())))
+            .addParameters(expressions.parameters(isBare() ? List.of() : List.of(plan.self())))
             .addParameters(unit.mode().origin())
             .addParameters(expressions.parameters(plan.arguments()))
             .addParameter(int.class, "depth");

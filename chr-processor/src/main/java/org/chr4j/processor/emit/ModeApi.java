@@ -7,7 +7,6 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -198,27 +197,19 @@ abstract class ModeApi {
         names.api.method(
             symbol.as(Symbol.Variant.POSITIVE),
             negative ? ApiNames.Derived.NEGATIVE_SNAPSHOT : ApiNames.Derived.SNAPSHOT);
-    TypeName list = Code.generic(List.class, names.record(symbol));
     return publicMethod(
             symbol,
             name,
             "Returns an immutable snapshot of the stored "
                 + (negative ? "negations of $L" : "$L constraints")
                 + ", oldest first.")
-        .returns(list)
-        .addStatement("$T records = new $T<>()", list, ArrayList.class)
-        .addCode(collectRecords(symbol))
-        .addStatement("return $T.unmodifiableList(records)", Collections.class)
+        .returns(Code.generic(List.class, names.record(symbol)))
+        .addStatement("return $L", records(symbol))
         .build();
   }
 
-  /** Returns a loop that adds the visible constraints to {@code records}. */
-  CodeBlock collectRecords(Symbol symbol) {
-    return CodeBlock.builder()
-        .beginControlFlow(
-            "for ($T node : program.engine.nodes($L))", names.node(symbol), names.storeOf(symbol))
-        .addStatement("records.add(node.toRecord())")
-        .endControlFlow()
-        .build();
+  /** Returns the list of the visible constraints. */
+  CodeBlock records(Symbol symbol) {
+    return CodeBlock.of("program.engine.records($L)", names.storeOf(symbol));
   }
 }

@@ -15,11 +15,6 @@ record NodeCode(Names names, Symbol symbol) implements LayoutCode {
   }
 
   @Override
-  public String unstored() {
-    return "null";
-  }
-
-  @Override
   public CodeBlock argument(String node, int position) {
     return CodeBlock.of("$L.$L", node, names.arguments(symbol).get(position));
   }

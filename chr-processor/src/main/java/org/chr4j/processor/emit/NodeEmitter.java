@@ -53,9 +53,11 @@ final class NodeEmitter {
         type.addField(int.class, "hash" + names.index(index));
       }
     }
-    type.addMethod(constructor.build())
-        .addMethod(unit.toTerm(symbol))
-        .addMethod(unit.toRecord(symbol));
+    type.addMethod(constructor.build()).addMethod(unit.toTerm(symbol));
+    // An adaptive handler shows its facts.
+    if (unit.rules().mode() != Mode.ADAPTIVE) {
+      unit.withRecord(type, symbol);
+    }
     if (!unit.mode().origin().isEmpty()) {
       type.addMethod(Code.getter("origin", Modifier.PUBLIC, ClassName.OBJECT, "fact"));
     }

@@ -128,10 +128,9 @@ final class PlainApi extends ModeApi {
             Code.generic(Consumer.class, WildcardTypeName.supertypeOf(names.record(symbol))),
             "listener")
         .addStatement(
-            "return program.engine.listen($L, $L, $T::toRecord, listener)",
+            "return program.engine.listen($L, $L, listener)",
             names.storeOf(symbol),
-            kind == ApiNames.Derived.ON_ADDED,
-            names.node(symbol))
+            kind == ApiNames.Derived.ON_ADDED)
         .build();
   }
 }

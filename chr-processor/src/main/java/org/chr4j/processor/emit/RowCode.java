@@ -20,11 +20,6 @@ record RowCode(Names names, StorePlan store) implements LayoutCode {
   }
 
   @Override
-  public String unstored() {
-    return "0L";
-  }
-
-  @Override
   public CodeBlock argument(String node, int position) {
     return narrowed(
         position,

@@ -13,6 +13,7 @@ import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Step;
+import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.Scan;
 import org.chr4j.runtime.EvaluationException;
@@ -65,7 +66,8 @@ class StepCode {
     for (int i = 0; i < steps.size(); i++) {
       if (steps.get(i) instanceof Scan scan) {
         List<Step> inner = steps.subList(i + 1, steps.size());
-        loop(code, scan, (body, next) -> write(body, inner, next, rest));
+        boolean innermost = Steps.all(inner).noneMatch(Scan.class::isInstance);
+        loop(code, scan, innermost, (body, next) -> write(body, inner, next, rest));
         // A loop that runs out ends the enclosing one's turn, which is how steps fail there.
         return true;
       }
@@ -109,7 +111,7 @@ class StepCode {
     return (code, onFailure) -> write(code, steps, onFailure, NOTHING);
   }
 
-  final void loop(CodeBlock.Builder code, Scan scan, Rest body) {
+  private void loop(CodeBlock.Builder code, Scan scan, boolean innermost, Rest body) {
     String node = expressions.name(scan.node());
     Symbol symbol = scan.node().symbol();
     LayoutCode.Header header =
@@ -121,14 +123,14 @@ class StepCode {
                     expressions.all(scan.inputs()),
                     looping.contains(symbol),
                     cursor(scan)));
-    Exit turn = Exit.of("continue $L", node);
+    Exit turn = innermost ? Exit.of("continue") : Exit.of("continue $L", node);
     CodeBlock.Builder inner = header.turn().toBuilder();
     looping.push(symbol);
     enter(inner, scan, turn);
     body.write(inner, turn);
     looping.pop();
     code.add(header.before())
-        .add(turn.isUsed() ? CodeBlock.of("$L:\n", node) : Code.NOTHING)
+        .add(turn.isUsed() && !innermost ? CodeBlock.of("$L:\n", node) : Code.NOTHING)
         .beginControlFlow("for ($L)", header.clause())
         .add(inner.build())
         .endControlFlow();

@@ -13,6 +13,7 @@ import javax.lang.model.element.Modifier;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.StorePlan;
+import org.chr4j.runtime.search.EmptyStore;
 
 /** Writes the store of one kind of constraint. */
 final class StoreEmitter {
@@ -33,7 +34,9 @@ final class StoreEmitter {
             .addStatement("super(program, $L, $L)", Code.string(symbol.name()), symbol.arity());
     Code.addFields(type, constructor, List.of(unit.program()));
     new ActivationCode(unit, api, store).addTo(type);
-    if (unit.layout(symbol) instanceof RowCode rows) {
+    if (store.isNodeless()) {
+      type.superclass(Code.generic(EmptyStore.class, unit.names().record(symbol)));
+    } else if (unit.layout(symbol) instanceof RowCode rows) {
       new TableEmitter(unit, rows).addStorage(type);
     } else {
       type.superclass(Code.generic(api.storeBase(), unit.names().node(symbol)));
@@ -60,16 +63,20 @@ final class StoreEmitter {
             .addParameter(names.node(symbol), "node");
     unlink.addStatement("delist(node)");
     indexes.forEach(index -> unlink.addCode(index.unlink()));
-    type.addMethod(add(unit, store, indexes))
-        .addMethod(
-            MethodSpec.methodBuilder("remove")
-                .addParameter(names.node(symbol), "node")
-                .addCode(
-                    store.unsought() && store.tracked()
-                        ? "hide(node);\n"
-                        : "noteRemoval(node);\nunlink(node);\n")
-                .build())
-        .addMethod(unlink.build());
+    if (store.profile().isStored()) {
+      type.addMethod(add(unit, store, indexes));
+    }
+    if (store.removable()) {
+      type.addMethod(
+          MethodSpec.methodBuilder("remove")
+              .addParameter(names.node(symbol), "node")
+              .addCode(
+                  store.unsought() && store.tracked()
+                      ? "hide(node);\n"
+                      : "noteRemoval(node);\nunlink(node);\n")
+              .build());
+    }
+    type.addMethod(unlink.build());
     store.updated().forEach(changed -> type.addMethod(update(unit, store, changed)));
   }
 

@@ -44,9 +44,8 @@ final class TableEmitter {
       type.addField(Code.type(symbol.type(i)), arguments.get(i), Modifier.FINAL);
       constructor.addStatement("this.$L = $L", arguments.get(i), rows.narrowed(i, cell));
     }
-    return type.addMethod(constructor.build())
-        .addMethod(unit.toTerm(symbol))
-        .addMethod(unit.toRecord(symbol));
+    return unit.withRecord(
+        type.addMethod(constructor.build()).addMethod(unit.toTerm(symbol)), symbol);
   }
 
   void addStorage(TypeSpec.Builder store) {

@@ -4,6 +4,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.RuleSet;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.ProgramPlan;
+import org.chr4j.runtime.engine.HasRecord;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Terms;
 
@@ -72,8 +75,8 @@ record Unit(ProgramPlan plan, Names names, ModeCode mode, Map<JavaType, ApiNames
     return Objects.requireNonNull(usedApis.get(goal.owner())).method(symbol, ApiNames.Derived.GOAL);
   }
 
-  /** Returns the method that gives a node or a fact as the record that users see. */
-  MethodSpec toRecord(Symbol symbol) {
+  /** Lets the class of a node or a fact give the record that users see. */
+  TypeSpec.Builder withRecord(TypeSpec.Builder type, Symbol symbol) {
     List<CodeBlock> values = new ArrayList<>();
     for (String field : names.arguments(symbol)) {
       values.add(
@@ -81,10 +84,14 @@ record Unit(ProgramPlan plan, Names names, ModeCode mode, Map<JavaType, ApiNames
               ? CodeBlock.of("$T.resolve($L)", Terms.class, field)
               : CodeBlock.of("$L", field));
     }
-    return MethodSpec.methodBuilder("toRecord")
-        .returns(names.record(symbol))
-        .addStatement("return new $T($L)", names.record(symbol), Code.list(values))
-        .build();
+    TypeName record = names.record(symbol);
+    return type.addSuperinterface(Code.generic(HasRecord.class, record))
+        .addMethod(
+            Code.getter(
+                "toRecord",
+                Modifier.PUBLIC,
+                record,
+                CodeBlock.of("new $T($L)", record, Code.list(values))));
   }
 
   MethodSpec toTerm(Symbol symbol) {

@@ -59,9 +59,7 @@ public record ProgramPlan(RuleSet rules, Map<Symbol, StorePlan> stores, List<Pro
               StorePlan.mayCountTurns(profile.occurrences().stream().map(plans::get).toList()),
               !analysis.reshapesStores() || removed.contains(symbol),
               indexes.isScanned(symbol),
-              analysis.reshapesStores()
-                  && !indexes.isScanned(symbol)
-                  && indexes.of(symbol).isEmpty(),
+              analysis.reshapesStores(),
               layouts.nodeBase(profile),
               layouts.of(profile)));
     }

@@ -18,7 +18,7 @@ import org.chr4j.runtime.store.Node;
  * @param countsTurns whether its tail loop counts its own firings, in batches
  * @param removable whether one can go while rules run
  * @param scanned whether some loop goes through all of it
- * @param unsought whether no loop looks at it, so that dead nodes may stay in its list
+ * @param reshaped whether it may be kept in ways that only rules can see
  * @param nodeBase the leanest kind of node that will do
  */
 public record StorePlan(
@@ -30,11 +30,26 @@ public record StorePlan(
     boolean countsTurns,
     boolean removable,
     boolean scanned,
-    boolean unsought,
+    boolean reshaped,
     Class<? extends Node> nodeBase,
     Layout layout) {
   public Symbol symbol() {
     return profile.symbol();
+  }
+
+  /** Returns whether no loop looks at it, so that dead nodes may stay in its list. */
+  public boolean unsought() {
+    return reshaped && !scanned && indexes.isEmpty();
+  }
+
+  /** Returns whether no code has a use for a node of it. */
+  public boolean isNodeless() {
+    return unsought() && !profile.isStored();
+  }
+
+  /** Returns whether its early occurrences only ever see bare arguments. */
+  public boolean isBareWhenEarly() {
+    return reshaped && !profile.wakes();
   }
 
   /** Returns whether its nodes can wake, settle or keep a history, and so know their store. */

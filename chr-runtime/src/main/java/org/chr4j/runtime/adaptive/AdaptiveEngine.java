@@ -15,6 +15,7 @@ import org.chr4j.runtime.engine.ConstraintStore;
 import org.chr4j.runtime.engine.Driver;
 import org.chr4j.runtime.engine.Engine;
 import org.chr4j.runtime.engine.Evidence;
+import org.chr4j.runtime.engine.HasRecord;
 import org.chr4j.runtime.engine.RuleId;
 import org.chr4j.runtime.engine.Unifier;
 import org.chr4j.runtime.store.Cell;
@@ -148,9 +149,10 @@ public final class AdaptiveEngine extends Engine {
     transaction(() -> derivation.tell(label, fact));
   }
 
-  /** Returns the facts that users see in a store, for a snapshot. */
-  public List<Fact> facts(ConstraintStore<?> store) {
-    return read(() -> visibleFacts(store));
+  /** Returns an immutable snapshot of a store whose facts are of the given class. */
+  public <R> List<R> records(ConstraintStore<?> store, Class<? extends HasRecord<R>> facts) {
+    return read(
+        () -> visibleFacts(store).stream().map(fact -> facts.cast(fact).toRecord()).toList());
   }
 
   /** Returns the labels behind the first visible fact of a store that passes the test. */

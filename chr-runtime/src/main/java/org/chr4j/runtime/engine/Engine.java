@@ -1,6 +1,7 @@
 package org.chr4j.runtime.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.chr4j.runtime.store.Cell;
 import org.chr4j.runtime.store.Cells;
@@ -78,11 +79,15 @@ public abstract class Engine extends Budget {
     }
   }
 
-  /** Returns a store's nodes, oldest first, for a snapshot. */
-  public final <N extends Node> List<N> nodes(Store<N> store) {
+  /** Returns an immutable snapshot of a store, oldest first. */
+  public final <R, N extends Node & HasRecord<R>> List<R> records(Store<N> store) {
     boolean nested = access.enterToRead();
     try {
-      return store.nodes();
+      List<R> records = new ArrayList<>();
+      for (N node : store.nodes()) {
+        records.add(node.toRecord());
+      }
+      return Collections.unmodifiableList(records);
     } finally {
       access.leaveAfterReading(nested);
     }

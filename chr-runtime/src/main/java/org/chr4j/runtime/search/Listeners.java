@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.chr4j.runtime.engine.Access;
+import org.chr4j.runtime.engine.HasRecord;
 import org.chr4j.runtime.handler.Subscription;
 import org.chr4j.runtime.store.Cell;
 import org.chr4j.runtime.store.Delta;
@@ -75,15 +75,15 @@ final class Listeners {
     this.access = access;
   }
 
-  <N extends Node, R> Subscription onStore(
-      Store<N> store, boolean additions, Function<N, R> view, Consumer<? super R> listener) {
+  <R, N extends Node & HasRecord<R>> Subscription onStore(
+      Store<N> store, boolean additions, Consumer<? super R> listener) {
     Objects.requireNonNull(listener, "listener");
     StoreListener subscription =
         new StoreListener() {
           @Override
           void changed(Delta.Entry entry, boolean added) {
             if (entry.store() == store && added == additions) {
-              post(listener, view.apply(store.cast(entry.node())));
+              post(listener, store.cast(entry.node()).toRecord());
             }
           }
         };

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.chr4j.runtime.FailureException;
 import org.chr4j.runtime.engine.Continuation;
 import org.chr4j.runtime.engine.Engine;
+import org.chr4j.runtime.engine.HasRecord;
 import org.chr4j.runtime.engine.Program;
 import org.chr4j.runtime.engine.RuleId;
 import org.chr4j.runtime.engine.Task;
@@ -191,9 +192,9 @@ public final class PlainEngine extends Engine {
   }
 
   /** Subscribes to the constraints that committed calls add to a store, or else remove from it. */
-  public <N extends Node, R> Subscription listen(
-      Store<N> store, boolean added, Function<N, R> view, Consumer<? super R> listener) {
-    return listeners().onStore(store, added, view, listener);
+  public <R, N extends Node & HasRecord<R>> Subscription listen(
+      Store<N> store, boolean added, Consumer<? super R> listener) {
+    return listeners().onStore(store, added, listener);
   }
 
   void register(PlainHandler handler) {

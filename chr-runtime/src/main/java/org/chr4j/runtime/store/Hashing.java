@@ -1,6 +1,6 @@
 package org.chr4j.runtime.store;
 
-/** Hashes of index keys: {@code finish(combine(combine(0, of(a)), of(b)))}. */
+/** Hashes of index keys: {@code finish(of(a), of(b))}, with {@link #combine} for longer ones. */
 public final class Hashing {
   private static final int SCRAMBLE = 0x85EBCA6B;
 
@@ -40,6 +40,16 @@ public final class Hashing {
   public static int combine(int hash, int part) {
     // The last term is zero for small numbers, and keeps those with many low zeros apart.
     return hash * LATTICE + part + (part >>> Short.SIZE) * SCRAMBLE;
+  }
+
+  /** Hashes a key of two parts. */
+  public static int finish(int first, int second) {
+    return finish(combine(combine(0, first), second));
+  }
+
+  /** Hashes a key of three parts. */
+  public static int finish(int first, int second, int third) {
+    return finish(combine(combine(combine(0, first), second), third));
   }
 
   /** Keeps a hash from zero, which marks a free slot, and a small one small. */

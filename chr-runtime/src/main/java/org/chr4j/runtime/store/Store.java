@@ -31,8 +31,13 @@ public abstract class Store<N extends Node> extends Chains<N> {
   /** Takes a node out of the store and its indexes without recording that. */
   protected abstract void unlink(N node);
 
-  /** Tries a node's occurrences from the given one on; returns false if the stack is unwinding. */
-  public abstract boolean resume(N node, int occurrence, int depth);
+  /**
+   * Tries a node's occurrences from the given one on; returns false if the stack is unwinding. A
+   * store overrides this unless its nodes have none to come back to.
+   */
+  public boolean resume(N node, int occurrence, int depth) {
+    return true;
+  }
 
   /** Returns the constraint's name as rules write it. */
   public final String name() {
