@@ -54,6 +54,15 @@ public record Analysis(RuleSet rules, Map<Symbol, Profile> profiles) {
 
   /** Returns whether constraints may be kept, told or replaced in ways that only rules can see. */
   public boolean reshapesStores() {
-    return mode() == Mode.PLAIN && rules.options().optimize() && !rules.options().trace();
+    return mode() == Mode.PLAIN && mayCutCorners();
+  }
+
+  /** Returns whether the derivation may leave out the firings that change nothing in the end. */
+  public boolean prunesDerivation() {
+    return mode() == Mode.ADAPTIVE && mayCutCorners();
+  }
+
+  private boolean mayCutCorners() {
+    return rules.options().optimize() && !rules.options().trace();
   }
 }

@@ -290,7 +290,10 @@ final class ActivationCode {
   private CodeBlock activation(int occurrence) {
     return layout instanceof RowCode rows
         ? CodeBlock.of(
-            "activation(table, $L, node, $L)", arguments.get(rows.keyPosition()), occurrence)
+            "activation($L, $L, node, $L)",
+            rows.table(),
+            arguments.get(rows.keyPosition()),
+            occurrence)
         : CodeBlock.of("new $T<>(this, node, $L)", Activation.class, occurrence);
   }
 

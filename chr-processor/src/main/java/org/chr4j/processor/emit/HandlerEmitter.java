@@ -127,6 +127,7 @@ final class HandlerEmitter {
           symbol.isInternal() ? "$L = new $T(this)" : "$L = declare(new $T(this))",
           names.storeField(symbol),
           names.store(symbol));
+      type.addFields(unit.layout(symbol).programFields());
     }
     if (unit.plan().stores().keySet().stream()
         .anyMatch(symbol -> symbol.variant() == Symbol.Variant.RETURNING)) {

@@ -17,6 +17,7 @@ import org.chr4j.runtime.store.MovableIndex;
 final class IndexCode {
   private final Index index;
   private final String suffix;
+  private final String slotField;
   private final ClassName node;
   private final CodeBlock currentHash;
   private final CodeBlock linkedHash;
@@ -25,6 +26,7 @@ final class IndexCode {
     List<String> fields = Code.fieldsOf("node", names.arguments(index.symbol()));
     this.index = index;
     this.suffix = names.index(index);
+    this.slotField = names.slotField(index);
     this.node = names.node(index.symbol());
     this.currentHash =
         index.isOfUnsettled()
@@ -41,6 +43,9 @@ final class IndexCode {
             .initializer("new $T()", type)
             .build());
     constructor.addStatement("register(index$L)", suffix);
+    if (!index.isMovable()) {
+      constructor.addStatement("program.$L = index$L.slots", slotField, suffix);
+    }
     store.addType(accessors(type));
   }
 

@@ -1,6 +1,7 @@
 package org.chr4j.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
@@ -42,12 +43,18 @@ interface LayoutCode {
 
   static LayoutCode of(Names names, StorePlan store) {
     return store.layout() == Layout.NODES
-        ? new NodeCode(names, store.symbol())
+        ? new NodeCode(names, store.symbol(), store.indexes())
         : new RowCode(names, store);
   }
 
   /** Returns the type of what identifies a stored constraint. */
   TypeName handle();
+
+  /**
+   * Returns the fields for what loops read, which the store sets. A look-up mostly waits for a
+   * chain of loads, and so they are in the program, where that chain starts.
+   */
+  List<FieldSpec> programFields();
 
   CodeBlock argument(String node, int position);
 

@@ -183,9 +183,13 @@ final class MatcherEmitter {
     }
     code.add(unit.mode().commit(plan, heads, self));
     code.add(new EvidenceCode(unit.mode(), expressions).ofMatch(plan.match()));
+    if (plan.testsFirst()) {
+      runBody(code);
+    }
     plan.removed().forEach(node -> remove(code, heads.get(plan.heads().indexOf(node))));
     if (plan.occurrence().removesActive()) {
-      code.addStatement("return $L", plan.body().isEmpty() ? Code.signal("DONE") : body.start());
+      boolean finished = plan.body().isEmpty() || plan.testsFirst();
+      code.addStatement("return $L", finished ? Code.signal("DONE") : body.start());
       return false;
     }
     if (!plan.body().isEmpty()) {

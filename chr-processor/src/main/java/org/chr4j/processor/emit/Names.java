@@ -77,6 +77,8 @@ final class Names {
   private final String prefix;
   private final Map<List<Object>, ClassName> perSymbol = new HashMap<>();
   private final Map<Symbol, String> storeFields = new HashMap<>();
+  private final Map<Symbol, String> tableFields = new HashMap<>();
+  private final Map<Index, String> slotFields = new HashMap<>();
   private final Map<Symbol, List<String>> argumentFields = new HashMap<>();
   private final Map<Symbol, TypeName> records;
   private final IdentityHashMap<Plan, ClassName> matchers = new IdentityHashMap<>();
@@ -110,7 +112,10 @@ final class Names {
       for (String role : List.of("Node", "Store", "Call")) {
         perSymbol.put(List.of(symbol, role), newClass(stem + role));
       }
-      storeFields.put(symbol, fields.number(Identifiers.decapitalise(stem) + "Store"));
+      String field = Identifiers.decapitalise(stem);
+      storeFields.put(symbol, fields.number(field + "Store"));
+      tableFields.put(symbol, fields.number(field + "Table"));
+      store.indexes().forEach(index -> slotFields.put(index, fields.number(field + index(index))));
       Identifiers arguments = new Identifiers(false, INTERNAL);
       argumentFields.put(
           symbol,
@@ -185,6 +190,16 @@ final class Names {
 
   String storeField(Symbol symbol) {
     return Objects.requireNonNull(storeFields.get(symbol));
+  }
+
+  /** Returns the program's own field for the table of a store. */
+  String tableField(Symbol symbol) {
+    return Objects.requireNonNull(tableFields.get(symbol));
+  }
+
+  /** Returns the program's own field for the slots of an index whose keys cannot change. */
+  String slotField(Index index) {
+    return Objects.requireNonNull(slotFields.get(index));
   }
 
   List<String> arguments(Symbol symbol) {

@@ -1,17 +1,28 @@
 package org.chr4j.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.Index;
+import org.chr4j.runtime.store.HashSlots;
 
 /** A constraint is an object, which is its own handle. */
-record NodeCode(Names names, Symbol symbol) implements LayoutCode {
+record NodeCode(Names names, Symbol symbol, List<Index> indexes) implements LayoutCode {
   @Override
   public TypeName handle() {
     return names.node(symbol);
+  }
+
+  @Override
+  public List<FieldSpec> programFields() {
+    TypeName slots = Code.generic(HashSlots.class, handle());
+    return indexes.stream()
+        .filter(index -> !index.isMovable())
+        .map(index -> FieldSpec.builder(slots, names.slotField(index)).build())
+        .toList();
   }
 
   @Override
@@ -44,7 +55,10 @@ record NodeCode(Names names, Symbol symbol) implements LayoutCode {
     if (index != null) {
       chains = CodeBlock.of("$L.index$L", chains, names.index(index));
       hash = Code.hash(index, loop.key());
-      start = CodeBlock.of("$L.first($L)", chains, hash);
+      start =
+          index.isMovable()
+              ? CodeBlock.of("$L.first($L)", chains, hash)
+              : CodeBlock.of("program.$L.get($L)", names.slotField(index), hash);
       next = CodeBlock.of("$L.next$L", loop.node(), names.index(index));
     }
     Cursor cursor = loop.cursor();

@@ -1,12 +1,15 @@
 package org.chr4j.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.plan.Layout;
 import org.chr4j.processor.plan.StorePlan;
+import org.chr4j.runtime.store.KeyedTable;
+import org.chr4j.runtime.store.ListedTable;
 import org.chr4j.runtime.store.Table;
 
 /**
@@ -17,6 +20,11 @@ record RowCode(Names names, StorePlan store) implements LayoutCode {
   @Override
   public TypeName handle() {
     return TypeName.LONG;
+  }
+
+  @Override
+  public List<FieldSpec> programFields() {
+    return List.of(FieldSpec.builder(tableClass(), names.tableField(store.symbol())).build());
   }
 
   @Override
@@ -121,6 +129,10 @@ record RowCode(Names names, StorePlan store) implements LayoutCode {
     return store.layout() != Layout.LISTED_ROWS;
   }
 
+  Class<?> tableClass() {
+    return isKeyed() ? KeyedTable.class : ListedTable.class;
+  }
+
   /** Returns the argument that is the key, or -1. */
   int keyPosition() {
     return isKeyed() ? store.indexes().get(0).positions().get(0) : -1;
@@ -137,7 +149,7 @@ record RowCode(Names names, StorePlan store) implements LayoutCode {
     return type == JavaType.Primitive.LONG ? cell : CodeBlock.of("($T) $L", Code.type(type), cell);
   }
 
-  private CodeBlock table() {
-    return CodeBlock.of("$L.table", names.storeOf(store.symbol()));
+  CodeBlock table() {
+    return CodeBlock.of("program.$L", names.tableField(store.symbol()));
   }
 }

@@ -37,7 +37,7 @@ final class StoreEmitter {
     if (store.isNodeless()) {
       type.superclass(Code.generic(EmptyStore.class, unit.names().record(symbol)));
     } else if (unit.layout(symbol) instanceof RowCode rows) {
-      new TableEmitter(unit, rows).addStorage(type);
+      new TableEmitter(unit, rows).addStorage(type, constructor);
     } else {
       type.superclass(Code.generic(api.storeBase(), unit.names().node(symbol)));
       addLinks(unit, store, type, constructor);

@@ -2,15 +2,12 @@ package org.chr4j.processor.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.runtime.search.TableStore;
-import org.chr4j.runtime.store.KeyedTable;
-import org.chr4j.runtime.store.ListedTable;
 import org.chr4j.runtime.store.Row;
 import org.chr4j.runtime.store.RowNode;
 import org.chr4j.runtime.store.Table;
@@ -48,17 +45,15 @@ final class TableEmitter {
         type.addMethod(constructor.build()).addMethod(unit.toTerm(symbol)), symbol);
   }
 
-  void addStorage(TypeSpec.Builder store) {
-    Class<?> table = rows.isKeyed() ? KeyedTable.class : ListedTable.class;
+  void addStorage(TypeSpec.Builder store, MethodSpec.Builder constructor) {
     int values = rows.isKeyed() ? symbol.arity() - 1 : symbol.arity();
+    constructor.addStatement(
+        "$L = new $T(trail, this, $L)", rows.table(), rows.tableClass(), values);
     store
         .superclass(Code.generic(TableStore.class, node))
-        .addField(
-            FieldSpec.builder(table, "table", Modifier.FINAL)
-                .initializer("new $T(trail, this, $L)", table, values)
-                .build())
         .addMethod(add())
-        .addMethod(Code.getter("table", Modifier.PROTECTED, ClassName.get(Table.class), "table"))
+        .addMethod(
+            Code.getter("table", Modifier.PROTECTED, ClassName.get(Table.class), rows.table()))
         .addMethod(
             Code.override("nodeOf", Modifier.PROTECTED, node)
                 .addParameter(Row.class, "row")
@@ -72,6 +67,7 @@ final class TableEmitter {
             .addModifiers(Modifier.PRIVATE)
             .returns(long.class)
             .addParameters(unit.payload(symbol))
+            .addStatement("$T table = $L", rows.tableClass(), rows.table())
             .addStatement(
                 "int row = table.add($L)", rows.isKeyed() ? arguments.get(rows.keyPosition()) : "");
     for (int i = 0; i < symbol.arity(); i++) {

@@ -19,6 +19,7 @@ import org.chr4j.processor.ir.Steps;
  * @param match the steps that end in a firing
  * @param body the segments of the body, its start first
  * @param replaces whether adaptive mode may forget the partner, which the active one has bettered
+ * @param testsFirst whether the body runs before the heads are removed
  */
 public record Plan(
     Occurrence occurrence,
@@ -27,7 +28,8 @@ public record Plan(
     List<Local> heads,
     List<Step> match,
     List<Segment> body,
-    boolean replaces) {
+    boolean replaces,
+    boolean testsFirst) {
   public Rule rule() {
     return occurrence.rule();
   }

@@ -98,7 +98,8 @@ public final class PlanPrinter {
     int indent = steps(plan.match(), 2);
     List<Local> removed = plan.removed();
     if (plan.occurrence().role() != Occurrence.Role.BLOCK) {
-      line(indent, removed.isEmpty() ? "fire" : "fire, removing " + join(removed));
+      String when = plan.testsFirst() ? " if the body succeeds" : "";
+      line(indent, removed.isEmpty() ? "fire" : "fire, removing " + join(removed) + when);
     }
     if (plan.replaces()) {
       line(indent, "forget the partner once nothing rests on it");

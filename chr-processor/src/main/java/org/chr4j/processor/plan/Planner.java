@@ -12,7 +12,6 @@ import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.analyse.Profile;
 import org.chr4j.processor.analyse.Repeats;
 import org.chr4j.processor.ir.Expr;
-import org.chr4j.processor.ir.HandlerOptions;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Matching;
@@ -105,12 +104,12 @@ final class Planner {
     } else if (needsHistory && !byAge) {
       steps.add(new Remember(historyKind(), List.copyOf(heads)));
     }
-    Occurrence absorber = screens() ? Screening.absorberOf(rule, analysis) : null;
+    Occurrence absorber = analysis.prunesDerivation() ? Screening.absorberOf(rule, analysis) : null;
     if (absorber != null) {
       steps.add(screen(absorber));
     }
     if (updates == null) {
-      return new Plan(occurrence, self, arguments, heads, steps, List.of(), false);
+      return new Plan(occurrence, self, arguments, heads, steps, List.of(), false, false);
     }
     List<Segment> body = Segmenter.cut(analysis, occurrence, updates.introduce(occurrence, heads));
     List<Step> match = withoutUnusedValues(steps, body);
@@ -118,10 +117,30 @@ final class Planner {
       match = Reciprocals.hoist(match);
     }
     boolean replaces =
-        screens()
+        analysis.prunesDerivation()
             && !occurrence.removesActive()
             && analysis.profile(active.symbol()).isOrderedBy(rule);
-    return new Plan(occurrence, self, arguments, List.copyOf(heads), match, body, replaces);
+    return new Plan(
+        occurrence,
+        self,
+        arguments,
+        List.copyOf(heads),
+        match,
+        body,
+        replaces,
+        occurrence.removesActive() && onlyTests(body));
+  }
+
+  /**
+   * Holds if a body can fail but cannot see or change the store. Running it before the removals
+   * saves trailing and undoing those when it fails, as it mostly does in a search.
+   */
+  private boolean onlyTests(List<Segment> body) {
+    return analysis.reshapesStores()
+        && body.size() == 1
+        && Steps.arePure(rule.body())
+        && Steps.all(rule.body()).anyMatch(Step.Test.class::isInstance)
+        && Steps.expressions(rule.body()).noneMatch(part -> part.is(Operator.Kind.ASK));
   }
 
   /** Returns the locals for the active constraint's arguments: its own variables where it can. */
@@ -168,11 +187,6 @@ final class Planner {
     return analysis.reshapesStores()
         && !profile.wakes()
         && profile.early().stream().anyMatch(early -> early == occurrence);
-  }
-
-  private boolean screens() {
-    HandlerOptions options = analysis.rules().options();
-    return analysis.mode() == Mode.ADAPTIVE && options.optimize() && !options.trace();
   }
 
   /** Returns a step that fails if the rule's result would be removed at the given occurrence. */

@@ -93,6 +93,18 @@ final class CallCases {
                   "go <=> positive(0), note(wrong). positive(N) <=> N > 0.")
               .answers("(go ; positive(1))", "{}"),
           Case.of(
+                  "a body that only tests runs before its heads are removed",
+                  "apart/2; gap(long n)",
+                  "gap(N), apart(X, Y) <=> nonvar(X), nonvar(Y) | abs(X - Y) >= N.")
+              .plans("removing partner1, self if the body succeeds")
+              .answers("gap(2), apart(1, Y), gap(2), (Y = 2 ; Y = 3)", "{gap(2)}"),
+          Case.of(
+                  "a body that tests and then tells finds its heads removed",
+                  "check(long n); look/0",
+                  "check(N) \\ look <=> note(N). check(N) ==> look. check(N) <=> N > 0, look.")
+              .neverPlans("if the body succeeds")
+              .answers("check(1)", "1 {look}"),
+          Case.of(
                   "a call that can choose cuts the body, so that the rest runs again",
                   "go/0; pick/0",
                   "go <=> pick, note(after). pick <=> (note(1) ; note(2)).")

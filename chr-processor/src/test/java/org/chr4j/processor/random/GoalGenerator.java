@@ -159,7 +159,7 @@ final class GoalGenerator {
         .formatted(dice.pick(numbers), dice.pick(numbers));
   }
 
-  private String test(int depth) {
+  String test(int depth) {
     if (depth > 0 && dice.percent(25)) {
       return dice.pick("\\+ %s", "\\+ %s", "(%s ; %s)", "\\+ (%s, %s)", "(%s -> %s ; %s)")
           .formatted(test(depth - 1), test(depth - 1), test(depth - 1));

@@ -35,6 +35,7 @@ enum Optimisation {
   KEYED_ROWS("kept as keyed rows"),
   UNIQUE_ROWS("kept as unique rows"),
   FUSED_OCCURRENCES("evict partner"),
+  TESTS_FIRST("if the body succeeds"),
   RECIPROCAL("let reciprocal"),
   /** A call that could unwind the stack would end its part of the body. */
   LEAF_CALL("\\n( +)tell .*\\)\\n\\1(tell|unify|effect) ");

@@ -166,8 +166,8 @@ final class RuleGenerator {
     GoalGenerator goals = goals();
     String guard = guarded ? goals.guard() : "true";
     boolean removes = kept < heads.size();
-    if (removes && dice.percent(8)) {
-      return new RandomProgram.Rule(heads, guard, "true");
+    if (removes && dice.percent(12)) {
+      return new RandomProgram.Rule(heads, guard, dice.percent(65) ? "true" : goals.test(1));
     }
     List<String> noted = new ArrayList<>(List.of(Integer.toString(number)));
     noted.addAll(goals.variables());

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The nodes of one store, chained by the hash of some of their arguments. */
 public abstract class HashIndex<N extends Node> extends Chains<N> {
-  private final HashSlots<N> slots = new HashSlots<>();
+  /** The start of each chain. If keys cannot change, reading this is as good as {@link #first}. */
+  public final HashSlots<N> slots = new HashSlots<>();
 
   protected HashIndex() {}
 
