@@ -54,15 +54,15 @@ public record Analysis(RuleSet rules, Map<Symbol, Profile> profiles) {
 
   /** Returns whether constraints may be kept, told or replaced in ways that only rules can see. */
   public boolean reshapesStores() {
-    return mode() == Mode.PLAIN && mayCutCorners();
+    return mode() == Mode.PLAIN && isOptimisedAndUntraced();
   }
 
   /** Returns whether the derivation may leave out the firings that change nothing in the end. */
   public boolean prunesDerivation() {
-    return mode() == Mode.ADAPTIVE && mayCutCorners();
+    return mode() == Mode.ADAPTIVE && isOptimisedAndUntraced();
   }
 
-  private boolean mayCutCorners() {
+  private boolean isOptimisedAndUntraced() {
     return rules.options().optimize() && !rules.options().trace();
   }
 }

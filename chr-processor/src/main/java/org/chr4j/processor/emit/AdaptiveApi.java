@@ -4,14 +4,11 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.List;
 import java.util.SortedSet;
 import javax.lang.model.element.Modifier;
 import org.chr4j.processor.ir.Symbol;
-import org.chr4j.processor.plan.Index;
-import org.chr4j.processor.plan.Rederivation;
 import org.chr4j.processor.plan.StorePlan;
 import org.chr4j.runtime.adaptive.AdaptiveHandler;
 import org.chr4j.runtime.adaptive.Assumption;
@@ -50,25 +47,8 @@ final class AdaptiveApi extends ModeApi {
         MethodSpec.constructorBuilder()
             .addParameter(Firing.class, "maker")
             .addStatement("super(maker)");
-    TypeSpec.Builder type =
-        unit.withRecord(
-            runnable(callClass(symbol, Fact.class, constructor), symbol, "this"), symbol);
-    List<Rederivation> sources = unit.plan().sourcesOf(symbol);
-    return sources.isEmpty() ? type : type.addMethod(retrySources(sources));
-  }
-
-  private MethodSpec retrySources(List<Rederivation> sources) {
-    MethodSpec.Builder method = Code.override("retrySources", Modifier.PROTECTED, TypeName.VOID);
-    for (Rederivation source : sources) {
-      Index index = source.index();
-      method.addStatement(
-          "program.engine.retry($L.index$L, $L)",
-          names.storeOf(index.symbol()),
-          names.index(index),
-          Code.hash(
-              index, source.key().stream().map(names.arguments(source.result())::get).toList()));
-    }
-    return method.build();
+    return unit.withRecord(
+        runnable(callClass(symbol, Fact.class, constructor), symbol, "this"), symbol);
   }
 
   @Override

@@ -43,9 +43,9 @@ record AdaptiveCode(Names names, boolean traced, boolean optimize) implements Mo
         .ifPresent(
             screen ->
                 code.add(
-                    screen.source() == null
+                    screen.source() < 0
                         ? Code.statement("firing.markRepeatable($L)", isFirstVisit(self))
-                        : Code.statement("firing.markSourced()")));
+                        : Code.statement("firing.markRelaxation()")));
     if (plan.replaces()) {
       code.addStatement("program.engine.replace(firing)");
     }
@@ -53,8 +53,9 @@ record AdaptiveCode(Names names, boolean traced, boolean optimize) implements Mo
   }
 
   CodeBlock absorb(Absorb step, String absorber, List<Matched> heads, String self) {
-    if (step.source() != null) {
-      return Code.statement("program.engine.absorb()");
+    if (step.source() >= 0) {
+      return Code.statement(
+          "program.engine.absorb($L.fact, $L)", absorber, heads.get(step.source()).origin());
     }
     return Code.statement(
         "program.engine.absorb($L)",

@@ -40,20 +40,28 @@ final class Attempts {
   static void addTo(
       TypeSpec.Builder type, String name, List<ParameterSpec> parameters, List<Attempt> attempts) {
     List<List<Attempt>> chunks = chunks(attempts);
-    List<Attempt> steps = chunks.size() == 1 ? attempts : new ArrayList<>();
-    for (int i = 0; chunks.size() > 1 && i < chunks.size(); i++) {
-      addTo(type, name + (i + 1), parameters, chunks.get(i));
-      CodeBlock arguments = Code.list(Code.namesOf(parameters), "depth");
-      steps.add(of(CodeBlock.of("$L$L($L)", name, i + 1, arguments), Code.NOTHING));
-    }
+    CodeBlock code = inTurn(chunks.size() == 1 ? attempts : delegate(type, name, parameters, chunks));
     type.addMethod(
         MethodSpec.methodBuilder(name)
             .addModifiers(Modifier.PRIVATE)
             .returns(int.class)
             .addParameters(parameters)
             .addParameter(int.class, "depth")
-            .addCode(inTurn(steps))
+            .addCode(code)
             .build());
+  }
+
+  /** Gives each chunk a method, and returns the attempts that call those. */
+  private static List<Attempt> delegate(
+      TypeSpec.Builder type, String name, List<ParameterSpec> parameters, List<List<Attempt>> chunks) {
+    CodeBlock arguments = Code.list(Code.namesOf(parameters), "depth");
+    List<Attempt> calls = new ArrayList<>();
+    for (List<Attempt> chunk : chunks) {
+      String method = name + (calls.size() + 1);
+      addTo(type, method, parameters, chunk);
+      calls.add(of(CodeBlock.of("$L($L)", method, arguments), Code.NOTHING));
+    }
+    return calls;
   }
 
   private static CodeBlock inTurn(List<Attempt> attempts) {

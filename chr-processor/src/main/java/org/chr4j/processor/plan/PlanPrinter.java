@@ -150,10 +150,9 @@ public final class PlanPrinter {
           + " "
           + join(history.heads());
     } else if (step instanceof Absorb absorb) {
-      Rederivation source = absorb.source();
       return "the result is absorbed by "
           + absorb.absorber()
-          + (source == null ? "" : ", to be found again from " + source.index().symbol());
+          + (absorb.source() < 0 ? "" : ", which lists head " + (absorb.source() + 1) + " once");
     } else if (step instanceof Step.Tell tell) {
       return "tell " + tell.symbol() + " (" + expressions(tell.inputs()) + ")";
     } else if (step instanceof Update update) {

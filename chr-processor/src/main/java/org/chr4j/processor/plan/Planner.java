@@ -206,7 +206,7 @@ final class Planner {
         new Absorb(
             partner,
             analysis.profile(absorber.active().symbol()).isOrderedBy(absorber.rule()),
-            Rederivations.of(rule, absorber.rule(), analysis, indexes)));
+            Relaxations.sourceOf(rule, absorber.rule(), analysis)));
     return new Step.None(List.copyOf(steps));
   }
 

@@ -76,16 +76,6 @@ public record ProgramPlan(RuleSet rules, Map<Symbol, StorePlan> stores, List<Pro
     return Objects.requireNonNull(stores.get(symbol));
   }
 
-  /** Returns where the results that a kind of constraint absorbs unnoted can come from again. */
-  public List<Rederivation> sourcesOf(Symbol result) {
-    return stores.values().stream()
-        .flatMap(store -> store.plans().stream())
-        .flatMap(plan -> plan.absorb().map(Absorb::source).stream())
-        .filter(source -> source.result().equals(result))
-        .distinct()
-        .toList();
-  }
-
   private static IdentityHashMap<Occurrence, Plan> plans(
       Analysis analysis, IndexChoice indexes, @Nullable Updates updates) {
     IdentityHashMap<Occurrence, Plan> plans = new IdentityHashMap<>();

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 class AdaptivePlansTest {
   private static final String SCREENS = "the result is absorbed by";
   private static final String FORGETS = "forget the partner";
-  private static final String REDERIVES = "to be found again from e/2";
+  private static final String LISTS = "which lists head 2 once";
   private static final String LEAST = "d(K, A) \\ d(K, B) <=> A =< B | true. ";
   private static final String SPREAD = "d(K, A), e(K, N) ==> d(N, A + 1). ";
 
@@ -30,7 +30,7 @@ class AdaptivePlansTest {
             "Relaxing", LEAST + SPREAD,
             "TwoGoals", LEAST + "d(K, A), e(K, N) ==> d(N, A + 1), e(N, 0).",
             "WithTerm", LEAST + "d(K, A), t(K) ==> d(0, A + 1).",
-            "ComputedKey", LEAST + "d(K, A), e(K, N) ==> d(N + 1, A).",
+            "MixedKey", LEAST + "d(K, A), e(K, N) ==> d(N + A, A).",
             "HeadConsumed", LEAST + SPREAD + "e(K, N), e(N, K) <=> true.",
             "ResultConsumed", LEAST + SPREAD + "e(K, K) \\ d(K, _) <=> true.",
             "Strict", "d(K, A) \\ d(K, B) <=> A < B | true. " + SPREAD,
@@ -74,16 +74,16 @@ class AdaptivePlansTest {
   }
 
   @Test
-  void aRelaxationIsRederivedByItsKey() {
-    assertThat(batch.plan("Relaxing")).contains(REDERIVES);
+  void aRelaxationListsOnlyTheHeadThatDecidesItsKey() {
+    assertThat(batch.plan("Relaxing")).contains(LISTS);
   }
 
   @Test
-  void whatALookUpCouldMissIsNoted() {
+  void whereOneHeadIsNotEnoughBothAreNoted() {
     for (String name :
-        List.of("ComputedKey", "HeadConsumed", "ResultConsumed", "Strict", "TwoOrders")) {
+        List.of("MixedKey", "HeadConsumed", "ResultConsumed", "Strict", "TwoOrders")) {
       assertThat(batch.plan(name)).contains(SCREENS);
-      assertThat(batch.plan(name)).doesNotContain(REDERIVES);
+      assertThat(batch.plan(name)).doesNotContain(LISTS);
     }
   }
 }

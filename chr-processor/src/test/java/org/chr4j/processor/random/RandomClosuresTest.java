@@ -53,7 +53,7 @@ class RandomClosuresTest {
           });
       String plans = programs.keySet().stream().map(batch::plan).collect(Collectors.joining());
       assertThat(plans).containsMatch("absorbed by \\w+\\n");
-      assertThat(plans).contains("to be found again from");
+      assertThat(plans).contains("which lists head");
       assertThat(plans).contains("forget the partner");
     }
     assertThat(undone).isGreaterThan(0);

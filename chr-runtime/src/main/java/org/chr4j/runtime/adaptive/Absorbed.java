@@ -31,6 +31,7 @@ final class Absorbed {
                 && only.sibling == null
                 && only.userCount == 0
                 && only.absorbed == null
+                && only.sources == null
                 && only.absorbedResults == 0
             ? only.consumer
             : null;
@@ -42,14 +43,14 @@ final class Absorbed {
     if (first.wakes() || second.wakes()) {
       return;
     }
-    for (int i = 0; i < remover.premiseCount; i++) {
+    for (int i = 0; i < remover.premiseCount(); i++) {
       Premise premise = remover.premise(i);
       if (premise != propagation.made) {
         premise.dropUser(remover);
         note(premise, first, second, firstVisit, false);
       }
     }
-    for (int i = 0; i < propagation.premiseCount; i++) {
+    for (int i = 0; i < propagation.premiseCount(); i++) {
       propagation.premise(i).dropUser(propagation);
     }
     // Pairs that the result is part of can now be dropped.

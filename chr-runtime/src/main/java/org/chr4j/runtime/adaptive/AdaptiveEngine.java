@@ -19,7 +19,6 @@ import org.chr4j.runtime.engine.HasRecord;
 import org.chr4j.runtime.engine.RuleId;
 import org.chr4j.runtime.engine.Unifier;
 import org.chr4j.runtime.store.Cell;
-import org.chr4j.runtime.store.HashIndex;
 import org.chr4j.runtime.store.Mark;
 import org.chr4j.runtime.store.Node;
 import org.chr4j.runtime.store.NodeSet;
@@ -69,27 +68,23 @@ public final class AdaptiveEngine extends Engine {
   /** Stands for a propagation on two heads, or one given twice, and the removal of its result. */
   public void absorb(
       Fact absorber, Fact first, Fact second, boolean firstVisit, boolean transferable) {
-    absorb();
+    step();
+    step();
     Absorbed.note(absorber, first, second, firstVisit, transferable);
     Absorbed.count(first, second, firstVisit);
   }
 
-  /** The same, where the absorber can find the heads again by itself. */
-  public void absorb() {
+  /** The same for a relaxation, of which it is enough to note the head that decides the key. */
+  public void absorb(Fact absorber, Fact source) {
     step();
     step();
-  }
-
-  /** Has the constraints in one chain of an index activated again. */
-  public <N extends Node> void retry(HashIndex<N> index, int hash) {
-    for (N node = index.first(hash); node != null; node = index.after(hash, node)) {
-      derivation.agenda.addAgain((Fact) Objects.requireNonNull(node.origin()));
-    }
+    Sources.note(absorber, source);
   }
 
   /** Ends a firing by which a better fact has consumed one with its key. */
   public void replace(Firing replacement) {
     replacement.kind = Firing.Kind.REPLACEMENT;
+    Sources.share(replacement.head(1), replacement.head(0));
     Superseded.collect(replacement.head(1), derivation.transactionStart);
   }
 

@@ -29,6 +29,12 @@ public abstract class Fact extends Premise {
    */
   int absorbedResults;
 
+  /** Where it is a best value: the facts whose results it has absorbed, and perhaps others. */
+  @Nullable Sources sources;
+
+  /** A list that it is known to be in. */
+  @Nullable Sources listedIn;
+
   /** When it was told, on the clock of firings. */
   long age;
 
@@ -42,9 +48,6 @@ public abstract class Fact extends Premise {
 
   /** Returns it as a term. */
   public abstract Term toTerm();
-
-  /** Called when it is retracted: retries the heads whose results it may have absorbed unnoted. */
-  protected void retrySources() {}
 
   /** Notes the node that now holds it. */
   public final void storedAs(Node stored) {
@@ -70,5 +73,7 @@ public abstract class Fact extends Premise {
     forgotten = true;
     node = null;
     consumer = null;
+    sources = null;
+    listedIn = null;
   }
 }

@@ -1,5 +1,7 @@
 package org.chr4j.runtime.adaptive;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 import java.util.Objects;
 import org.chr4j.runtime.engine.RuleId;
@@ -18,8 +20,10 @@ public final class Firing {
     PROPAGATION,
     /** The same, where it is known to be the first firing on its heads. */
     FIRST_PROPAGATION,
-    /** The same, where the best fact with its result's key can find its heads without a note. */
-    SOURCED_PROPAGATION,
+    /**
+     * The same, where one head is of its result's kind and the other belongs in {@link Sources}.
+     */
+    RELAXATION,
     /** Its kept head only consumes the other, by a rule that orders the facts with one key. */
     REPLACEMENT
   }
@@ -38,12 +42,11 @@ public final class Firing {
   Kind kind = Kind.OTHER;
   byte headCount;
   byte consumedCount;
-  int premiseCount;
 
   // Most firings have one or two premises, and there may be millions of them.
   private @Nullable Premise first;
   private @Nullable Premise second;
-  private Premise @Nullable [] more;
+  private @Nullable List<Premise> more;
 
   /** If it is not also forgotten, the running call has undone it and may yet be rolled back. */
   private boolean undone;
@@ -75,13 +78,13 @@ public final class Firing {
     kind = firstVisit ? Kind.FIRST_PROPAGATION : Kind.PROPAGATION;
   }
 
-  /** Does the same, where {@link Fact#retrySources} would find one of the heads. */
-  public void markSourced() {
-    kind = Kind.SOURCED_PROPAGATION;
+  /** Does the same for a relaxation, of which it is enough to note one head. */
+  public void markRelaxation() {
+    kind = Kind.RELAXATION;
   }
 
   boolean isRepeatable() {
-    return kind != Kind.OTHER && kind != Kind.REPLACEMENT;
+    return kind == Kind.FIRST_PROPAGATION || kind == Kind.PROPAGATION || kind == Kind.RELAXATION;
   }
 
   /** Gives a replacement another kept head. */
@@ -96,9 +99,16 @@ public final class Firing {
     }
   }
 
+  int premiseCount() {
+    if (more != null) {
+      return 2 + more.size();
+    }
+    return first == null ? 0 : second == null ? 1 : 2;
+  }
+
   Premise premise(int index) {
     return Objects.requireNonNull(
-        index == 0 ? first : index == 1 ? second : Objects.requireNonNull(more)[index - 2]);
+        index == 0 ? first : index == 1 ? second : Objects.requireNonNull(more).get(index - 2));
   }
 
   Fact head(int index) {
@@ -135,7 +145,7 @@ public final class Firing {
       premise.forget();
       premise = next;
     }
-    for (int i = 0; i < premiseCount; i++) {
+    for (int i = 0; i < premiseCount(); i++) {
       premise(i).hasForgottenUsers = true;
     }
     made = null;
@@ -143,22 +153,18 @@ public final class Firing {
     second = null;
     more = null;
     headCount = 0;
-    premiseCount = 0;
   }
 
   private void append(Premise premise) {
-    int index = premiseCount++;
-    if (index == 0) {
+    if (first == null) {
       first = premise;
-    } else if (index == 1) {
+    } else if (second == null) {
       second = premise;
     } else {
       if (more == null) {
-        more = new Premise[2];
-      } else if (index - 2 == more.length) {
-        more = Arrays.copyOf(more, 2 * more.length);
+        more = new ArrayList<>(2);
       }
-      more[index - 2] = premise;
+      more.add(premise);
     }
   }
 }

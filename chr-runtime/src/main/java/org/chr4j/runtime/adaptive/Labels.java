@@ -29,7 +29,7 @@ final class Labels {
       if (firing.rule == Firing.ASSUMPTION) {
         labels.add((int) firing.serial);
       }
-      for (int i = 0; i < firing.premiseCount; i++) {
+      for (int i = 0; i < firing.premiseCount(); i++) {
         Firing maker = firing.premise(i).maker;
         if (seen.add(maker)) {
           pending.push(maker);

@@ -56,9 +56,10 @@ public abstract class Premise extends Task {
       Arrays.fill(users, kept, userCount, null);
       userCount = kept;
     }
-    if (2 * kept >= users.length || 8 * kept + FIRST_CAPACITY < users.length) {
+    int capacity = Math.max(FIRST_CAPACITY, 2 * kept);
+    if (capacity > users.length || 4 * capacity < users.length) {
       // Arrays.copyOf would make the array by reflection.
-      Firing[] resized = new Firing[Math.max(FIRST_CAPACITY, 2 * kept)];
+      Firing[] resized = new Firing[capacity];
       System.arraycopy(users, 0, resized, 0, kept);
       users = resized;
     }

@@ -87,9 +87,8 @@ final class Retraction {
         if (made.absorbed != null) {
           made.absorbed.retry(agenda);
         }
-        // One that has been replaced leaves its key to a better one.
-        if (made instanceof Fact fact && fact.consumer == null) {
-          fact.retrySources();
+        if (made instanceof Fact fact && fact.sources != null) {
+          fact.sources.retry(agenda, trail);
         }
       }
       if (firing.consumedCount > 0 || headsStand(firing)) {

@@ -59,14 +59,17 @@ final class Superseded {
       fact.users[0].restOn(better);
       better.replaceUser(replacement, fact.users[0]);
     }
-    boolean firstVisit = propagation.kind == Firing.Kind.FIRST_PROPAGATION;
     Absorbed.transfer(fact, better);
+    Sources.share(fact, better);
     // A head that has been replaced too will propagate afresh if it ever comes back.
-    if (propagation.kind != Firing.Kind.SOURCED_PROPAGATION
-        && !isReplaced(first)
-        && !isReplaced(second)) {
-      Absorbed.note(better, first, second, firstVisit, true);
-      Absorbed.count(first, second, firstVisit);
+    if (!isReplaced(first) && !isReplaced(second)) {
+      if (propagation.kind == Firing.Kind.RELAXATION) {
+        Sources.note(better, first.store() == fact.store() ? second : first);
+      } else {
+        boolean firstVisit = propagation.kind == Firing.Kind.FIRST_PROPAGATION;
+        Absorbed.note(better, first, second, firstVisit, true);
+        Absorbed.count(first, second, firstVisit);
+      }
     }
     replacement.forget();
     propagation.forget();

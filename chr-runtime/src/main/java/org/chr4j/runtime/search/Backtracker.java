@@ -23,7 +23,7 @@ final class Backtracker extends Driver {
   private final boolean leavesChoices;
   private @Nullable ChoicePoint newest;
   private @Nullable ChoicePoint oldest;
-  private @Nullable Task left;
+  private List<Continuation> branches = List.of();
   private int backtracks;
 
   /** With {@code leavesChoices}, only the choices within a condition are made here. */
@@ -44,7 +44,7 @@ final class Backtracker extends Driver {
             return Outcome.FAILED;
           }
         } else if (leavesChoices && newest == null && !plain.conditional) {
-          left = fork;
+          branches = branchesOf(fork);
           return Outcome.BRANCHED;
         } else {
           if (plain.alternatives > 1) {
@@ -63,14 +63,14 @@ final class Backtracker extends Driver {
     ChoicePoint point = newest == null ? oldest : newest.newer;
     if (point != null) {
       engine.trail.setAgain(point.mark);
-      point.choice = choice;
     } else if (newest == null) {
-      point = new ChoicePoint(null, engine.trail.mark(), choice);
+      point = new ChoicePoint(null, engine.trail.mark());
       oldest = point;
     } else {
-      point = new ChoicePoint(newest, engine.trail.mark(), choice);
+      point = new ChoicePoint(newest, engine.trail.mark());
       newest.newer = point;
     }
+    point.choice = choice;
     point.alternatives = plain.alternatives;
     point.conditional = plain.conditional;
     point.next = 1;
@@ -78,24 +78,27 @@ final class Backtracker extends Driver {
     newest = point;
   }
 
-  /** Returns what each alternative has to do, straight after {@link Outcome#BRANCHED}. */
+  /** Returns what each alternative has to do, after {@link Outcome#BRANCHED}. */
   List<Continuation> branches() {
-    Task fork = Objects.requireNonNull(left);
-    List<Continuation> branches = new ArrayList<>(plain.alternatives);
-    for (int i = 0; i < plain.alternatives; i++) {
-      branches.add(Continuation.of(new Control.Alternative(fork, i), pending));
-    }
     return branches;
+  }
+
+  private List<Continuation> branchesOf(Task choice) {
+    List<Continuation> all = new ArrayList<>(plain.alternatives);
+    for (int i = 0; i < plain.alternatives; i++) {
+      all.add(Continuation.of(new Control.Alternative(choice, i), pending));
+    }
+    return all;
   }
 
   /** The innermost condition has succeeded: drops its else branch and the choices inside it. */
   void cut() {
     ChoicePoint point = Objects.requireNonNull(newest);
     while (!point.conditional) {
-      point = Objects.requireNonNull(point.older);
+      point = Objects.requireNonNull(point.close());
     }
     engine.trail.commit(point.mark);
-    newest = point.older;
+    newest = point.close();
   }
 
   private boolean backtrack() {
@@ -107,16 +110,17 @@ final class Backtracker extends Driver {
     if (++backtracks % BACKTRACKS_PER_POLL == 0) {
       engine.poll();
     }
+    Task choice = Objects.requireNonNull(point.choice);
     pending = point.rest;
     int alternative = point.next++;
     if (point.next == point.alternatives) {
       engine.trail.rollback(point.mark);
-      newest = point.older;
+      newest = point.close();
     } else {
       engine.trail.retry(point.mark);
     }
     engine.noteUndone();
-    point.choice.run(engine, alternative);
+    choice.run(engine, alternative);
     return true;
   }
 }

@@ -13,18 +13,24 @@ final class ChoicePoint {
   final @Nullable ChoicePoint older;
   final Mark mark;
 
-  /** Kept for reuse while it is not open. */
+  /** Kept for reuse while it is closed. */
   @Nullable ChoicePoint newer;
 
-  Task choice;
   int alternatives;
   boolean conditional;
   int next;
+  @Nullable Task choice;
   @Nullable Continuation rest;
 
-  ChoicePoint(@Nullable ChoicePoint older, Mark mark, Task choice) {
+  ChoicePoint(@Nullable ChoicePoint older, Mark mark) {
     this.older = older;
     this.mark = mark;
-    this.choice = choice;
+  }
+
+  /** Lets go of the frames, which can hold terms that nothing else does. Returns the older one. */
+  @Nullable ChoicePoint close() {
+    choice = null;
+    rest = null;
+    return older;
   }
 }

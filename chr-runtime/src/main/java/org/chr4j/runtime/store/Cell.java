@@ -15,7 +15,7 @@ public final class Cell extends Var {
   /** Why it is bound, in the modes that need to know. */
   @Nullable Object reason;
 
-  /** May hold dead nodes. Only ever appended to, so a length is enough to restore a state. */
+  /** May hold dead nodes. Appended to or replaced, so the array and a length restore a state. */
   TrackedNode[] watchers = NOBODY;
 
   int watcherCount;
@@ -83,7 +83,7 @@ public final class Cell extends Var {
     return watcherCount;
   }
 
-  /** Returns an array that starts with the watchers. That part of it will never change. */
+  /** Returns an array that starts with the watchers. Only after a rollback can that part change. */
   public TrackedNode[] watchers() {
     return watchers;
   }
