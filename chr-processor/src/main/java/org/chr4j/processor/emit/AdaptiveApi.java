@@ -66,7 +66,8 @@ final class AdaptiveApi extends ModeApi {
     }
     tell.addParameters(Code.parameters(symbol, arguments))
         .addParameter(int.class, "depth")
-        .addStatement("return activate($L)", Code.list("fact", arguments, "depth"));
+        // Recording a firing makes Java's frames about twice as large, so this counts as a level.
+        .addStatement("return activate($L)", Code.list("fact", arguments, "depth + 1"));
     type.addMethod(tell.build())
         .addMethod(
             Code.override("fact", Modifier.PROTECTED, ClassName.get(Fact.class))

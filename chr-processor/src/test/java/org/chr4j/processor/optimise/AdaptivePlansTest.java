@@ -4,10 +4,13 @@ import static com.google.common.truth.Truth.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.chr4j.processor.random.Batch;
+import org.chr4j.runtime.adaptive.AdaptiveHandler;
+import org.chr4j.runtime.term.Term;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -33,6 +36,7 @@ class AdaptivePlansTest {
             "MixedKey", LEAST + "d(K, A), e(K, N) ==> d(N + A, A).",
             "HeadConsumed", LEAST + SPREAD + "e(K, N), e(N, K) <=> true.",
             "ResultConsumed", LEAST + SPREAD + "e(K, K) \\ d(K, _) <=> true.",
+            "Overheard", LEAST + SPREAD + "e(K, _) ==> noted(K), K < 0 | t(K).",
             "Strict", "d(K, A) \\ d(K, B) <=> A < B | true. " + SPREAD,
             "TwoOrders", LEAST + "d(K, A) \\ d(L, A) <=> K =< L | true. " + SPREAD,
             "WithBody", "d(K, A) \\ d(K, B) <=> A =< B | e(K, B). " + SPREAD)
@@ -85,5 +89,20 @@ class AdaptivePlansTest {
       assertThat(batch.plan(name)).contains(SCREENS);
       assertThat(batch.plan(name)).doesNotContain(LISTS);
     }
+  }
+
+  @Test
+  void aDeletionActivatesOnlyTheEdgesThatGaveAResult() {
+    List<Term> activated = new ArrayList<>();
+    batch.listen("Overheard", activated::add);
+    AdaptiveHandler handler = batch.newAdaptiveHandler("Overheard");
+    handler.assume(1).tellTerm(handler.parseTerm("d(0, 0)"));
+    handler.tellTerm(handler.parseTerm("e(1, 0), e(2, 0), e(3, 0), d(2, 7)"));
+    activated.clear();
+
+    handler.delete(1);
+
+    assertThat(activated.toString()).isEqualTo("[2]");
+    assertThat(handler.toString()).contains("d(0, 8)");
   }
 }

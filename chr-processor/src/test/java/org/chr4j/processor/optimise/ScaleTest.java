@@ -119,6 +119,17 @@ class ScaleTest {
             take(K), item(K) <=> true.
             take(_) <=> fail.
             """));
+    sources.put(
+        "Streamed",
+        program(
+            "run(long n); start(long n, Term list); fill(long n, Term list); hop(long n, Term list)",
+            """
+            run(N) <=> fresh(L), start(N, L).
+            start(N, L) <=> (fail ; fill(N, L)).
+            fill(0, _) <=> true.
+            fill(N, L) <=> fresh(T), L = [N|T], hop(N - 2, T).
+            hop(N, L) <=> fill(N, L).
+            """));
     batch = new Batch(folder, sources, true);
   }
 
@@ -177,6 +188,11 @@ class ScaleTest {
   @Test
   void dropsTheDeadWatchersOfALongLivedVariable() throws Exception {
     assertThat(small("Watched", "run(%d, V)", 2)).isEqualTo("{run(0, V)}");
+  }
+
+  @Test
+  void keepsNoFrameOfAChoiceInItsLastAlternative() throws Exception {
+    assertThat(small("Streamed", "run(%d)", 2)).isEqualTo("{}");
   }
 
   @Test

@@ -46,13 +46,10 @@ final class Absorbed {
     for (int i = 0; i < remover.premiseCount(); i++) {
       Premise premise = remover.premise(i);
       if (premise != propagation.made) {
-        premise.dropUser(remover);
         note(premise, first, second, firstVisit, false);
       }
     }
-    for (int i = 0; i < propagation.premiseCount(); i++) {
-      propagation.premise(i).dropUser(propagation);
-    }
+    remover.forget();
     // Pairs that the result is part of can now be dropped.
     propagation.forget();
     count(first, second, firstVisit);

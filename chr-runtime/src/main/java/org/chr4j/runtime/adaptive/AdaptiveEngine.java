@@ -95,7 +95,7 @@ public final class AdaptiveEngine extends Engine {
       rarest = head.userCount < rarest.userCount ? head : rarest;
     }
     for (int i = 0; i < rarest.userCount; i++) {
-      Firing user = rarest.users[i];
+      Firing user = rarest.user(i);
       if (user.rule.index() == rule.index() && user.stands() && hasHeads(user, heads)) {
         return true;
       }

@@ -2,7 +2,6 @@ package org.chr4j.runtime.adaptive;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Arrays;
 import java.util.Objects;
 import org.chr4j.runtime.engine.RuleId;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +92,7 @@ public final class Firing {
   }
 
   void use(Premise premise) {
-    if (premise.userCount == 0 || premise.users[premise.userCount - 1] != this) {
+    if (premise.userCount == 0 || premise.user(premise.userCount - 1) != this) {
       append(premise);
       premise.addUser(this);
     }
@@ -146,7 +145,9 @@ public final class Firing {
       premise = next;
     }
     for (int i = 0; i < premiseCount(); i++) {
-      premise(i).hasForgottenUsers = true;
+      if (i >= headCount || head(i).consumer != this) {
+        premise(i).dropUser(this);
+      }
     }
     made = null;
     first = null;

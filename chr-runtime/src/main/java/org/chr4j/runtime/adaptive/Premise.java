@@ -1,6 +1,6 @@
 package org.chr4j.runtime.adaptive;
 
-import java.util.Arrays;
+import java.util.Objects;
 import org.chr4j.runtime.engine.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -10,22 +10,24 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Premise extends Task {
   private static final Firing[] NOBODY = {};
-  private static final int FIRST_CAPACITY = 4;
+  private static final int INLINE = 2;
 
   final Firing maker;
 
   /** The one that its maker made before it. */
   @Nullable Premise sibling;
 
-  /** The firings that rest on it without consuming it. May hold undone ones. */
-  Firing[] users = NOBODY;
+  @Nullable Absorbed absorbed;
 
+  /** How many firings rest on it without consuming it. Some may be undone or forgotten. */
   int userCount;
 
-  /** Saves looking at each user, which would miss the cache, whenever their array is full. */
-  boolean hasForgottenUsers;
+  // Most premises have few users, and an array would be one more cache miss away.
+  private @Nullable Firing firstUser;
+  private @Nullable Firing secondUser;
+  private Firing[] moreUsers = NOBODY;
 
-  @Nullable Absorbed absorbed;
+  private boolean hasForgottenUsers;
 
   Premise(Firing maker) {
     this.maker = maker;
@@ -36,65 +38,84 @@ public abstract class Premise extends Task {
     return maker.stands();
   }
 
+  final Firing user(int index) {
+    return index >= INLINE
+        ? moreUsers[index - INLINE]
+        : Objects.requireNonNull(index == 0 ? firstUser : secondUser);
+  }
+
   final void addUser(Firing firing) {
-    if (userCount == users.length) {
+    if (userCount >= INLINE && userCount - INLINE == moreUsers.length) {
       makeRoom();
     }
-    users[userCount++] = firing;
-  }
-
-  private void makeRoom() {
-    int kept = userCount;
-    if (hasForgottenUsers) {
-      hasForgottenUsers = false;
-      kept = 0;
-      for (Firing user : users) {
-        if (!user.isForgotten()) {
-          users[kept++] = user;
-        }
-      }
-      Arrays.fill(users, kept, userCount, null);
-      userCount = kept;
-    }
-    int capacity = Math.max(FIRST_CAPACITY, 2 * kept);
-    if (capacity > users.length || 4 * capacity < users.length) {
-      // Arrays.copyOf would make the array by reflection.
-      Firing[] resized = new Firing[capacity];
-      System.arraycopy(users, 0, resized, 0, kept);
-      users = resized;
-    }
-  }
-
-  /** Takes back a use, which is among the latest. */
-  final void dropUser(Firing firing) {
-    int index = userCount - 1;
-    while (users[index] != firing) {
-      index--;
-    }
-    // The slot past the end keeps a firing that is no longer here, but only until the next use.
-    users[index] = users[--userCount];
+    setUser(userCount++, firing);
   }
 
   final void replaceUser(Firing old, Firing firing) {
     int index = 0;
-    while (users[index] != old) {
+    while (user(index) != old) {
       index++;
     }
-    users[index] = firing;
+    setUser(index, firing);
   }
 
-  /** Drops the forgotten users from the end, and so all of them once all are forgotten. */
-  final void trimUsers() {
-    while (userCount > 0 && users[userCount - 1].isForgotten()) {
+  /** Takes back the use by a forgotten firing, or if that needs a search, leaves it for later. */
+  final void dropUser(Firing firing) {
+    if (userCount == 0) {
+      return;
+    }
+    // The slot past the end keeps a firing that is no longer here, but only until the next use.
+    if (firstUser == firing) {
+      firstUser = user(--userCount);
+    } else if (secondUser == firing && userCount > 1) {
+      secondUser = user(--userCount);
+    } else {
+      hasForgottenUsers = true;
+    }
+    // So none is left once all are forgotten.
+    while (hasForgottenUsers && userCount > 0 && user(userCount - 1).isForgotten()) {
       userCount--;
     }
   }
 
   /** Lets go of the graph, so that a stale pointer to it keeps nothing else alive. */
   void forget() {
-    users = NOBODY;
     userCount = 0;
+    firstUser = null;
+    secondUser = null;
+    moreUsers = NOBODY;
     sibling = null;
     absorbed = null;
+  }
+
+  private void setUser(int index, Firing firing) {
+    if (index == 0) {
+      firstUser = firing;
+    } else if (index == 1) {
+      secondUser = firing;
+    } else {
+      moreUsers[index - INLINE] = firing;
+    }
+  }
+
+  private void makeRoom() {
+    if (hasForgottenUsers) {
+      hasForgottenUsers = false;
+      int count = userCount;
+      userCount = 0;
+      for (int i = 0; i < count; i++) {
+        if (!user(i).isForgotten()) {
+          setUser(userCount++, user(i));
+        }
+      }
+    }
+    int kept = Math.max(0, userCount - INLINE);
+    int capacity = 2 * kept + INLINE;
+    if (capacity > moreUsers.length || 4 * capacity < moreUsers.length) {
+      // Arrays.copyOf would make the array by reflection.
+      Firing[] resized = new Firing[capacity];
+      System.arraycopy(moreUsers, 0, resized, 0, kept);
+      moreUsers = resized;
+    }
   }
 }

@@ -27,8 +27,8 @@ final class Retraction {
   /** Undoes the firings from the given serial on that rest directly on a fact. */
   void addSince(Fact fact, long serial) {
     for (int i = 0; i < fact.userCount; i++) {
-      if (fact.users[i].serial >= serial) {
-        add(fact.users[i]);
+      if (fact.user(i).serial >= serial) {
+        add(fact.user(i));
       }
     }
     if (fact.consumer != null && fact.consumer.serial >= serial) {
@@ -41,7 +41,7 @@ final class Retraction {
     while (walked < undone.size()) {
       for (Premise made = undone.get(walked++).made; made != null; made = made.sibling) {
         for (int user = 0; user < made.userCount; user++) {
-          add(made.users[user]);
+          add(made.user(user));
         }
         if (made instanceof Fact fact && fact.consumer != null) {
           add(fact.consumer);

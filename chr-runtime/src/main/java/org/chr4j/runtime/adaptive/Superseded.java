@@ -45,7 +45,7 @@ final class Superseded {
   private static boolean isSpent(Fact fact, long callStart) {
     return isReplaced(fact)
         && (fact.userCount == 0
-            || (fact.userCount == 1 && fact.users[0].kind == Firing.Kind.REPLACEMENT))
+            || (fact.userCount == 1 && fact.user(0).kind == Firing.Kind.REPLACEMENT))
         && fact.maker.isRepeatable()
         && fact.maker.serial >= callStart
         && (fact.absorbed == null || fact.absorbed.isTransferable());
@@ -56,8 +56,8 @@ final class Superseded {
     Firing replacement = Objects.requireNonNull(fact.consumer);
     Fact better = replacement.head(0);
     if (fact.userCount == 1) {
-      fact.users[0].restOn(better);
-      better.replaceUser(replacement, fact.users[0]);
+      fact.user(0).restOn(better);
+      better.replaceUser(replacement, fact.user(0));
     }
     Absorbed.transfer(fact, better);
     Sources.share(fact, better);
@@ -73,8 +73,5 @@ final class Superseded {
     }
     replacement.forget();
     propagation.forget();
-    better.trimUsers();
-    first.trimUsers();
-    second.trimUsers();
   }
 }
