@@ -40,7 +40,8 @@ final class Attempts {
   static void addTo(
       TypeSpec.Builder type, String name, List<ParameterSpec> parameters, List<Attempt> attempts) {
     List<List<Attempt>> chunks = chunks(attempts);
-    CodeBlock code = inTurn(chunks.size() == 1 ? attempts : delegate(type, name, parameters, chunks));
+    CodeBlock code =
+        inTurn(chunks.size() == 1 ? attempts : delegate(type, name, parameters, chunks));
     type.addMethod(
         MethodSpec.methodBuilder(name)
             .addModifiers(Modifier.PRIVATE)
@@ -53,7 +54,10 @@ final class Attempts {
 
   /** Gives each chunk a method, and returns the attempts that call those. */
   private static List<Attempt> delegate(
-      TypeSpec.Builder type, String name, List<ParameterSpec> parameters, List<List<Attempt>> chunks) {
+      TypeSpec.Builder type,
+      String name,
+      List<ParameterSpec> parameters,
+      List<List<Attempt>> chunks) {
     CodeBlock arguments = Code.list(Code.namesOf(parameters), "depth");
     List<Attempt> calls = new ArrayList<>();
     for (List<Attempt> chunk : chunks) {

@@ -1,8 +1,6 @@
 package org.chr4j.runtime.search;
 
-import org.chr4j.runtime.engine.HasRecord;
 import org.chr4j.runtime.engine.Program;
-import org.chr4j.runtime.store.Node;
 
 /** For generated code: the store of a constraint that some rule always removes at once. */
 public abstract class EmptyStore<R> extends CallStore<NoNode<R>> {
