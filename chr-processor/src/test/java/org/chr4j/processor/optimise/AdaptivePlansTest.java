@@ -105,4 +105,19 @@ class AdaptivePlansTest {
     assertThat(activated.toString()).isEqualTo("[2]");
     assertThat(handler.toString()).contains("d(0, 8)");
   }
+
+  @Test
+  void deletingAValueLeavesAloneWhatAnEarlierOneAbsorbed() {
+    List<Term> activated = new ArrayList<>();
+    batch.listen("Overheard", activated::add);
+    AdaptiveHandler handler = batch.newAdaptiveHandler("Overheard");
+    handler.tellTerm(handler.parseTerm("d(0, 5), e(2, 0), d(2, 7)"));
+    handler.assume(1).tellTerm(handler.parseTerm("d(0, 0)"));
+    activated.clear();
+
+    handler.delete(1);
+
+    assertThat(activated).isEmpty();
+    assertThat(handler.toString()).contains("d(0, 5)");
+  }
 }

@@ -84,8 +84,12 @@ public final class AdaptiveEngine extends Engine {
   /** Ends a firing by which a better fact has consumed one with its key. */
   public void replace(Firing replacement) {
     replacement.kind = Firing.Kind.REPLACEMENT;
-    Sources.share(replacement.head(1), replacement.head(0));
-    Superseded.collect(replacement.head(1), derivation.transactionStart);
+    Fact replaced = replacement.head(1);
+    // One that is here to stay keeps its list, or deleting the better would retry all of it.
+    if (Superseded.mayForget(replaced, derivation.transactionStart)) {
+      Sources.share(replaced, replacement.head(0));
+      Superseded.collect(replaced, derivation.transactionStart);
+    }
   }
 
   /** Returns whether a firing of the rule on the heads stands: the graph is the history. */

@@ -53,7 +53,11 @@ final class Derivation {
     Fact fact = make.apply(label == null ? permanent : assumption(label));
     fact.age = ++serial;
     // Its maker outlives a rollback, so a stale pointer must be able to see that it is gone.
-    trail.onUndo(() -> fact.consumer = permanent);
+    trail.onUndo(
+        () -> {
+          fact.forget();
+          fact.consumer = permanent;
+        });
     agenda.add(fact);
   }
 

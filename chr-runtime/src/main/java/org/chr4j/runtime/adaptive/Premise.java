@@ -64,7 +64,6 @@ public abstract class Premise extends Task {
     if (userCount == 0) {
       return;
     }
-    // The slot past the end keeps a firing that is no longer here, but only until the next use.
     if (firstUser == firing) {
       firstUser = user(--userCount);
     } else if (secondUser == firing && userCount > 1) {
@@ -72,7 +71,7 @@ public abstract class Premise extends Task {
     } else {
       hasForgottenUsers = true;
     }
-    // So none is left once all are forgotten.
+    // Superseded relies on the count falling as soon as the last ones are forgotten.
     while (hasForgottenUsers && userCount > 0 && user(userCount - 1).isForgotten()) {
       userCount--;
     }

@@ -4,8 +4,8 @@ import org.chr4j.runtime.store.Trail;
 
 /**
  * The facts whose results the best values for one key have absorbed, such as the edges into a node.
- * Unlike {@link Absorbed} it has each fact once, however many results that gave, and a better value
- * shares the list of the one that it replaces.
+ * Unlike {@link Absorbed} it needs a fact only once, however many results that gave. Values that
+ * replace one another within a call share one list.
  *
  * <p>Each such result has a standing absorber that holds the list. When any holder is retracted,
  * the facts are activated again, and so list themselves anew if they have to.
@@ -58,11 +58,16 @@ final class Sources {
   }
 
   private void replaceWith(Fact[] others, int count) {
+    clear();
+    facts = others;
+    size = count;
+  }
+
+  private void clear() {
     for (int i = 0; i < size; i++) {
       facts[i].listedIn = null;
     }
-    facts = others;
-    size = count;
+    size = 0;
   }
 
   private void add(Fact source) {
@@ -76,7 +81,7 @@ final class Sources {
   /** Drops forgotten facts, and the repeats of those that were listed elsewhere in between. */
   private void makeRoom() {
     Fact[] full = facts;
-    replaceWith(full, 0);
+    clear();
     for (Fact fact : full) {
       if (!fact.forgotten && fact.listedIn != this) {
         fact.listedIn = this;

@@ -38,6 +38,11 @@ final class Superseded {
     }
   }
 
+  /** Returns whether the running call has derived a fact in a way that it can repeat. */
+  static boolean mayForget(Fact fact, long callStart) {
+    return fact.maker.isRepeatable() && fact.maker.serial >= callStart;
+  }
+
   private static boolean isReplaced(Fact fact) {
     return fact.consumer != null && fact.consumer.kind == Firing.Kind.REPLACEMENT;
   }
@@ -46,8 +51,7 @@ final class Superseded {
     return isReplaced(fact)
         && (fact.userCount == 0
             || (fact.userCount == 1 && fact.user(0).kind == Firing.Kind.REPLACEMENT))
-        && fact.maker.isRepeatable()
-        && fact.maker.serial >= callStart
+        && mayForget(fact, callStart)
         && (fact.absorbed == null || fact.absorbed.isTransferable());
   }
 
@@ -64,7 +68,8 @@ final class Superseded {
     // A head that has been replaced too will propagate afresh if it ever comes back.
     if (!isReplaced(first) && !isReplaced(second)) {
       if (propagation.kind == Firing.Kind.RELAXATION) {
-        Sources.note(better, first.store() == fact.store() ? second : first);
+        Fact source = first.store() == fact.store() ? second : first;
+        Sources.note(better, source);
       } else {
         boolean firstVisit = propagation.kind == Firing.Kind.FIRST_PROPAGATION;
         Absorbed.note(better, first, second, firstVisit, true);

@@ -1,10 +1,14 @@
 package org.chr4j.adaptive;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.util.function.IntConsumer;
 import org.chr4j.adaptive.order.OrderAdaptiveHandler;
 import org.chr4j.adaptive.reach.ReachAdaptiveHandler;
 import org.chr4j.adaptive.relax.RelaxAdaptiveHandler;
 import org.chr4j.adaptive.sieve.SieveAdaptiveHandler;
+import org.chr4j.runtime.LimitExceededException;
+import org.chr4j.runtime.Limits;
 import org.chr4j.runtime.adaptive.AdaptiveHandler;
 import org.chr4j.runtime.term.Var;
 
@@ -73,6 +77,20 @@ enum Churn {
           });
       h.assume(-1).dist(0, 0);
       h.delete(rungs - 1);
+      return h;
+    }
+  },
+
+  /** Calls that pass their limit just after a result of theirs has been absorbed. */
+  ROLLED_BACK {
+    @Override
+    AdaptiveHandler run(int rounds) {
+      var h = new RelaxAdaptiveHandler();
+      h.dist(0, 0);
+      h.dist(1, 0);
+      h.setLimits(Limits.none().withSteps(2));
+      repeat(
+          rounds, i -> assertThrows(LimitExceededException.class, () -> h.assume(1).edge(0, 1, 5)));
       return h;
     }
   },

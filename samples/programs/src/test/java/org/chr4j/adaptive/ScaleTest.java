@@ -22,6 +22,7 @@ class ScaleTest {
     // An eighth of the heap finds the same leaks in an eighth of the rounds.
     "BINDINGS,        1250000,  8, 2",
     "RELAXATION,           20,  8, 58",
+    "ROLLED_BACK,      300000,  8, 2",
     "INCONSISTENT,    1250000,  8, 102"
   })
   void addingAndDeletingNeedsConstantMemory(Churn churn, String rounds, int megabytes, String size)
