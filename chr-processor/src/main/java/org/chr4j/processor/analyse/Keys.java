@@ -34,12 +34,6 @@ public final class Keys {
     return keys;
   }
 
-  /** Returns whether a rule matches any two constraints that agree on all their arguments. */
-  static boolean isWhole(Rule rule) {
-    List<Integer> key = key(rule);
-    return key != null && key.size() == rule.heads().get(0).symbol().arity();
-  }
-
   /** Returns whether a rule does nothing but keep the best of the constraints with one key. */
   static boolean keepsBest(Rule rule) {
     return key(rule) != null
@@ -57,7 +51,11 @@ public final class Keys {
 
   /** Returns whether a rule does nothing but remove one of two equal constraints. */
   public static boolean dropsDuplicates(Rule rule) {
-    return isWhole(rule) && !rule.heads().get(0).removed() && rule.body().isEmpty();
+    List<Integer> key = key(rule);
+    return key != null
+        && key.size() == rule.heads().get(0).symbol().arity()
+        && !rule.heads().get(0).removed()
+        && rule.body().isEmpty();
   }
 
   /** Returns the keys that are certain. */

@@ -50,12 +50,7 @@ public final class Repeats {
     Rule duplicate = first.rule();
     return first.removesActive()
         && duplicate.isUnconditional()
-        && duplicate.body().isEmpty()
-        && !duplicate.heads().get(0).removed()
-        && Keys.isWhole(duplicate)
-        && rules.rules().stream()
-            .filter(rule -> rule.index() != duplicate.index())
-            .flatMap(rule -> rule.heads().stream())
-            .noneMatch(head -> head.removed() && head.symbol().equals(profile.symbol()));
+        && Keys.dropsDuplicates(duplicate)
+        && rules.removersOf(profile.symbol()).allMatch(rule -> rule.index() == duplicate.index());
   }
 }

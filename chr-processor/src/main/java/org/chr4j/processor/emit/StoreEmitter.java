@@ -152,7 +152,6 @@ final class StoreEmitter {
     CodeBlock.Builder code = CodeBlock.builder();
     for (int position : positions) {
       if (unit.rules().mode() == Mode.PLAIN
-          && store.profile().isStored()
           && store.symbol().type(position).isTerm()
           && !store.profile().watched().contains(position)) {
         code.addStatement(

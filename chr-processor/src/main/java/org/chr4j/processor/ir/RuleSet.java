@@ -1,6 +1,7 @@
 package org.chr4j.processor.ir;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.parse.ParsedProgram;
 
@@ -23,5 +24,14 @@ public record RuleSet(
     return rules.stream()
         .flatMap(rule -> Steps.expressions(rule.allSteps()))
         .anyMatch(e -> e.is(kind));
+  }
+
+  /** Returns the rules that remove constraints of a kind. */
+  public Stream<Rule> removersOf(Symbol symbol) {
+    return rules.stream()
+        .filter(
+            rule ->
+                rule.heads().stream()
+                    .anyMatch(head -> head.removed() && head.symbol().equals(symbol)));
   }
 }

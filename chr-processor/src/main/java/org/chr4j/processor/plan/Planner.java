@@ -206,7 +206,7 @@ final class Planner {
         new Absorb(
             partner,
             analysis.profile(absorber.active().symbol()).isOrderedBy(absorber.rule()),
-            Relaxations.sourceOf(rule, absorber.rule(), analysis)));
+            Relaxations.sourceOf(rule, absorber.rule(), analysis.rules())));
     return new Step.None(List.copyOf(steps));
   }
 

@@ -2,13 +2,11 @@ package org.chr4j.processor.plan;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.chr4j.processor.analyse.Analysis;
 import org.chr4j.processor.analyse.Keys;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Rule;
+import org.chr4j.processor.ir.RuleSet;
 import org.chr4j.processor.ir.Step;
-import org.chr4j.processor.ir.Symbol;
 
 /**
  * Finds the screened rules whose absorbed results need not be noted one by one. In {@code dist(V,
@@ -22,7 +20,7 @@ final class Relaxations {
   private Relaxations() {}
 
   /** Returns the position of the head that decides a result's key, or -1 if it is no such rule. */
-  static int sourceOf(Rule rule, Rule keeper, Analysis analysis) {
+  static int sourceOf(Rule rule, Rule keeper, RuleSet rules) {
     Step.Tell result = Objects.requireNonNull(rule.soleResult());
     List<Integer> key = Keys.ofBest(keeper);
     List<Head> others =
@@ -34,17 +32,8 @@ final class Relaxations {
     boolean suffices =
         key.stream()
                 .allMatch(at -> source.variables().containsAll(result.inputs().get(at).locals()))
-            && removers(result.symbol(), analysis)
-                .allMatch(other -> other.index() == keeper.index())
-            && removers(source.symbol(), analysis).allMatch(Keys::dropsDuplicates);
+            && rules.removersOf(result.symbol()).allMatch(other -> other.index() == keeper.index())
+            && rules.removersOf(source.symbol()).allMatch(Keys::dropsDuplicates);
     return suffices ? rule.heads().indexOf(source) : -1;
-  }
-
-  private static Stream<Rule> removers(Symbol symbol, Analysis analysis) {
-    return analysis.rules().rules().stream()
-        .filter(
-            rule ->
-                rule.heads().stream()
-                    .anyMatch(head -> head.removed() && head.symbol().equals(symbol)));
   }
 }
