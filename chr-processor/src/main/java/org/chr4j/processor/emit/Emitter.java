@@ -135,7 +135,7 @@ public final class Emitter {
     }
     HandlerEmitter handler = new HandlerEmitter(unit, api);
     add(handler.program(outlines), "");
-    add(handler.handler(), "");
+    add(handler.handler().addAnnotation(DeclaresCode.annotation(plan.rules().symbols())), "");
   }
 
   private void add(TypeSpec.Builder type, String heading) {
