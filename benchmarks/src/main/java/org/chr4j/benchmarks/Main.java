@@ -14,6 +14,7 @@ import org.chr4j.benchmarks.plain.PlainSuite;
 import org.chr4j.benchmarks.sat.SatSuite;
 import org.chr4j.benchmarks.scale.ScaleSuite;
 import org.chr4j.benchmarks.search.SearchSuite;
+import org.chr4j.benchmarks.untuned.UntunedSuite;
 
 /** What {@code benchmarks/run} starts. */
 public final class Main {
@@ -48,6 +49,7 @@ public final class Main {
 
   private static List<Suite> suites(Options options) {
     return List.of(
+        new UntunedSuite(),
         new PlainSuite(),
         new ClassicSuite(),
         new BusinessSuite(),

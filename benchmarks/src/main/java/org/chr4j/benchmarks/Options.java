@@ -8,12 +8,13 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.chr4j.benchmarks.harness.Effort;
 
 /** The command line. */
 record Options(
     boolean help,
     boolean list,
-    boolean smoke,
+    Effort effort,
     Path output,
     Optional<Path> dimacs,
     List<String> names) {
@@ -25,8 +26,10 @@ record Options(
       results.csv and results.svg. Without a name it runs everything.
 
         --list           list the suites and their rows
+        --quick          measure for a third of the time, which gives rough figures
         --smoke          run once at small sizes, only to see that everything works
         --dimacs FOLDER  where SATLIB's uf250, uuf250 and hole files are (or set CHR4J_DIMACS)
+        --jars FOLDER    time the chr4j whose jars are there; this must be the first option
         --output FOLDER  where to write (default: benchmarks/target)
 
       Exit status: 0, even if a target is missed; 1 if results differ or a row fails; 2 on misuse.
@@ -36,7 +39,7 @@ record Options(
   static Options parse(List<String> arguments, Map<String, String> environment) {
     boolean help = false;
     boolean list = false;
-    boolean smoke = false;
+    Effort effort = Effort.FULL;
     Path output = Path.of("target");
     String dimacs = environment.getOrDefault("CHR4J_DIMACS", "");
     List<String> names = new ArrayList<>();
@@ -46,7 +49,8 @@ record Options(
       switch (word) {
         case "--help", "-h" -> help = true;
         case "--list" -> list = true;
-        case "--smoke" -> smoke = true;
+        case "--quick" -> effort = Effort.QUICK;
+        case "--smoke" -> effort = Effort.SMOKE;
         case "--output" -> output = Path.of(value(word, rest));
         case "--dimacs" -> dimacs = value(word, rest);
         default -> {
@@ -61,7 +65,7 @@ record Options(
       throw new IllegalArgumentException("the DIMACS folder " + dimacs + " does not exist");
     }
     Optional<Path> folder = dimacs.isEmpty() ? Optional.empty() : Optional.of(Path.of(dimacs));
-    return new Options(help, list, smoke, output, folder, names);
+    return new Options(help, list, effort, output, folder, names);
   }
 
   private static String value(String option, Deque<String> rest) {

@@ -27,21 +27,21 @@ final class Run {
     this.options = options;
     this.out = out;
     this.progress = progress;
-    this.lab = new Lab(options.smoke(), options.output().resolve("scratch"), notes::add);
+    this.lab = new Lab(options.effort(), options.output().resolve("scratch"), notes::add);
   }
 
   /** Prints and writes the report, and returns whether every row gave agreeing results. */
   boolean measure(List<Selection> selections) throws IOException {
     long start = System.nanoTime();
     List<Table> tables = new ArrayList<>();
-    out.print(new Report(options.smoke(), List.of()).heading());
+    out.print(new Report(options.effort(), List.of()).heading());
     List<Path> files = List.of();
     for (Selection selection : selections) {
       Table table = measure(selection);
       out.print(table.toMarkdown());
       tables.add(table);
       // Written after every suite, so that a run cut short leaves what it had.
-      files = new Report(options.smoke(), List.copyOf(tables)).writeTo(options.output());
+      files = new Report(options.effort(), List.copyOf(tables)).writeTo(options.output());
     }
     files.forEach(file -> progress.println("Wrote " + file));
     progress.println("Took " + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) + " s");

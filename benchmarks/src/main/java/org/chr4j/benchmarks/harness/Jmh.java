@@ -20,25 +20,27 @@ final class Jmh {
   private Jmh() {}
 
   static Timing measure(
-      Workload workload, Schedule schedule, List<String> jvmFlags, boolean smoke, Path folder)
+      Workload workload, Schedule schedule, List<String> jvmFlags, Effort effort, Path folder)
       throws IOException {
     try (var out =
         new ObjectOutputStream(
             Files.newOutputStream(folder.resolve(WorkloadBenchmark.WORKLOAD_FILE)))) {
       out.writeObject(workload);
     }
+    boolean smoke = effort == Effort.SMOKE;
     Path log = folder.resolve("jmh.log");
     var options =
         new OptionsBuilder()
             .include(Pattern.quote(WorkloadBenchmark.class.getName()))
             .param("folder", folder.toString())
+            .param("touchHeap", Boolean.toString(schedule != Schedule.UNTOUCHED_HEAP))
             .forks(1)
             .jvmArgs(jvmFlags.toArray(String[]::new))
             .mode(schedule.mode)
             .timeUnit(TimeUnit.MILLISECONDS)
-            .warmupIterations(smoke ? 0 : schedule.warmUps)
+            .warmupIterations(smoke ? 0 : effort.repeats(schedule.warmUps))
             .warmupTime(ITERATION)
-            .measurementIterations(smoke ? 1 : schedule.measurements)
+            .measurementIterations(effort.repeats(schedule.measurements))
             .measurementTime(smoke ? SMOKE_ITERATION : ITERATION)
             .timeout(TimeValue.minutes(schedule == Schedule.ONCE ? 5 : 1))
             .shouldFailOnError(true)

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** What the rows of one run share: settings, scratch folders, and the timings taken so far. */
 public final class Lab {
-  private final boolean smoke;
+  private final Effort effort;
   private final Path scratch;
   private final Consumer<String> notes;
   private final Map<List<Object>, Timing> timings = new HashMap<>();
@@ -21,24 +21,28 @@ public final class Lab {
   /**
    * Creates a lab.
    *
-   * @param smoke whether to run everything once at a small size, only to see that it works
    * @param scratch where to keep inputs for peers, and logs
    * @param notes receives a line for whatever is skipped
    */
-  public Lab(boolean smoke, Path scratch, Consumer<String> notes) {
-    this.smoke = smoke;
+  public Lab(Effort effort, Path scratch, Consumer<String> notes) {
+    this.effort = effort;
     this.scratch = scratch.toAbsolutePath();
     this.notes = notes;
   }
 
   /** Returns whether this run only checks that the benchmarks work. */
   public boolean isSmoke() {
-    return smoke;
+    return effort == Effort.SMOKE;
   }
 
   /** Chooses between the real size of something and its size in a smoke run. */
   public <T> T size(T real, T small) {
-    return smoke ? small : real;
+    return isSmoke() ? small : real;
+  }
+
+  /** Returns how often to repeat what a full run does so many times. */
+  public int repeats(int full) {
+    return effort.repeats(full);
   }
 
   /** Times a workload in its steady state, with default JVM flags. */
@@ -54,7 +58,7 @@ public final class Lab {
         key -> {
           try {
             Path folder = newFolder(workload.getClass().getSimpleName());
-            return Jmh.measure(workload, schedule, flags, smoke, folder);
+            return Jmh.measure(workload, schedule, flags, effort, folder);
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }

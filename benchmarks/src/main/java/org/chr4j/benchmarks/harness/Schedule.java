@@ -9,7 +9,9 @@ public enum Schedule {
    * takes some seconds to settle on a size for the heap, and until then pages are being faulted in.
    */
   STEADY(Mode.AverageTime, 12, 7),
-  /** The same after a long warm-up, for peers with much code to compile. */
+  /** The same on the heap as the JVM leaves it, so that a goal pays for each page that it takes. */
+  UNTOUCHED_HEAP(Mode.AverageTime, 10, 7),
+  /** As {@link #STEADY}, after a long warm-up, for peers with much code to compile. */
   SLOW_TO_WARM(Mode.AverageTime, 20, 7),
   /** The median over all rounds, at least five, for goals whose time depends on the seed. */
   SEEDS(Mode.SampleTime, 4, 5),

@@ -31,6 +31,10 @@ public class WorkloadBenchmark {
   @Param("")
   public String folder;
 
+  /** Whether to use the heap over before each iteration. */
+  @Param("true")
+  public boolean touchHeap;
+
   private final List<String> results = new ArrayList<>();
   private IntFunction<Round> rounds;
   private Round round;
@@ -47,7 +51,9 @@ public class WorkloadBenchmark {
   /** Uses whatever the heap has grown by. */
   @Setup(Level.Iteration)
   public void warmHeap() {
-    Heap.touch();
+    if (touchHeap) {
+      Heap.touch();
+    }
   }
 
   /** Makes the next round. */

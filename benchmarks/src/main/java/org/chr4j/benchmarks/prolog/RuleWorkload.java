@@ -2,6 +2,7 @@ package org.chr4j.benchmarks.prolog;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.chr4j.benchmarks.harness.Resources;
 import org.chr4j.benchmarks.harness.Round;
 import org.chr4j.benchmarks.harness.Workload;
 import org.chr4j.runtime.handler.ChrHandler;
@@ -12,6 +13,11 @@ import org.chr4j.runtime.term.Terms;
 public interface RuleWorkload extends Workload {
   /** Returns the name of the rule file, a resource beside the class. */
   String ruleFile();
+
+  /** Returns the contents of the rule file. */
+  default String ruleText() {
+    return Resources.text(getClass(), ruleFile());
+  }
 
   /** Returns the calls that a round makes, in Prolog's syntax. They may share variables. */
   Stream<String> goals();

@@ -16,7 +16,8 @@ import org.chr4j.runtime.term.Term;
 
 /** Times a rule file under {@code swipl -O}, by its own clock around the goal alone. */
 public final class SwiProlog {
-  private static final String NAME = "SWI-Prolog";
+  /** The peer's name in tables. */
+  public static final String NAME = "SWI-Prolog";
 
   private static final int RUNS = 3;
 
@@ -25,7 +26,12 @@ public final class SwiProlog {
   /** Returns chr4j's speed-up, having checked both results, or nothing without the peer. */
   public static Optional<Line> compare(Lab lab, String label, RuleWorkload workload)
       throws IOException {
-    Timing ours = lab.time(workload);
+    return compare(lab, label, workload, lab.time(workload));
+  }
+
+  /** Does the same for a timing of chr4j that the caller has taken. */
+  public static Optional<Line> compare(Lab lab, String label, RuleWorkload workload, Timing ours)
+      throws IOException {
     return time(lab, workload)
         .map(peer -> peer.expect(ours.result(), NAME))
         .map(peer -> Line.speedUp(label, ours.millis(), NAME, peer.millis()));
@@ -37,13 +43,12 @@ public final class SwiProlog {
       return Optional.empty();
     }
     Path folder = lab.newFolder("swipl");
-    Files.writeString(
-        folder.resolve("rules.pl"), Resources.text(workload.getClass(), workload.ruleFile()));
+    Files.writeString(folder.resolve("rules.pl"), workload.ruleText());
     Files.writeString(folder.resolve("driver.pl"), Resources.text(SwiProlog.class, "driver.pl"));
     Files.writeString(
         folder.resolve("goals.pl"),
         workload.goals().collect(Collectors.joining(",\n", "[", "].\n")));
-    String goal = "measure(" + lab.size(RUNS, 1) + ")";
+    String goal = "measure(" + lab.repeats(RUNS) + ")";
     Command.succeed(
         folder,
         "swipl",

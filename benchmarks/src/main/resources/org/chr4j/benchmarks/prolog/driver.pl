@@ -9,7 +9,8 @@ measure(Runs) :-
     % Backtracking empties the store between runs.
     findall(Time, (between(1, Earlier, _), timed(Goals, Time)), Times),
     timed(Goals, Last),
-    findall(Constraint, find_chr_constraint(Constraint), Store),
+    % A copy of a variable with its attributes would hold all the constraints that it leads to.
+    findall(Bare, (find_chr_constraint(Constraint), copy_term_nat(Constraint, Bare)), Store),
     term_variables(Goals, Variables),
     length(Variables, Count),
     setup_call_cleanup(

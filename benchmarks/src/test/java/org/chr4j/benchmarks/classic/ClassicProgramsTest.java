@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chr4j.benchmarks.harness.Digest;
+import org.chr4j.benchmarks.harness.Effort;
 import org.chr4j.benchmarks.harness.Lab;
 import org.chr4j.benchmarks.harness.Timing;
 import org.chr4j.benchmarks.plain.Edge;
@@ -36,7 +37,8 @@ class ClassicProgramsTest {
   @MethodSource("entries")
   void swiPrologAgrees(ClassicSuite.Entry entry, @TempDir Path scratch) throws IOException {
     RuleWorkload workload = entry.rules().apply(entry.smokeSize());
-    Timing peer = SwiProlog.time(new Lab(true, scratch, note -> {}), workload).orElseThrow();
+    Timing peer =
+        SwiProlog.time(new Lab(Effort.SMOKE, scratch, note -> {}), workload).orElseThrow();
     assertThat(peer.result()).isEqualTo(workload.runOnce());
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.chr4j.benchmarks.harness.Effort;
 import org.chr4j.benchmarks.harness.Lab;
 import org.chr4j.benchmarks.harness.Timing;
 import org.chr4j.benchmarks.prolog.RuleWorkload;
@@ -45,7 +46,8 @@ class PlainSuiteTest {
   @MethodSource("entries")
   void swiPrologAgrees(PlainSuite.Entry entry, @TempDir Path scratch) throws IOException {
     RuleWorkload workload = entry.rules().apply(entry.smokeSize());
-    Timing peer = SwiProlog.time(new Lab(true, scratch, note -> {}), workload).orElseThrow();
+    Timing peer =
+        SwiProlog.time(new Lab(Effort.SMOKE, scratch, note -> {}), workload).orElseThrow();
     assertThat(peer.result()).isEqualTo(workload.runOnce());
   }
 }

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.chr4j.benchmarks.harness.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,7 +45,7 @@ class ReportTest {
 
   @Test
   void chartIsWellFormedWithABarForEachSpeedUp(@TempDir Path folder) throws Exception {
-    new Report(false, List.of(TABLE)).writeTo(folder);
+    new Report(Effort.FULL, List.of(TABLE)).writeTo(folder);
     var chart =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()

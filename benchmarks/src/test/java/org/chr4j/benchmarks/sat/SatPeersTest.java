@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.chr4j.benchmarks.harness.Effort;
 import org.chr4j.benchmarks.harness.Lab;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +22,7 @@ class SatPeersTest {
   @ParameterizedTest
   @MethodSource("entries")
   void peersAgree(SatSuite.Entry entry, @TempDir Path scratch) throws IOException {
-    var lab = new Lab(true, scratch, note -> {});
+    var lab = new Lab(Effort.SMOKE, scratch, note -> {});
     Problem problem = entry.problem(lab);
     String ours = problem.runOnce();
     Optional<String> script = SmtLib.of(problem);
