@@ -22,6 +22,7 @@ import org.chr4j.processor.emit.SourceFile;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.read.AnnotatedClass;
 import org.chr4j.processor.read.Origins;
+import org.chr4j.runtime.engine.Declares;
 
 /**
  * Compiles the rules on annotated classes. It takes {@code -Achr.optimize=false}, which turns the
@@ -47,7 +48,8 @@ public final class ChrProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of("org.chr4j.annotations.*");
+    // The second is only claimed, lest javac warn that generated code has an unclaimed annotation.
+    return Set.of("org.chr4j.annotations.*", Declares.class.getName());
   }
 
   @Override
@@ -63,6 +65,9 @@ public final class ChrProcessor extends AbstractProcessor {
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     for (TypeElement annotation : annotations) {
+      if (annotation.getQualifiedName().contentEquals(Declares.class.getName())) {
+        continue;
+      }
       for (TypeElement annotated :
           ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation))) {
         waiting.add(AnnotatedClass.ownerOf(annotated).getQualifiedName().toString());

@@ -28,7 +28,7 @@ import org.chr4j.runtime.term.Terms;
 /** Small pieces of Java source. */
 final class Code {
   /** A string constant holds at most 65,535 bytes, and a character can take three. */
-  private static final int LONGEST_STRING = 20_000;
+  static final int LONGEST_STRING = 20_000;
 
   /** {@link Hashing#finish} takes so many parts at most. */
   private static final int LONGEST_FINISHED_KEY = 3;

@@ -11,13 +11,15 @@ import org.chr4j.runtime.engine.Declares;
 final class DeclaresCode {
   private DeclaresCode() {}
 
-  static AnnotationSpec annotation(List<Symbol> symbols) {
-    CodeBlock entries =
-        symbols.stream()
-            .filter(symbol -> symbol.variant() == Symbol.Variant.POSITIVE)
-            .map(symbol -> CodeBlock.of("$S", entry(symbol)))
-            .collect(CodeBlock.joining(",$W", "{", "}"));
-    return AnnotationSpec.builder(Declares.class).addMember("value", entries).build();
+  /** Returns no annotation if a name is too long for a constant. */
+  static List<AnnotationSpec> annotations(List<Symbol> declared) {
+    List<String> entries = declared.stream().map(DeclaresCode::entry).toList();
+    if (entries.stream().anyMatch(entry -> entry.length() > Code.LONGEST_STRING)) {
+      return List.of();
+    }
+    CodeBlock value =
+        entries.stream().map(Code::string).collect(CodeBlock.joining(",$W", "{", "}"));
+    return List.of(AnnotationSpec.builder(Declares.class).addMember("value", value).build());
   }
 
   private static String entry(Symbol symbol) {

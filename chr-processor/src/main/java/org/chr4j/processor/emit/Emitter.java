@@ -4,6 +4,7 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
@@ -83,14 +84,12 @@ public final class Emitter {
               classes.claim(Identifiers.classStem(api.stem(symbol)) + "Constraint"));
       List<String> components = ApiNames.components(symbol);
       records.put(symbol, name);
-      add(
+      List<ParameterSpec> parameters = Code.parameters(symbol, components);
+      TypeSpec.Builder type =
           TypeSpec.recordBuilder(name)
               .addJavadoc("A stored <code>$L</code>.\n", Code.javadoc(symbol.indicator()))
               .addModifiers(Modifier.PUBLIC)
-              .recordConstructor(
-                  MethodSpec.constructorBuilder()
-                      .addParameters(Code.parameters(symbol, components))
-                      .build())
+              .recordConstructor(MethodSpec.constructorBuilder().addParameters(parameters).build())
               .addMethod(
                   Code.getter(
                       "toString",
@@ -98,8 +97,8 @@ public final class Emitter {
                       ClassName.get(String.class),
                       CodeBlock.of(
                           "$L.toString()",
-                          Code.toTerm(symbol, Code.fieldsOf("this", components))))),
-          "");
+                          Code.toTerm(symbol, Code.fieldsOf("this", components)))));
+      files.add(file(type, "").withComponents(parameters));
     }
   }
 
@@ -135,10 +134,14 @@ public final class Emitter {
     }
     HandlerEmitter handler = new HandlerEmitter(unit, api);
     add(handler.program(outlines), "");
-    add(handler.handler().addAnnotation(DeclaresCode.annotation(plan.rules().symbols())), "");
+    add(handler.handler().addAnnotations(DeclaresCode.annotations(plan.rules().symbols())), "");
   }
 
   private void add(TypeSpec.Builder type, String heading) {
+    files.add(file(type, heading));
+  }
+
+  private SourceFile file(TypeSpec.Builder type, String heading) {
     type.alwaysQualify(parameterNames).alwaysQualify("RULE");
     // These warnings would be about the user's own types and methods, yet could not be silenced
     // there.
@@ -157,6 +160,6 @@ public final class Emitter {
                   "unchecked")
               .build());
     }
-    files.add(SourceFile.of(options.packageName(), type.build(), heading));
+    return SourceFile.of(options, type.build(), heading);
   }
 }
