@@ -1,8 +1,10 @@
 package org.chr4j.processor.analyse;
 
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Set;
 import org.chr4j.processor.ir.Expr;
+import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.RuleSet;
@@ -33,7 +35,22 @@ public final class Repeats {
     Step.Tell result = rule.soleResult();
     return result != null
         && Steps.expressions(rule.body()).allMatch(Repeats::isRepeatable)
+        && readsRepeatableValues(rule)
         && isSet(analysis.profile(result.symbol()), analysis.rules());
+  }
+
+  /** A value that the guard names can depend on the bindings, unless it is simply computed. */
+  private static boolean readsRepeatableValues(Rule rule) {
+    Set<Local> repeatable = new HashSet<>();
+    rule.heads().forEach(head -> repeatable.addAll(head.variables()));
+    for (Step step : rule.guardSteps()) {
+      if (step instanceof Step.Let let
+          && repeatable.containsAll(let.value().locals())
+          && let.value().parts().stream().allMatch(Repeats::isRepeatable)) {
+        repeatable.add(let.local());
+      }
+    }
+    return repeatable.containsAll(Steps.freeLocals(rule.body()));
   }
 
   private static boolean isRepeatable(Expr part) {

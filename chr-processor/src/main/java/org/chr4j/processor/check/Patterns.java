@@ -10,6 +10,7 @@ import org.chr4j.annotations.Mode;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Expr;
+import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Pattern;
@@ -112,10 +113,32 @@ final class Patterns {
       }
       patterns.add(
           type.isTerm() || argument instanceof Syntax.Variable
-              ? pattern(argument)
+              ? (type.isTerm() ? apart(pattern(argument)) : pattern(argument))
               : literal(argument, type));
     }
     return new Head(symbol, List.copyOf(patterns), head.removed(), head.passive());
+  }
+
+  /**
+   * The term 1 stands for an Integer and for a Long, so it cannot give an Object variable its
+   * value. Such a variable's place in a term gets its own, and a test compares the two as terms.
+   */
+  private Pattern apart(Pattern pattern) {
+    if (pattern instanceof Pattern.Structure structure) {
+      return new Pattern.Structure(
+          structure.name(), structure.arguments().stream().map(this::apart).toList());
+    }
+    if (!(pattern instanceof Pattern.Variable variable) || !holdsAnyBox(variable.local().type())) {
+      return pattern;
+    }
+    Local term = new Local(variable.local().name(), JavaType.TERM);
+    block.require(Exprs.equal(term.read(), variable.local().read()));
+    return new Pattern.Variable(term);
+  }
+
+  private boolean holdsAnyBox(JavaType type) {
+    return type.unboxed() == null
+        && block.context.host().isAssignable(JavaType.Primitive.LONG.boxed(), type.erased());
   }
 
   private Pattern literal(Syntax syntax, JavaType type) {

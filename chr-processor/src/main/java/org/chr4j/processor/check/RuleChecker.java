@@ -10,6 +10,7 @@ import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.parse.RuleSyntax;
+import org.chr4j.runtime.syntax.Syntax;
 
 /** Checks one rule: its heads, its guard, its negated heads and its body, in that order. */
 record RuleChecker(RuleContext context) {
@@ -18,7 +19,7 @@ record RuleChecker(RuleContext context) {
     int errors = context.checker.problems().errorCount();
     Block guard = new Block(context);
     List<Head> heads = new Patterns(guard).heads(rule.heads());
-    List<Rule.Condition> conditions = new Guards(guard).conditions(rule.guard());
+    List<Rule.Condition> conditions = conditions(guard, rule.guard());
     List<Rule.Absence> absences = new ArrayList<>();
     for (RuleSyntax.Absence absence : rule.absences()) {
       guard.attempt(absence.whole(), () -> absences.add(absence(absence, guard.branch())));
@@ -33,14 +34,23 @@ record RuleChecker(RuleContext context) {
         index, rule.name(), rule.place(), heads, conditions, List.copyOf(absences), body.steps());
   }
 
+  /** Lowers a guard, after any tests that its heads have left in the block. */
+  private static List<Rule.Condition> conditions(Block block, List<Syntax> guard) {
+    List<Rule.Condition> conditions = new ArrayList<>();
+    if (!block.steps().isEmpty()) {
+      conditions.add(new Rule.Condition("the heads' shared variables agree", block.takeSteps()));
+    }
+    conditions.addAll(new Guards(block).conditions(guard));
+    return List.copyOf(conditions);
+  }
+
   private Rule.Absence absence(RuleSyntax.Absence absence, Block scope) {
     context.requireMode(absence.whole(), "negation as absence", Mode.PLAIN);
     List<Head> heads = new Patterns(scope).heads(absence.heads());
     List<Step> guard =
-        new Guards(scope)
-            .conditions(absence.guard()).stream()
-                .flatMap(condition -> condition.steps().stream())
-                .toList();
+        conditions(scope, absence.guard()).stream()
+            .flatMap(condition -> condition.steps().stream())
+            .toList();
     String text = context.textOf(absence.whole());
     return new Rule.Absence(
         text.startsWith("absent") ? text : "absent(" + text + ")", heads, guard);

@@ -2,12 +2,14 @@ package org.chr4j.processor.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 import org.chr4j.annotations.Mode;
@@ -20,6 +22,7 @@ import org.chr4j.processor.plan.StorePlan;
 import org.chr4j.runtime.builtin.Selectors;
 import org.chr4j.runtime.engine.Activation;
 import org.chr4j.runtime.engine.Engine;
+import org.chr4j.runtime.engine.RuleId;
 
 /**
  * Writes the methods by which an active constraint tries its occurrences: the early ones on its
@@ -155,7 +158,7 @@ final class ActivationCode {
         .beginControlFlow("for (; turns < $T.BATCH && $L; turns++)", Engine.class, goesOn)
         .add(turn.build())
         .endControlFlow()
-        .addStatement("program.engine.steps(turns)")
+        .addStatement("program.engine.steps(LOOP, turns)")
         .endControlFlow()
         .build();
   }
@@ -194,6 +197,18 @@ final class ActivationCode {
 
   /** A self tail call leaves its arguments here and returns, so that it needs no stack. */
   private void addLoop(TypeSpec.Builder type) {
+    if (store.countsTurns()) {
+      String rules =
+          store.plans().stream()
+              .filter(Plan::loopsBack)
+              .map(plan -> plan.rule().name())
+              .distinct()
+              .collect(Collectors.joining(" or "));
+      type.addField(
+          FieldSpec.builder(RuleId.class, "LOOP", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+              .initializer("new $T(-1, $L)", RuleId.class, Code.string(rules))
+              .build());
+    }
     MethodSpec.Builder again =
         MethodSpec.methodBuilder("again").returns(int.class).addParameters(payload);
     for (int i = 0; i < payload.size(); i++) {
@@ -213,7 +228,7 @@ final class ActivationCode {
                 store.countsTurns()
                     ? Code.when(
                         CodeBlock.of("signal == $L", Code.signal("AGAIN")),
-                        Code.statement("program.engine.step()"))
+                        Code.statement("program.engine.step(LOOP)"))
                     : Code.NOTHING)
             .addStatement(
                 "return signal == $L ? activate($L) : signal != $L",

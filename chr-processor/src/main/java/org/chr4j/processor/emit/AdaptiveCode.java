@@ -55,10 +55,10 @@ record AdaptiveCode(Names names, boolean traced, boolean optimize) implements Mo
   CodeBlock absorb(Absorb step, String absorber, List<Matched> heads, String self) {
     if (step.source() >= 0) {
       return Code.statement(
-          "program.engine.absorb($L.fact, $L)", absorber, heads.get(step.source()).origin());
+          "program.engine.absorb(RULE, $L.fact, $L)", absorber, heads.get(step.source()).origin());
     }
     return Code.statement(
-        "program.engine.absorb($L)",
+        "program.engine.absorb(RULE, $L)",
         Code.list(
             absorber + ".fact",
             heads.get(0).origin(),

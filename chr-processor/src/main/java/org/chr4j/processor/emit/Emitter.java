@@ -142,7 +142,7 @@ public final class Emitter {
   }
 
   private SourceFile file(TypeSpec.Builder type, String heading) {
-    type.alwaysQualify(parameterNames).alwaysQualify("RULE");
+    type.alwaysQualify(parameterNames).alwaysQualify("RULE", "LOOP");
     // These warnings would be about the user's own types and methods, yet could not be silenced
     // there.
     // Eclipse's compiler objects to a suppression that is not needed, unless there is "all".

@@ -54,7 +54,7 @@ final class LoopCode extends StepCode {
       return true;
     }
     if (step instanceof Evict evict) {
-      code.addStatement("program.engine.step()")
+      code.addStatement("program.engine.step(RULE)")
           .add(unit.layout(evict.partner().symbol()).remove(expressions.name(evict.partner())));
       return true;
     }

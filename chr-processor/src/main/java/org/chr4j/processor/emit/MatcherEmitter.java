@@ -174,7 +174,7 @@ final class MatcherEmitter {
     boolean countedByLoop =
         plan.loopsBack() && unit.plan().store(plan.self().symbol()).countsTurns();
     if (plan.occurrence().role() != Occurrence.Role.ECHO && !countedByLoop) {
-      code.addStatement("program.engine.step()");
+      code.addStatement("program.engine.step(RULE)");
     }
     if (isHeard()) {
       code.addStatement(

@@ -50,6 +50,7 @@ final class Names {
           "maker",
           "literal",
           "sameHash",
+          "recorder",
           "id",
           "alive",
           "older",
@@ -206,11 +207,11 @@ final class Names {
     return Objects.requireNonNull(argumentFields.get(symbol));
   }
 
-  /** Returns the name of an index's field in its store; its links in a node add to that. */
+  /** Returns the suffix for an index and its links. No name from a rule has a dollar in it. */
   String index(Index index) {
     return index.positions().stream()
         .map(position -> Integer.toString(position + 1))
-        .collect(Collectors.joining("_", "By", ""));
+        .collect(Collectors.joining("_", "$", ""));
   }
 
   /** Returns the name of a store's method that updates the given arguments in place. */

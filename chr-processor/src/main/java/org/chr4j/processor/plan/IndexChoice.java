@@ -55,7 +55,7 @@ final class IndexChoice {
 
   /** Returns whether some look-up has no index. */
   boolean isScanned(Symbol symbol) {
-    return scanned.contains(symbol);
+    return scanned.contains(symbol) || !analysis.rules().options().optimize();
   }
 
   Index ofUnsettled(Symbol symbol) {

@@ -46,9 +46,13 @@ record Case(
 
   void check(Batch batch, String name) {
     String plan = batch.plan(name).lines().map(String::strip).collect(Collectors.joining("; "));
-    assertWithMessage(title).that(run(batch, name)).isEqualTo(answer);
+    checkAnswer(batch, name);
     present.forEach(pattern -> assertWithMessage(title).that(plan).containsMatch(pattern));
     absent.forEach(pattern -> assertWithMessage(title).that(plan).doesNotContainMatch(pattern));
+  }
+
+  void checkAnswer(Batch batch, String name) {
+    assertWithMessage(title).that(run(batch, name)).isEqualTo(answer);
   }
 
   private String run(Batch batch, String name) {

@@ -21,6 +21,16 @@ final class JoinCases {
               .plans("let N = partner1.n; for partner2 in b/1")
               .answers("b(1), a(0)", "{a(0), b(1)}"),
           Case.of(
+                  "a term and an object that share a variable match in either order",
+                  "t/1; c(Object x); go/0",
+                  "go <=> t(f(1)), c(1), c(2), t(f(2)). t(f(X)), c(X) ==> note(X.getClass().getSimpleName()).")
+              .answers("go", "\"Integer\" \"Integer\" {t(f(1)), t(f(2)), c(1), c(2)}"),
+          Case.of(
+                  "removing a term unblocks the number that it stood for",
+                  "t/1; c(Number x); go/0; drop/0",
+                  "go <=> t(1), c(1), drop. drop, t(_) <=> true. c(X), absent(t(X)) <=> note(X).")
+              .answers("go", "1 {}"),
+          Case.of(
                   "a guard moves out of the loops that it does not need",
                   THREE,
                   "a(N), b(M), c(_) ==> N < M | note(M).")

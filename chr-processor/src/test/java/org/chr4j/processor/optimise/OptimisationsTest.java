@@ -1,6 +1,7 @@
 package org.chr4j.processor.optimise;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,18 +20,32 @@ class OptimisationsTest {
 
   @TestFactory
   Stream<DynamicTest> plansAndAnswers() throws IOException {
+    return cases(true, (one, batch, name) -> one.check(batch, name));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> answersWithoutOptimising() throws IOException {
+    return cases(false, (one, batch, name) -> one.checkAnswer(batch, name));
+  }
+
+  private interface Check {
+    void run(Case one, Batch batch, String name);
+  }
+
+  private static Stream<DynamicTest> cases(boolean optimize, Check check) throws IOException {
     Map<String, Case> cases = new LinkedHashMap<>();
     Stream.of(StorageCases.ALL, RowCases.ALL, WakingCases.ALL, JoinCases.ALL, CallCases.ALL)
         .flatMap(List::stream)
         .forEach(one -> cases.put("Case" + cases.size(), one));
     Map<String, String> sources = new LinkedHashMap<>();
     cases.forEach((name, one) -> sources.put(name, one.annotations()));
-    Batch batch = new Batch(folder, sources, true);
+    Batch batch = new Batch(Files.createTempDirectory(folder, "batch"), sources, optimize);
     return cases.entrySet().stream()
         .map(
             entry ->
                 DynamicTest.dynamicTest(
-                    entry.getValue().title(), () -> entry.getValue().check(batch, entry.getKey())))
+                    entry.getValue().title(),
+                    () -> check.run(entry.getValue(), batch, entry.getKey())))
         .onClose(batch::close);
   }
 }

@@ -79,6 +79,18 @@ final class WakingCases {
               .neverPlans("absorbed")
               .answers("p(1, Y), q(1), eat, Y = 2", "{p(1, 2), q(1)}"),
           Case.of(
+                  "a result that the guard chooses by the bindings needs the history",
+                  "p/1; q/1; r/1",
+                  "r(X) \\ r(X) <=> true. p(X), q(Y) ==> (X == Y -> R = same ; R = different) | r(R).")
+              .neverPlans("absorbed")
+              .answers("p(A), q(B), A = B", "{p(A), q(A), r(different)}"),
+          Case.of(
+                  "a result that the guard computes from the bindings needs the history",
+                  "p/1; q/1; r/1",
+                  "r(X) \\ r(X) <=> true. p(X), q(Y) ==> compare(O, X, Y), R = f(O) | r(R).")
+              .neverPlans("absorbed")
+              .answers("p(A), q(B), A = B", "{p(A), q(A), r(f(<))}"),
+          Case.of(
                   "a result with a fresh variable needs the history",
                   "p/2; q/1; r/1",
                   """

@@ -67,17 +67,20 @@ public final class AdaptiveEngine extends Engine {
 
   /** Stands for a propagation on two heads, or one given twice, and the removal of its result. */
   public void absorb(
-      Fact absorber, Fact first, Fact second, boolean firstVisit, boolean transferable) {
-    step();
-    step();
+      RuleId rule,
+      Fact absorber,
+      Fact first,
+      Fact second,
+      boolean firstVisit,
+      boolean transferable) {
+    steps(rule, 2);
     Absorbed.note(absorber, first, second, firstVisit, transferable);
     Absorbed.count(first, second, firstVisit);
   }
 
   /** The same for a relaxation, of which it is enough to note the head that decides the key. */
-  public void absorb(Fact absorber, Fact source) {
-    step();
-    step();
+  public void absorb(RuleId rule, Fact absorber, Fact source) {
+    steps(rule, 2);
     Sources.note(absorber, source);
   }
 

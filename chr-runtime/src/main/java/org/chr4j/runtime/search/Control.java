@@ -80,7 +80,7 @@ final class Control {
     @Override
     public boolean run(Engine engine) {
       // A step, because such goals can recurse for ever without a rule firing.
-      engine.step();
+      engine.step(RuleId.GOAL);
       Goal goal = Objects.requireNonNull(engine.access.lend(supplier), "the deferred goal is null");
       return engine.suspend(goal.task());
     }

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SatEngine extends Engine {
   private static final int CONFLICTS_PER_REPORT = 1000;
+  private static final RuleId CONFLICT = new RuleId(-1, "a conflict");
   private static final int LITERALS_PER_REPORT = 500_000;
 
   final Cdcl core = new Cdcl(new Rules());
@@ -330,7 +331,7 @@ public final class SatEngine extends Engine {
     @Override
     public void learned() {
       // A step too, so that the limits also bound a search in which no rule fires.
-      step();
+      step(CONFLICT);
       report(LITERALS_PER_REPORT / CONFLICTS_PER_REPORT);
     }
   }
