@@ -4,13 +4,13 @@ import static org.chr4j.processor.host.JavaType.Primitive.BOOLEAN;
 import static org.chr4j.processor.host.JavaType.Primitive.DOUBLE;
 import static org.chr4j.processor.host.JavaType.Primitive.LONG;
 import static org.chr4j.processor.host.JavaType.TERM;
+import static org.chr4j.runtime.builtin.Evaluable.Typing.INTEGERS;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.host.JavaType;
@@ -23,6 +23,7 @@ import org.chr4j.processor.parse.Trees;
 import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.builtin.Builtins;
 import org.chr4j.runtime.builtin.Doubles;
+import org.chr4j.runtime.builtin.Evaluable;
 import org.chr4j.runtime.builtin.Evaluator;
 import org.chr4j.runtime.builtin.Longs;
 import org.chr4j.runtime.builtin.Numbers;
@@ -37,37 +38,6 @@ import org.jspecify.annotations.Nullable;
  * which is unbounded. A literal takes on the type of the operand beside it.
  */
 record Arithmetic(Block block) {
-  /** The runtime's method for each function. */
-  private static final Map<String, String> METHODS =
-      Map.ofEntries(
-          Map.entry("+/2", "add"),
-          Map.entry("-/2", "subtract"),
-          Map.entry("*/2", "multiply"),
-          Map.entry("//2", "divide"),
-          Map.entry("///2", "intDivide"),
-          Map.entry("mod/2", "mod"),
-          Map.entry("rem/2", "rem"),
-          Map.entry("min/2", "min"),
-          Map.entry("max/2", "max"),
-          Map.entry("gcd/2", "gcd"),
-          Map.entry("<</2", "shiftLeft"),
-          Map.entry(">>/2", "shiftRight"),
-          Map.entry("/\\/2", "and"),
-          Map.entry("\\//2", "or"),
-          Map.entry("xor/2", "xor"),
-          Map.entry("**/2", "power"),
-          Map.entry("-/1", "negate"),
-          Map.entry("+/1", "plus"),
-          Map.entry("abs/1", "abs"),
-          Map.entry("sign/1", "sign"),
-          Map.entry("\\/1", "not"),
-          Map.entry("sqrt/1", "sqrt"),
-          Map.entry("float/1", "toFloat"),
-          Map.entry("truncate/1", "truncate"));
-
-  private static final Set<String> INTEGERS_ONLY =
-      Set.of(
-          "intDivide", "mod", "rem", "gcd", "shiftLeft", "shiftRight", "and", "or", "xor", "not");
   private static final Set<String> TOTAL = Set.of("min", "max", "and", "or", "xor", "not", "sign");
   private static final Map<String, String> WRAPPING =
       Map.of("add", "+", "subtract", "-", "multiply", "*");
@@ -79,28 +49,33 @@ record Arithmetic(Block block) {
   private static final int LARGEST_FOLDED_OPERAND = 4096;
 
   static boolean isFunction(Syntax syntax) {
-    return METHODS.containsKey(Trees.indicator(syntax));
+    return function(syntax) != null;
   }
 
-  static Set<String> functions() {
-    return METHODS.keySet();
+  private static @Nullable Evaluable function(Syntax syntax) {
+    String name = Trees.name(syntax);
+    return name == null ? null : Evaluable.find(name, Trees.arguments(syntax).size());
+  }
+
+  static List<String> functions() {
+    return Arrays.stream(Evaluable.values()).map(f -> f.symbol() + "/" + f.arity()).toList();
   }
 
   Expr number(Syntax syntax) {
-    if (!isFunction(syntax)) {
+    Evaluable function = function(syntax);
+    if (function == null) {
       return operand(syntax);
     }
-    String method = Objects.requireNonNull(METHODS.get(Trees.indicator(syntax)));
     List<Expr> operands = new ArrayList<>();
     for (Syntax argument : Trees.arguments(syntax)) {
       Expr operand = number(argument);
-      if (INTEGERS_ONLY.contains(method) && kind(operand) == DOUBLE && !block.context.isFile()) {
+      if (function.typing() == INTEGERS && kind(operand) == DOUBLE && !block.context.isFile()) {
         throw new Coercion(block).mismatch(operand, LONG, argument);
       }
       operands.add(operand);
     }
-    Expr folded = fold(Objects.requireNonNull(Trees.name(syntax)), operands);
-    return folded != null ? folded : block.shallow(apply(method, operands));
+    Expr folded = fold(function.symbol(), operands);
+    return folded != null ? folded : block.shallow(apply(function, operands));
   }
 
   /** Compares two numbers; the relation is a Java operator. */
@@ -188,14 +163,15 @@ record Arithmetic(Block block) {
     }
   }
 
-  private static Expr apply(String method, List<Expr> operands) {
+  private static Expr apply(Evaluable function, List<Expr> operands) {
+    String method = function.method();
     if (method.equals("plus")) {
       return operands.get(0);
     }
     Expr typed =
         !isTyped(operands)
             ? null
-            : allOf(operands, LONG) ? onLongs(method, operands) : onDoubles(method, operands);
+            : allOf(operands, LONG) ? onLongs(function, operands) : onDoubles(function, operands);
     if (typed != null) {
       return typed;
     }
@@ -203,7 +179,8 @@ record Arithmetic(Block block) {
     return Exprs.library(Numbers.class, method, TERM, Reads.NOTHING, Risk.THROWS, terms);
   }
 
-  private static @Nullable Expr onLongs(String method, List<Expr> operands) {
+  private static @Nullable Expr onLongs(Evaluable function, List<Expr> operands) {
+    String method = function.method();
     Expr[] longs = operands.stream().map(operand -> as(operand, LONG)).toArray(Expr[]::new);
     long literal = longs[longs.length - 1] instanceof Expr.Value value ? (Long) value.value() : -1;
     if (WRAPPING.containsKey(method) && Arrays.stream(longs).allMatch(Arithmetic::fitsInt)) {
@@ -217,7 +194,7 @@ record Arithmetic(Block block) {
     }
     return switch (method) {
       case "truncate" -> longs[0];
-      case "toFloat", "sqrt" -> onDoubles(method, operands);
+      case "toFloat", "sqrt" -> onDoubles(function, operands);
       case "divide" -> Exprs.library(Longs.class, method, TERM, Reads.NOTHING, risk, longs);
       case "power" ->
           Exprs.library(
@@ -232,9 +209,10 @@ record Arithmetic(Block block) {
   }
 
   /** Returns null where the type of the result depends on the values. */
-  private static @Nullable Expr onDoubles(String method, List<Expr> operands) {
+  private static @Nullable Expr onDoubles(Evaluable function, List<Expr> operands) {
+    String method = function.method();
     boolean picksOne = method.equals("min") || method.equals("max");
-    if (INTEGERS_ONLY.contains(method)
+    if (function.typing() == INTEGERS
         || method.equals("power")
         || (picksOne && !allOf(operands, DOUBLE))) {
       return null;

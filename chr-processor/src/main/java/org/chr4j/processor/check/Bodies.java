@@ -60,10 +60,11 @@ record Bodies(Block block, boolean isCondition) {
     }
     Tests.Outcome outcome = new Tests(block).lower(goal);
     // Whichever way it goes, the rule acts on it.
-    if (!outcome.staysTrue() || !outcome.staysFalse()) {
+    boolean stable = outcome.staysTrue() && outcome.staysFalse();
+    if (!stable) {
       block.context.noteUnstable(goal);
     }
-    block.require(outcome.holds());
+    block.add(new Step.Test(outcome.holds(), stable || outcome.holds() instanceof Expr.Value));
   }
 
   private void disequation(Syntax goal) {
@@ -101,10 +102,7 @@ record Bodies(Block block, boolean isCondition) {
   }
 
   private void give(Syntax goal, Functions.Result result) {
-    boolean picksAmongVariables =
-        Trees.is(goal, "memberchk", 2)
-            && !result.defined().operands().stream().allMatch(block::isFixed);
-    if (!result.stable() || picksAmongVariables) {
+    if (!result.stable()) {
       block.context.noteUnstable(goal);
     }
     block.require(result.defined());

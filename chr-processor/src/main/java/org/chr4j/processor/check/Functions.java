@@ -1,8 +1,11 @@
 package org.chr4j.processor.check;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.host.JavaType;
@@ -12,6 +15,7 @@ import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Operator.Reads;
 import org.chr4j.processor.ir.Operator.Risk;
 import org.chr4j.processor.parse.Trees;
+import org.chr4j.runtime.builtin.Builtin;
 import org.chr4j.runtime.builtin.Builtins;
 import org.chr4j.runtime.syntax.Syntax;
 
@@ -28,62 +32,51 @@ record Functions(Block block) {
    */
   record Result(Expr defined, List<Output> outputs, boolean stable) {}
 
-  static final Set<String> INDICATORS =
-      Set.of(
-          "is/2",
-          "compare/3",
-          "functor/3",
-          "arg/3",
-          "=../2",
-          "length/2",
-          "append/3",
-          "memberchk/2",
-          "reverse/2",
-          "msort/2",
-          "sort/2");
-
   /** Returns whether the built-in can also build its first argument from the others. */
   static boolean isReversible(Syntax goal) {
-    return Set.of("functor/3", "=../2", "length/2").contains(Trees.indicator(goal));
+    return Goals.builtin(goal).backwards() != null;
   }
 
   /** Computes the first argument of a reversible built-in. */
   Result backwards(Syntax goal) {
-    List<Syntax> arguments = Trees.arguments(goal);
-    Expr value;
-    if (Trees.is(goal, "=..", 2)) {
-      value = call("fromUniv", list(arguments.get(1)));
-    } else {
-      block.context.requireMode(goal, "a fresh variable", Mode.PLAIN, Mode.ADAPTIVE);
-      Expr supply = Exprs.total(Operator.Kind.FRESH_SUPPLY, "", JavaType.of(Supplier.class));
-      value =
-          Trees.is(goal, "length", 2)
-              ? call("makeList", bound(arguments.get(1)), supply)
-              : call("makeFunctor", bound(arguments.get(1)), bound(arguments.get(2)), supply);
-    }
-    return one(arguments.get(0), value);
+    return lower(goal, Objects.requireNonNull(Goals.builtin(goal).backwards()));
   }
 
   Result lower(Syntax goal) {
-    List<Syntax> arguments = Trees.arguments(goal);
-    Syntax first = arguments.get(0);
-    Syntax second = arguments.get(1);
-    Syntax last = arguments.get(arguments.size() - 1);
-    if (isReversible(goal) && block.isNew(first)) {
-      return backwards(goal);
+    Syntax first = Trees.argument(goal, 0);
+    if (Trees.is(goal, "is", 2)) {
+      Output value = new Output(first, evaluate(Trees.argument(goal, 1)));
+      return new Result(Exprs.TRUE, List.of(value), true);
     }
-    return switch (Objects.requireNonNull(Trees.name(goal))) {
-      case "is" -> one(first, evaluate(second));
-      case "compare" -> ordering(first, call("order", term(second), term(last)));
-      case "functor" -> functor(bound(first), second, last);
-      case "arg" -> partial("hasArg", "arg", bound(first), bound(second), last);
-      case "=.." -> one(second, call("toUniv", bound(first)));
-      case "length" -> one(second, call("length", list(first)));
-      case "append" -> onList("append", last, list(first), term(second));
-      case "memberchk" -> member(first, list(second));
-      case "reverse" -> onList("reverse", last, list(first));
-      default -> ordering(second, call(Objects.requireNonNull(Trees.name(goal)), list(first)));
-    };
+    return isReversible(goal) && block.isNew(first)
+        ? backwards(goal)
+        : lower(goal, Goals.builtin(goal).forwards());
+  }
+
+  private Result lower(Syntax goal, Builtin.Direction direction) {
+    if (direction.results().stream().anyMatch(Builtin.Method::makesVariables)) {
+      block.context.requireMode(goal, "a fresh variable", Mode.PLAIN, Mode.ADAPTIVE);
+    }
+    List<Builtin.Argument> modes = direction.modes();
+    // A pattern comes last, as another input may give its variables their values.
+    Map<Integer, Expr> byPosition = new TreeMap<>();
+    direction.inputs().stream()
+        .sorted(Comparator.comparing(i -> modes.get(i) == Builtin.Argument.IN_OUT))
+        .forEachOrdered(i -> byPosition.put(i, input(Trees.argument(goal, i), modes.get(i))));
+    List<Expr> inputs = List.copyOf(byPosition.values());
+    List<Output> outputs = new ArrayList<>();
+    for (int position : direction.outputs()) {
+      Expr value = call(direction.results().get(outputs.size()), JavaType.TERM, inputs);
+      outputs.add(new Output(Trees.argument(goal, position), value));
+    }
+    // A guard accepts only a result that its pattern matches already, and no binding undoes that.
+    boolean stable =
+        Goals.builtin(goal).purity() == Builtin.Purity.LOGICAL
+            || (block.isGuard && modes.contains(Builtin.Argument.IN_OUT))
+            || inputs.stream().allMatch(block::isFixed);
+    Builtin.Method<Boolean> test = direction.test();
+    Expr defined = test == null ? Exprs.TRUE : call(test, JavaType.Primitive.BOOLEAN, inputs);
+    return new Result(defined, outputs, stable);
   }
 
   /** Beyond Prolog, {@code is} also names the result of a Java call of any type. */
@@ -96,65 +89,30 @@ record Functions(Block block) {
         : new Arithmetic(block).number(expression);
   }
 
-  private static Result functor(Expr term, Syntax name, Syntax arity) {
-    return new Result(
-        Exprs.TRUE,
-        List.of(
-            new Output(name, call("functorName", term)),
-            new Output(arity, call("functorArity", term))),
-        true);
-  }
-
-  private Result member(Syntax element, Expr list) {
-    Block pattern = block.branch();
-    Equations.freshen(element, pattern);
-    Expr probe = pattern.name("element", new Values(pattern).term(element));
-    pattern.steps().forEach(block::add);
-    return partial("hasUnifiable", "firstUnifiable", probe, list, element);
-  }
-
-  private static Result partial(String test, String function, Expr a, Expr b, Syntax target) {
-    Expr defined =
-        Exprs.library(
-            Builtins.class, test, JavaType.Primitive.BOOLEAN, Reads.EVERYTHING, Risk.THROWS, a, b);
-    return new Result(defined, List.of(new Output(target, call(function, a, b))), true);
-  }
-
-  /** What is plainly no list fails, and a list that is still open is an error. */
-  private static Result onList(String function, Syntax target, Expr... operands) {
-    Expr isList = Exprs.test(Builtins.class, "isList", Reads.EVERYTHING, operands[0]);
-    Expr isOpen =
-        Exprs.not(Exprs.test(Builtins.class, "isClosedList", Reads.EVERYTHING, operands[0]));
-    Expr defined = Exprs.infix(isList, "||", isOpen, JavaType.Primitive.BOOLEAN);
-    return new Result(defined, List.of(new Output(target, call(function, operands))), true);
-  }
-
-  private Result ordering(Syntax target, Expr value) {
-    return new Result(Exprs.TRUE, List.of(new Output(target, value)), block.isFixed(value));
-  }
-
-  private static Result one(Syntax target, Expr value) {
-    return new Result(Exprs.TRUE, List.of(new Output(target, value)), true);
-  }
-
-  private Expr term(Syntax syntax) {
-    return block.name("term", new Values(block).term(syntax));
-  }
-
-  private Expr bound(Syntax syntax) {
-    Expr term = term(syntax);
-    block.await(Builtins.class, "isNonvar", Reads.OUTERMOST, term);
+  private Expr input(Syntax syntax, Builtin.Argument mode) {
+    if (mode == Builtin.Argument.IN_OUT) {
+      Block pattern = block.branch();
+      Equations.freshen(syntax, pattern);
+      Expr probe = pattern.name("element", new Values(pattern).term(syntax));
+      pattern.steps().forEach(block::add);
+      return probe;
+    }
+    Expr term = block.name("term", new Values(block).term(syntax));
+    switch (mode) {
+      case BOUND, ATOMIC -> block.await(Builtins.class, "isNonvar", Reads.OUTERMOST, term);
+      case GROUND -> block.await(Builtins.class, "isGround", Reads.EVERYTHING, term);
+      case LIST -> block.await(Builtins.class, "isClosedList", Reads.EVERYTHING, term);
+      default -> {}
+    }
     return term;
   }
 
-  private Expr list(Syntax syntax) {
-    Expr term = term(syntax);
-    block.await(Builtins.class, "isClosedList", Reads.EVERYTHING, term);
-    return term;
-  }
-
-  private static Expr call(String method, Expr... operands) {
-    return Exprs.library(
-        Builtins.class, method, JavaType.TERM, Reads.EVERYTHING, Risk.THROWS, operands);
+  private static Expr call(Builtin.Method<?> method, JavaType type, List<Expr> inputs) {
+    List<Expr> operands = new ArrayList<>(inputs.subList(0, method.inputs()));
+    if (method.makesVariables()) {
+      operands.add(Exprs.total(Operator.Kind.FRESH_SUPPLY, "", JavaType.of(Supplier.class)));
+    }
+    Expr[] all = operands.toArray(Expr[]::new);
+    return Exprs.library(Builtins.class, method.name(), type, Reads.EVERYTHING, Risk.THROWS, all);
   }
 }

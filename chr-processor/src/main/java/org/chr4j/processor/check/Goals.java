@@ -11,6 +11,8 @@ import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.ir.UsedHandler;
 import org.chr4j.processor.parse.Trees;
+import org.chr4j.runtime.builtin.Builtin;
+import org.chr4j.runtime.builtin.BuiltinTable;
 import org.chr4j.runtime.syntax.Syntax;
 import org.chr4j.runtime.term.Atom;
 import org.jspecify.annotations.Nullable;
@@ -62,9 +64,9 @@ record Goals(RuleContext context) {
       return Kind.NEGATION;
     } else if (indicator.equals("=/2")) {
       return Kind.EQUATION;
-    } else if (Tests.INDICATORS.contains(indicator)) {
+    } else if (Tests.isTest(indicator)) {
       return Kind.TEST;
-    } else if (Functions.INDICATORS.contains(indicator)) {
+    } else if (BuiltinTable.find(indicator) != null) {
       return Kind.FUNCTION;
     }
     return indicator.startsWith("fresh/") && !Trees.arguments(goal).isEmpty()
@@ -81,6 +83,10 @@ record Goals(RuleContext context) {
     }
     alternatives.add(rest);
     return alternatives;
+  }
+
+  static Builtin builtin(Syntax goal) {
+    return Objects.requireNonNull(BuiltinTable.find(Trees.indicator(goal)));
   }
 
   Symbol symbol(Syntax constraint) {
@@ -157,8 +163,7 @@ record Goals(RuleContext context) {
         .checker
         .used()
         .forEach(used -> used.symbols().forEach(symbol -> known.add(symbol.indicator())));
-    known.addAll(Tests.INDICATORS);
-    known.addAll(Functions.INDICATORS);
+    known.addAll(BuiltinTable.rows().keySet());
     calls
         .hostMethods()
         .forEach(method -> known.add(method.name() + "/" + method.parameters().size()));

@@ -178,7 +178,7 @@ record JavaCalls(Block block) {
     if (!(call instanceof Syntax.Member)) {
       known.addAll(Arithmetic.functions());
       Problem problem = Message.UNKNOWN_METHOD.at(place, "or function " + name + "/" + arity);
-      if (Tests.INDICATORS.contains(name + "/" + arity)) {
+      if (Tests.isTest(name + "/" + arity)) {
         return problem.and("a test has no value, so choose one with ( Test -> ... ; ... )");
       }
       return name.equals("^") ? problem.and("did you mean **?") : problem.suggesting(name, known);

@@ -1,9 +1,8 @@
 package org.chr4j.processor.check;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Expr;
@@ -11,6 +10,9 @@ import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Operator.Reads;
 import org.chr4j.processor.parse.Trees;
+import org.chr4j.runtime.builtin.Builtin;
+import org.chr4j.runtime.builtin.Builtin.Argument;
+import org.chr4j.runtime.builtin.BuiltinTable;
 import org.chr4j.runtime.builtin.Builtins;
 import org.chr4j.runtime.syntax.Syntax;
 import org.chr4j.runtime.term.Terms;
@@ -34,61 +36,33 @@ record Tests(Block block) {
     }
   }
 
-  private static final Map<String, String> ON_NUMBERS =
-      Map.of(
-          "</2", "<", ">/2", ">", "=</2", "<=", "<=/2", "<=", ">=/2", ">=", "=:=/2", "==", "=\\=/2",
-          "!=");
-  private static final Map<String, String> IN_ORDER =
-      Map.of("@</2", "<", "@>/2", ">", "@=</2", "<=", "@>=/2", ">=");
-  private static final Map<String, String> OF_TYPE =
-      Map.of(
-          "nonvar/1",
-          "isNonvar",
-          "ground/1",
-          "isGround",
-          "atom/1",
-          "isAtom",
-          "atomic/1",
-          "isAtomic",
-          "number/1",
-          "isNumber",
-          "integer/1",
-          "isInteger",
-          "float/1",
-          "isFloat",
-          "compound/1",
-          "isCompound",
-          "is_list/1",
-          "isList");
-  private static final Set<String> OTHERS =
-      Set.of("true/0", "fail/0", "false/0", "var/1", "==/2", "\\==/2", "\\=/2", "!=/2");
-
-  static final Set<String> INDICATORS =
-      Stream.of(ON_NUMBERS.keySet(), IN_ORDER.keySet(), OF_TYPE.keySet(), OTHERS)
-          .flatMap(Set::stream)
-          .collect(Collectors.toUnmodifiableSet());
+  static boolean isTest(String indicator) {
+    Builtin builtin = BuiltinTable.find(indicator);
+    return builtin != null && builtin.isTest();
+  }
 
   Outcome lower(Syntax goal) {
-    String indicator = Trees.indicator(goal);
+    Builtin builtin = Goals.builtin(goal);
     List<Syntax> arguments = Trees.arguments(goal);
-    if (ON_NUMBERS.containsKey(indicator)) {
-      return onNumbers(ON_NUMBERS.get(indicator), arguments);
-    }
-    if (IN_ORDER.containsKey(indicator)) {
-      return inOrder(IN_ORDER.get(indicator), arguments);
-    }
-    if (OF_TYPE.containsKey(indicator)) {
-      return ofType(OF_TYPE.get(indicator), arguments.get(0));
-    }
-    return switch (indicator) {
-      case "true/0" -> Outcome.settled(Exprs.TRUE);
-      case "var/1" -> ofType("isNonvar", arguments.get(0)).negated();
-      case "==/2" -> identical(new Values(block).pair(arguments.get(0), arguments.get(1)));
-      case "\\==/2" ->
-          identical(new Values(block).pair(arguments.get(0), arguments.get(1))).negated();
-      case "\\=/2" -> unifiable(arguments.get(0), arguments.get(1)).negated();
-      case "!=/2" -> differ(arguments);
-      default -> Outcome.settled(Exprs.FALSE);
+    return switch (builtin.kind()) {
+      case PRIMITIVE -> primitive(builtin.name(), arguments);
+      case NUMBER_COMPARISON -> onNumbers(method(builtin), arguments);
+      case TERM_COMPARISON -> inOrder(method(builtin), arguments);
+      case TYPE_TEST, GENERAL -> call(builtin, arguments);
+    };
+  }
+
+  private static String method(Builtin test) {
+    return Objects.requireNonNull(test.forwards().test()).name();
+  }
+
+  private Outcome primitive(String name, List<Syntax> sides) {
+    return switch (name) {
+      case "==" -> identical(new Values(block).pair(sides.get(0), sides.get(1)));
+      case "\\==" -> identical(new Values(block).pair(sides.get(0), sides.get(1))).negated();
+      case "\\=" -> unifiable(sides.get(0), sides.get(1)).negated();
+      case "!=" -> differ(sides);
+      default -> Outcome.settled(name.equals("true") ? Exprs.TRUE : Exprs.FALSE);
     };
   }
 
@@ -135,15 +109,19 @@ record Tests(Block block) {
         Exprs.infix(order, relation, zero, JavaType.Primitive.BOOLEAN), fixed, fixed, null);
   }
 
-  private Outcome ofType(String method, Syntax argument) {
-    Expr term = new Values(block).term(argument);
-    boolean deep = method.equals("isGround") || method.equals("isList");
-    boolean grounds = !Set.of("isNonvar", "isCompound", "isList").contains(method);
+  private Outcome call(Builtin test, List<Syntax> arguments) {
+    if (test.name().equals("var")) {
+      return call(Objects.requireNonNull(BuiltinTable.find("nonvar/1")), arguments).negated();
+    }
+    Expr[] terms = arguments.stream().map(new Values(block)::term).toArray(Expr[]::new);
+    boolean fixed = Stream.of(terms).allMatch(block::isFixed);
+    boolean shallow = Set.of(Argument.BOUND, Argument.ATOMIC).containsAll(test.forwards().modes());
+    Reads reads = shallow ? Reads.OUTERMOST : Reads.EVERYTHING;
     return new Outcome(
-        Exprs.test(Builtins.class, method, deep ? Reads.EVERYTHING : Reads.OUTERMOST, term),
-        true,
-        block.isFixed(term),
-        grounds ? term : null);
+        Exprs.test(Builtins.class, method(test), reads, terms),
+        fixed || test.purity().staysTrue(),
+        fixed || test.purity().staysFalse(),
+        test.grounds() ? terms[0] : null);
   }
 
   private Outcome identical(List<Expr> sides) {

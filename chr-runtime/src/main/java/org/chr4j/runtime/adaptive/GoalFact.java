@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import org.chr4j.runtime.EvaluationException;
-import org.chr4j.runtime.engine.BuiltinGoals;
+import org.chr4j.runtime.builtin.BuiltinTable;
 import org.chr4j.runtime.engine.ConstraintStore;
 import org.chr4j.runtime.engine.Engine;
 import org.chr4j.runtime.engine.Evidence;
@@ -38,7 +38,7 @@ final class GoalFact extends Fact {
         throw new EvaluationException(
             "an adaptive handler makes no choices, so its goals cannot use " + control.name());
       } else if (program.storeOf(part) == null) {
-        BuiltinGoals.requireKnown(part);
+        BuiltinTable.require(part);
       }
     }
   }
@@ -80,7 +80,7 @@ final class GoalFact extends Fact {
         evidence.read(control);
       }
     }
-    Compound equation = BuiltinGoals.reduce(goal, engine);
+    Compound equation = BuiltinTable.require(goal).reduce(goal, engine::fresh);
     return engine.unify(equation.arg(0), equation.arg(1), firing, 0);
   }
 }

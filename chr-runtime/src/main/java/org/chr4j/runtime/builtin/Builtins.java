@@ -85,6 +85,11 @@ public final class Builtins {
     return !(Terms.listEnd(term) instanceof Var);
   }
 
+  /** False only if no binding can make the term a list. */
+  public static boolean mayBeList(Term term) {
+    return isList(term) || !isClosedList(term);
+  }
+
   /** Tells whether the term is a compound with this name and arity. */
   public static boolean hasFunctor(Term term, String internedName, int arity) {
     return term.deref() instanceof Compound compound && compound.is(internedName, arity);

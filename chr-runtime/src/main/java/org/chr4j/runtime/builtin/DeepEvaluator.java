@@ -73,8 +73,8 @@ final class DeepEvaluator {
     Term last = operands.pop();
     Term value =
         call.arity() == 1
-            ? Evaluator.unary(call.name(), last)
-            : Evaluator.binary(call.name(), operands.pop(), last);
+            ? Evaluator.apply(call.name(), last)
+            : Evaluator.apply(call.name(), operands.pop(), last);
     if (remember) {
       values.put(call, value);
     }

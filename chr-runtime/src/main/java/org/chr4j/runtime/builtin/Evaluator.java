@@ -36,76 +36,25 @@ public final class Evaluator {
 
   /** Tells whether there is an arithmetic function with this name and arity. */
   public static boolean isFunction(String name, int arity) {
-    return switch (name) {
-      case "+", "-" -> arity == 1 || arity == 2;
-      case "\\", "abs", "sign", "sqrt", "float", "truncate" -> arity == 1;
-      case "*",
-          "/",
-          "//",
-          "mod",
-          "rem",
-          "min",
-          "max",
-          "gcd",
-          ">>",
-          "<<",
-          "/\\",
-          "\\/",
-          "xor",
-          "**" ->
-          arity == 2;
-      default -> false;
-    };
+    return Evaluable.find(name, arity) != null;
   }
 
   /** Applies the named function to numbers. */
   public static Term apply(String name, Term... numbers) {
-    return switch (numbers.length) {
-      case 1 -> unary(name, numbers[0]);
-      case 2 -> binary(name, numbers[0], numbers[1]);
-      default -> throw unknownFunction(name, numbers.length);
-    };
-  }
-
-  static Term unary(String name, Term a) {
-    return switch (name) {
-      case "+" -> leaf(a.deref());
-      case "-" -> Numbers.negate(a);
-      case "\\" -> Numbers.not(a);
-      case "abs" -> Numbers.abs(a);
-      case "sign" -> Numbers.sign(a);
-      case "sqrt" -> Numbers.sqrt(a);
-      case "float" -> Numbers.toFloat(a);
-      case "truncate" -> Numbers.truncate(a);
-      default -> throw unknownFunction(name, 1);
-    };
-  }
-
-  static Term binary(String name, Term a, Term b) {
-    return switch (name) {
-      case "+" -> Numbers.add(a, b);
-      case "-" -> Numbers.subtract(a, b);
-      case "*" -> Numbers.multiply(a, b);
-      case "/" -> Numbers.divide(a, b);
-      case "//" -> Numbers.intDivide(a, b);
-      case "mod" -> Numbers.mod(a, b);
-      case "rem" -> Numbers.rem(a, b);
-      case "min" -> Numbers.min(a, b);
-      case "max" -> Numbers.max(a, b);
-      case "gcd" -> Numbers.gcd(a, b);
-      case ">>" -> Numbers.shiftRight(a, b);
-      case "<<" -> Numbers.shiftLeft(a, b);
-      case "/\\" -> Numbers.and(a, b);
-      case "\\/" -> Numbers.or(a, b);
-      case "xor" -> Numbers.xor(a, b);
-      case "**" -> Numbers.power(a, b);
-      default -> throw unknownFunction(name, 2);
-    };
+    Evaluable function = Evaluable.find(name, numbers.length);
+    if (function == null) {
+      throw unknownFunction(name, numbers.length);
+    }
+    return function.apply(numbers[0], numbers[numbers.length - 1]);
   }
 
   /** Returns null if the expression is deeper than allowed. */
   private static @Nullable Term shallow(Term term, int depth) {
-    if (!(term instanceof Compound call && isFunction(call.name(), call.arity()))) {
+    if (!(term instanceof Compound call)) {
+      return leaf(term);
+    }
+    Evaluable function = Evaluable.find(call.name(), call.arity());
+    if (function == null) {
       return leaf(term);
     }
     Term a = depth == 0 ? null : shallow(call.arg(0).deref(), depth - 1);
@@ -113,10 +62,10 @@ public final class Evaluator {
       return null;
     }
     if (call.arity() == 1) {
-      return unary(call.name(), a);
+      return function.apply(a, a);
     }
     Term b = shallow(call.arg(1).deref(), depth - 1);
-    return b == null ? null : binary(call.name(), a, b);
+    return b == null ? null : function.apply(a, b);
   }
 
   /** Evaluates what is not a function call: a number, or a character as {@code "a"} or [a]. */

@@ -2,8 +2,8 @@ package org.chr4j.runtime.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.chr4j.runtime.builtin.BuiltinTable;
 import org.chr4j.runtime.builtin.Builtins;
-import org.chr4j.runtime.engine.BuiltinGoals;
 import org.chr4j.runtime.engine.Engine;
 import org.chr4j.runtime.engine.Program;
 import org.chr4j.runtime.engine.RuleId;
@@ -49,7 +49,7 @@ final class TermGoal extends Task {
         return engine.ask(program, part(first)) || engine.fail(RuleId.GOAL);
       }
     }
-    Compound equation = BuiltinGoals.reduce(goal, engine);
+    Compound equation = BuiltinTable.require(goal).reduce(goal, engine::fresh);
     return engine.unify(equation.arg(0), equation.arg(1), RuleId.GOAL, 0);
   }
 

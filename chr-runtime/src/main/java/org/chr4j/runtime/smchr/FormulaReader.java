@@ -3,7 +3,7 @@ package org.chr4j.runtime.smchr;
 import java.util.ArrayList;
 import java.util.List;
 import org.chr4j.runtime.EvaluationException;
-import org.chr4j.runtime.engine.BuiltinGoals;
+import org.chr4j.runtime.builtin.BuiltinTable;
 import org.chr4j.runtime.engine.Program;
 import org.chr4j.runtime.store.Cells;
 import org.chr4j.runtime.term.Compound;
@@ -46,7 +46,7 @@ final class FormulaReader {
               + goal.arity()
               + "; the only built-ins that take variables in a formula are = and \\=");
     }
-    Compound equation = BuiltinGoals.reduce(term, engine);
+    Compound equation = BuiltinTable.require(term).reduce(term, engine::fresh);
     return equation.arg(0).sameAs(equation.arg(1)) ? Formula.TRUE : Formula.FALSE;
   }
 
