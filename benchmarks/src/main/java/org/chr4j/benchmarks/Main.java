@@ -10,6 +10,7 @@ import org.chr4j.benchmarks.classic.ClassicSuite;
 import org.chr4j.benchmarks.dimacs.DimacsSuite;
 import org.chr4j.benchmarks.harness.Row;
 import org.chr4j.benchmarks.harness.Suite;
+import org.chr4j.benchmarks.heldout.HeldOutSuite;
 import org.chr4j.benchmarks.plain.PlainSuite;
 import org.chr4j.benchmarks.sat.SatSuite;
 import org.chr4j.benchmarks.scale.ScaleSuite;
@@ -50,6 +51,7 @@ public final class Main {
   private static List<Suite> suites(Options options) {
     return List.of(
         new UntunedSuite(),
+        new HeldOutSuite(),
         new PlainSuite(),
         new ClassicSuite(),
         new BusinessSuite(),
