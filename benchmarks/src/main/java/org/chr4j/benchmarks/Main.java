@@ -15,6 +15,7 @@ import org.chr4j.benchmarks.plain.PlainSuite;
 import org.chr4j.benchmarks.sat.SatSuite;
 import org.chr4j.benchmarks.scale.ScaleSuite;
 import org.chr4j.benchmarks.search.SearchSuite;
+import org.chr4j.benchmarks.smchr.SmchrSuite;
 import org.chr4j.benchmarks.untuned.UntunedSuite;
 
 /** What {@code benchmarks/run} starts. */
@@ -57,6 +58,7 @@ public final class Main {
         new BusinessSuite(),
         new ScaleSuite(),
         new DimacsSuite(options.dimacs()),
+        new SmchrSuite(),
         new SatSuite(),
         new AdaptiveSuite(),
         new SearchSuite());

@@ -17,6 +17,7 @@ record Options(
     Effort effort,
     Path output,
     Optional<Path> dimacs,
+    Optional<Path> page,
     List<String> names) {
   static final String USAGE =
       """
@@ -26,10 +27,11 @@ record Options(
       results.csv and results.svg. Without a name it runs everything.
 
         --list           list the suites and their rows
-        --quick          measure for a third of the time, which gives rough figures
+        --quick          a third of the iterations, for rough figures in quick.md
         --smoke          run once at small sizes, only to see that everything works
         --dimacs FOLDER  where SATLIB's uf250, uuf250 and hole files are (or set CHR4J_DIMACS)
         --jars FOLDER    time the chr4j whose jars are there; this must be the first option
+        --update PAGE    put the tables of whole suites into a page, such as docs/performance.md
         --output FOLDER  where to write (default: benchmarks/target)
 
       Exit status: 0, even if a target is missed; 1 if results differ or a row fails; 2 on misuse.
@@ -42,6 +44,7 @@ record Options(
     Effort effort = Effort.FULL;
     Path output = Path.of("target");
     String dimacs = environment.getOrDefault("CHR4J_DIMACS", "");
+    Optional<Path> page = Optional.empty();
     List<String> names = new ArrayList<>();
     Deque<String> rest = new ArrayDeque<>(arguments);
     while (!rest.isEmpty()) {
@@ -52,6 +55,7 @@ record Options(
         case "--quick" -> effort = Effort.QUICK;
         case "--smoke" -> effort = Effort.SMOKE;
         case "--output" -> output = Path.of(value(word, rest));
+        case "--update" -> page = Optional.of(Path.of(value(word, rest)));
         case "--dimacs" -> dimacs = value(word, rest);
         default -> {
           if (word.startsWith("-")) {
@@ -64,13 +68,19 @@ record Options(
     if (!dimacs.isEmpty() && !Files.isDirectory(Path.of(dimacs))) {
       throw new IllegalArgumentException("the DIMACS folder " + dimacs + " does not exist");
     }
+    if (page.isPresent() && !Files.isRegularFile(page.get())) {
+      throw new IllegalArgumentException("the page " + page.get() + " does not exist");
+    }
+    if (page.isPresent() && effort != Effort.FULL) {
+      throw new IllegalArgumentException("--update takes the figures of a full run only");
+    }
     Optional<Path> folder = dimacs.isEmpty() ? Optional.empty() : Optional.of(Path.of(dimacs));
-    return new Options(help, list, effort, output, folder, names);
+    return new Options(help, list, effort, output, folder, page, names);
   }
 
   private static String value(String option, Deque<String> rest) {
     if (rest.isEmpty()) {
-      throw new IllegalArgumentException(option + " needs a folder after it");
+      throw new IllegalArgumentException(option + " needs a path after it");
     }
     return rest.remove();
   }

@@ -11,6 +11,7 @@ import org.chr4j.benchmarks.harness.Lab;
 import org.chr4j.benchmarks.harness.Row;
 import org.chr4j.benchmarks.harness.Suite;
 import org.chr4j.benchmarks.report.Line;
+import org.chr4j.benchmarks.report.Page;
 import org.chr4j.benchmarks.report.Report;
 import org.chr4j.benchmarks.report.Table;
 
@@ -37,9 +38,15 @@ final class Run {
     out.print(new Report(options.effort(), List.of()).heading());
     List<Path> files = List.of();
     for (Selection selection : selections) {
+      int failedBefore = failed.size();
       Table table = measure(selection);
       out.print(table.toMarkdown());
       tables.add(table);
+      if (options.page().isPresent()) {
+        boolean complete =
+            selection.isWholeSuite() && failed.size() == failedBefore && !table.lines().isEmpty();
+        publish(new Page(options.page().get()), table, complete);
+      }
       // Written after every suite, so that a run cut short leaves what it had.
       files = new Report(options.effort(), List.copyOf(tables)).writeTo(options.output());
     }
@@ -49,6 +56,17 @@ final class Run {
       progress.println("Failed: " + String.join(" ", failed));
     }
     return failed.isEmpty();
+  }
+
+  private void publish(Page page, Table table, boolean complete) throws IOException {
+    if (!complete) {
+      progress.println(
+          "Left " + table.suite() + " as it was in " + page.file() + ": rows are missing");
+    } else if (page.update(table)) {
+      progress.println("Updated " + table.suite() + " in " + page.file());
+    } else {
+      progress.println(page.file() + " has no place for " + table.suite());
+    }
   }
 
   private Table measure(Selection selection) {

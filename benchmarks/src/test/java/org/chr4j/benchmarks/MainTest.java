@@ -36,7 +36,7 @@ class MainTest {
 
   @Test
   void misuseNamesTheBadWord() {
-    for (String word : List.of("plain/nothing", "--fast", "--dimacs")) {
+    for (String word : List.of("plain/nothing", "--fast", "--dimacs", "--update")) {
       assertThat(Main.run(List.of(word), out, out)).isEqualTo(2);
       assertThat(output()).contains(word);
     }
@@ -65,6 +65,27 @@ class MainTest {
   }
 
   @Test
+  void aPageGetsTheTableOfASuiteOnlyIfEveryRowSucceeds(@TempDir Path folder) throws IOException {
+    String before = "Intro\n<!-- results: demo -->\nold\n<!-- end -->\nkept\n<!-- end -->\n";
+    Path page = Files.writeString(folder.resolve("page.md"), before);
+    List<String> update = List.of("--output", folder.toString(), "--update", page.toString());
+    var good = new Row("good", lab -> List.of(Line.of("a long name", Figure.millis(2))));
+    var bad =
+        new Row(
+            "bad",
+            lab -> {
+              throw new IOException("no peer");
+            });
+
+    measure(update, good, bad);
+    assertThat(Files.readString(page)).isEqualTo(before);
+    measure(update, good);
+    assertThat(Files.readString(page))
+        .isEqualTo(
+            before.replace("old", "\n| Row | chr4j |\n| --- | --- |\n| a long name | 2 ms |\n"));
+  }
+
+  @Test
   @Tag("external")
   void aSmokeRunForksJmhAndThePeer(@TempDir Path folder) throws IOException {
     assertThat(Main.run(List.of("--smoke", "--output", folder.toString(), "plain/fib"), out, out))
@@ -74,8 +95,12 @@ class MainTest {
   }
 
   private boolean measure(Path folder, Row... rows) throws IOException {
+    return measure(List.of("--output", folder.toString()), rows);
+  }
+
+  private boolean measure(List<String> arguments, Row... rows) throws IOException {
     record Demo(String name, List<Row> rows) implements Suite {}
-    Options options = Options.parse(List.of("--output", folder.toString()), Map.of());
+    Options options = Options.parse(arguments, Map.of());
     return new Run(options, out, out)
         .measure(Selection.of(List.of(new Demo("demo", List.of(rows))), List.of()));
   }

@@ -10,10 +10,11 @@ import org.chr4j.benchmarks.harness.Command;
 import org.chr4j.benchmarks.harness.Timing;
 
 /** Times the {@code minisat} command. Its start-up and parsing take a few milliseconds. */
-final class MiniSat {
+public final class MiniSat {
   private MiniSat() {}
 
-  static Timing time(Path folder, List<String> formulas) throws IOException {
+  /** Returns the time for all the formulas, and the list of the answers. */
+  public static Timing time(Path folder, List<String> formulas) throws IOException {
     double millis = 0;
     List<String> answers = new ArrayList<>();
     for (String formula : formulas) {

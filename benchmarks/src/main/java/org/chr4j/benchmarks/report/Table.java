@@ -8,7 +8,11 @@ import java.util.function.Function;
 public record Table(String suite, List<Line> lines, List<String> notes) {
   /** Returns the table as Markdown, padded so that it also reads well in a terminal. */
   public String toMarkdown() {
-    var text = new StringBuilder("## " + suite + "\n\n");
+    return "## " + suite + "\n\n" + body();
+  }
+
+  String body() {
+    var text = new StringBuilder();
     if (!lines.isEmpty()) {
       text.append(grid()).append('\n');
     }

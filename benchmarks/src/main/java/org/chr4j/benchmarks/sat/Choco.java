@@ -16,7 +16,7 @@ import org.chr4j.samples.sudoku.Sudoku;
 /** A problem on Choco, with its default search. As for chr4j, stating the model is timed. */
 record Choco(Problem.Kind kind, int size) implements Workload {
   static final Set<Problem.Kind> KINDS =
-      Set.of(Problem.Kind.QUEENS, Problem.Kind.MONEY, Problem.Kind.SUDOKU);
+      Set.of(Problem.Kind.QUEENS, Problem.Kind.SUBSETS, Problem.Kind.MONEY, Problem.Kind.SUDOKU);
 
   @Override
   public IntFunction<Round> setUp() {
@@ -28,6 +28,7 @@ record Choco(Problem.Kind kind, int size) implements Workload {
     model.setSeed(seed);
     return switch (kind) {
       case QUEENS -> queens(model);
+      case SUBSETS -> subsets(model);
       case MONEY -> money(model);
       case SUDOKU -> sudoku(model);
       default -> throw new IllegalArgumentException("no Choco model for " + kind);
@@ -39,6 +40,12 @@ record Choco(Problem.Kind kind, int size) implements Workload {
     for (int slope : new int[] {0, 1, -1}) {
       model.allDifferent(variables(size, row -> model.offset(queens[row], slope * row))).post();
     }
+    return model.getSolver().solve() ? Status.SAT : Status.UNSAT;
+  }
+
+  private Status subsets(Model model) {
+    int[] tens = IntStream.generate(() -> 10).limit(size).toArray();
+    model.scalar(model.boolVarArray(size), tens, "=", Problem.SUBSETS_TARGET).post();
     return model.getSolver().solve() ? Status.SAT : Status.UNSAT;
   }
 

@@ -3,7 +3,6 @@ package org.chr4j.benchmarks.sat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.chr4j.benchmarks.harness.Lab;
 import org.chr4j.benchmarks.harness.Row;
@@ -13,19 +12,10 @@ import org.chr4j.benchmarks.harness.Timing;
 import org.chr4j.benchmarks.report.Figure;
 import org.chr4j.benchmarks.report.Line;
 import org.chr4j.benchmarks.sat.Problem.Kind;
-import org.jspecify.annotations.Nullable;
 
-/**
- * SAT mode against its peers. SMCHR 2.1, the original system in C, is not run: its times were
- * recorded beside those of Z3 4.8.12, and are scaled by how Z3's times here compare. One factor,
- * the geometric mean, serves all rows, since any one search is much a matter of luck.
- */
+/** The solver library against Z3 and Choco, each on the model that its own users would write. */
 public final class SatSuite implements Suite {
-  private static final String SMCHR = "SMCHR, scaled";
-
-  /** Recorded times are in milliseconds; SMCHR's are with its solver written in CHR. */
-  record Entry(
-      String name, Kind kind, int size, int smokeSize, double smchr, @Nullable Integer z3) {
+  record Entry(String name, Kind kind, int size, int smokeSize) {
     Problem problem(Lab lab) {
       return new Problem(kind, lab.size(size, smokeSize));
     }
@@ -33,18 +23,18 @@ public final class SatSuite implements Suite {
 
   static final List<Entry> ENTRIES =
       List.of(
-          new Entry("cycle_lt_100", Kind.CYCLE_LT, 100, 8, 22, 1850),
-          new Entry("cycle_lt_200", Kind.CYCLE_LT, 200, 8, 128, null),
-          new Entry("cycle_leq_100", Kind.CYCLE_LEQ, 100, 8, 540, 476),
-          new Entry("queens_16", Kind.QUEENS, 16, 6, 386, 218),
-          new Entry("queens_20", Kind.QUEENS, 20, 6, 561, 558),
-          new Entry("queens_20_domain", Kind.QUEENS_DOMAIN, 20, 6, 1570, null),
-          new Entry("subsets_15", Kind.SUBSETS, 15, 10, 56, 252),
-          new Entry("subsets_20", Kind.SUBSETS, 20, 10, 407, null),
-          new Entry("money", Kind.MONEY, 0, 0, 24, null),
-          new Entry("zebra", Kind.ZEBRA, 0, 0, 5, null),
-          new Entry("sudoku", Kind.SUDOKU, 0, 0, 240, null),
-          new Entry("steiner_7", Kind.STEINER, 7, 3, 787, null));
+          new Entry("cycle_lt_100", Kind.CYCLE_LT, 100, 8),
+          new Entry("cycle_lt_200", Kind.CYCLE_LT, 200, 8),
+          new Entry("cycle_leq_100", Kind.CYCLE_LEQ, 100, 8),
+          new Entry("queens_16", Kind.QUEENS, 16, 6),
+          new Entry("queens_20", Kind.QUEENS, 20, 6),
+          new Entry("queens_20_domain", Kind.QUEENS_DOMAIN, 20, 6),
+          new Entry("subsets_15", Kind.SUBSETS, 15, 10),
+          new Entry("subsets_20", Kind.SUBSETS, 20, 10),
+          new Entry("money", Kind.MONEY, 0, 0),
+          new Entry("zebra", Kind.ZEBRA, 0, 0),
+          new Entry("sudoku", Kind.SUDOKU, 0, 0),
+          new Entry("steiner_7", Kind.STEINER, 7, 3));
 
   private final Z3 z3 = new Z3();
 
@@ -61,32 +51,13 @@ public final class SatSuite implements Suite {
         .toList();
   }
 
-  @Override
-  public List<Line> summary(List<Line> lines) {
-    return geometricMean(
-            lines.stream()
-                .filter(line -> line.isAgainst(SMCHR))
-                .map(line -> line.score().value())
-                .toList())
-        .map(mean -> Line.of("geometric mean against SMCHR", Figure.times(mean)).withTarget(3))
-        .stream()
-        .toList();
-  }
-
   private List<Line> measure(Lab lab, Entry entry) throws IOException {
     Problem problem = entry.problem(lab);
     Timing ours = lab.time(problem, Schedule.SEEDS);
     List<Line> lines = new ArrayList<>();
-    if (lab.has("z3", "z3")) {
-      lines.add(
-          Line.speedUp(entry.name(), ours.millis(), SMCHR, entry.smchr() * scale(lab))
-              .withTarget(1));
-      Optional<String> script = SmtLib.of(problem);
-      if (script.isPresent()) {
-        lines.add(againstZ3(entry.name(), ours, z3.time(lab, script.get())));
-      }
-    } else {
-      lines.add(Line.of(entry.name(), Figure.millis(ours.millis())));
+    List<String> scripts = SmtLib.of(problem);
+    if (!scripts.isEmpty() && lab.has("z3", "z3")) {
+      lines.add(Line.speedUp(entry.name(), ours.millis(), "Z3", fastestOnZ3(lab, scripts, ours)));
     }
     if (Choco.KINDS.contains(entry.kind())) {
       Timing choco =
@@ -94,32 +65,15 @@ public final class SatSuite implements Suite {
               .expect(ours.result(), "Choco");
       lines.add(Line.speedUp(entry.name(), ours.millis(), "Choco", choco.millis()));
     }
-    return lines;
+    return lines.isEmpty() ? List.of(Line.of(entry.name(), Figure.millis(ours.millis()))) : lines;
   }
 
-  private static Line againstZ3(String name, Timing ours, Timing peer) {
-    return peer.result().equals(Z3.GAVE_UP)
-        ? Line.speedUp(name, ours.millis(), "Z3, stopped unfinished", peer.millis())
-        : Line.speedUp(name, ours.millis(), "Z3", peer.expect(ours.result(), "Z3").millis());
-  }
-
-  private double scale(Lab lab) throws IOException {
-    List<Double> ratios = new ArrayList<>();
-    for (Entry entry : ENTRIES) {
-      Integer recorded = entry.z3();
-      if (recorded != null) {
-        ratios.add(z3.time(lab, SmtLib.of(entry.problem(lab)).orElseThrow()).millis() / recorded);
-      }
+  private double fastestOnZ3(Lab lab, List<String> scripts, Timing ours) throws IOException {
+    double fastest = Double.POSITIVE_INFINITY;
+    for (String script : scripts) {
+      fastest = Math.min(fastest, z3.time(lab, script).expect(ours.result(), "Z3").millis());
     }
-    double scale = geometricMean(ratios).orElseThrow();
-    lab.note(
-        "SMCHR's recorded times are scaled by %s, the geometric mean of Z3's times here over its recorded ones: %s."
-            .formatted(Figure.times(scale), ratios.stream().map(Figure::times).toList()));
-    return scale;
-  }
-
-  private static Optional<Double> geometricMean(List<Double> values) {
-    return values.stream().mapToDouble(Math::log).average().stream().mapToObj(Math::exp).findAny();
+    return fastest;
   }
 
   /** The row fails if the heap does not suffice. */

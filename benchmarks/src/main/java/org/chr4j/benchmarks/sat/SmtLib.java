@@ -1,75 +1,89 @@
 package org.chr4j.benchmarks.sat;
 
-import java.util.Optional;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The problems in SMT-LIB, the language that Z3 reads. */
+/** The problems in SMT-LIB, with the theories and constraints that Z3 has built in for them. */
 final class SmtLib {
-  private static final String ORDER =
-      """
-      (declare-sort T 0)
-      (declare-fun before (T T) Bool)
-      (assert (forall ((x T) (y T) (z T)) (=> (and (before x y) (before y z)) (before x z))))
-      """;
-  private static final String STRICT =
-      """
-      (assert (forall ((x T)) (not (before x x))))
-      (assert (forall ((x T) (y T)) (not (and (before x y) (before y x)))))
-      """;
-  private static final String PARTIAL =
-      """
-      (assert (forall ((x T)) (before x x)))
-      (assert (forall ((x T) (y T)) (=> (and (before x y) (before y x)) (= x y))))
-      """;
-
   private SmtLib() {}
 
-  /** Returns the script, for the kinds of problem that Z3 is compared on. */
-  static Optional<String> of(Problem problem) {
-    Optional<String> assertions =
+  /** Returns a script for each usual way to state a problem, or none if Z3 is not compared. */
+  static List<String> of(Problem problem) {
+    int n = problem.size();
+    List<String> encodings =
         switch (problem.kind()) {
-          case CYCLE_LT -> Optional.of(ORDER + STRICT + cycle(problem.size()));
-          case CYCLE_LEQ -> Optional.of(ORDER + PARTIAL + cycle(problem.size()));
-          case QUEENS, QUEENS_DOMAIN -> Optional.of(queens(problem.size()));
-          case SUBSETS -> Optional.of(subsets(problem.size()));
-          case MONEY, ZEBRA, SUDOKU, STEINER -> Optional.empty();
+          case CYCLE_LT -> List.of(cycle(n) + neighboursDiffer(n));
+          case CYCLE_LEQ -> List.of(cycle(n));
+          case QUEENS, QUEENS_DOMAIN -> List.of(queensByColumn(n), queensBySquare(n));
+          case SUBSETS -> List.of(subsets(n));
+          case MONEY, ZEBRA, SUDOKU, STEINER -> List.of();
         };
-    return assertions.map(text -> text + "(check-sat)\n");
+    return encodings.stream().map(text -> text + "(check-sat)\n").toList();
   }
 
   private static String cycle(int n) {
-    return each(0, n, i -> "(declare-const a" + i + " T)\n")
-        + each(0, n, i -> "(assert (before a" + i + " a" + (i + 1) % (n + 1) + "))\n");
+    return "(declare-sort T 0)\n"
+        + each(0, n, i -> "(declare-const a" + i + " T)\n")
+        + aroundCycle(n, "(_ partial-order 0)");
   }
 
-  private static String queens(int n) {
-    return each(1, n, i -> "(declare-const q" + i + " Int)\n")
-        + each(1, n, i -> "(assert (or" + each(1, n, v -> " (= q" + i + " " + v + ")") + "))\n")
-        + each(1, n, i -> each(i + 1, n, j -> safe(i, j)));
+  private static String neighboursDiffer(int n) {
+    return aroundCycle(n, "distinct");
   }
 
-  private static String safe(int i, int j) {
-    return """
-        (assert (not (= q%1$s q%2$s)))
-        (assert (not (= (- q%1$s q%2$s) %3$s)))
-        (assert (not (= (- q%1$s q%2$s) (- %3$s))))
-        """
-        .formatted(i, j, j - i);
+  private static String aroundCycle(int n, String relation) {
+    return each(0, n, i -> "(assert (%s a%s a%s))\n".formatted(relation, i, (i + 1) % (n + 1)));
   }
 
+  private static String queensByColumn(int n) {
+    return "(set-logic QF_FD)\n"
+        + integers("q", n, 1, n)
+        + distinct(n, i -> " q" + i)
+        + distinct(n, i -> " (+ q" + i + " " + i + ")")
+        + distinct(n, i -> " (- q" + i + " " + i + ")");
+  }
+
+  private static String distinct(int n, IntFunction<String> term) {
+    return "(assert (distinct" + each(1, n, term) + "))\n";
+  }
+
+  private static String queensBySquare(int n) {
+    return each(1, n, i -> each(1, n, j -> "(declare-const" + square(i, j) + " Bool)\n"))
+        + each(1, n, i -> "(assert (or" + each(1, n, j -> square(i, j)) + "))\n")
+        + onePerLine(n, n, (i, j) -> i)
+        + onePerLine(n, n, (i, j) -> j)
+        + onePerLine(n, 2 * n - 1, (i, j) -> i + j - 1)
+        + onePerLine(n, 2 * n - 1, (i, j) -> i - j + n);
+  }
+
+  private static String onePerLine(int n, int lines, IntBinaryOperator lineOf) {
+    IntFunction<String> squares =
+        line ->
+            each(1, n, i -> each(1, n, j -> lineOf.applyAsInt(i, j) == line ? square(i, j) : ""));
+    return each(1, lines, line -> "(assert ((_ at-most 1)" + squares.apply(line) + "))\n");
+  }
+
+  private static String square(int row, int column) {
+    return " s" + row + "_" + column;
+  }
+
+  /** Z3 is faster on this sum than on running totals, on if-then-else and on {@code pbeq}. */
   private static String subsets(int n) {
-    int target = Problem.SUBSETS_TARGET;
+    return integers("x", n, 0, 1)
+        + "(assert (= %s (+%s)))\n"
+            .formatted(Problem.SUBSETS_TARGET, each(1, n, i -> " (* 10 x" + i + ")"));
+  }
+
+  private static String integers(String prefix, int count, int min, int max) {
     return each(
-            0,
-            n,
-            i -> "(declare-const x%1$s Int)\n(assert (<= 0 x%1$s %2$s))\n".formatted(i, target))
-        + "(assert (= x0 0))\n(assert (= x%s %s))\n".formatted(n, target)
-        + each(
-            1,
-            n,
-            i -> "(assert (or (= x%1$s x%2$s) (= x%1$s (+ x%2$s 10))))\n".formatted(i, i - 1));
+        1,
+        count,
+        i ->
+            "(declare-const %1$s Int)\n(assert (<= %2$s %1$s %3$s))\n"
+                .formatted(prefix + i, min, max));
   }
 
   private static String each(int first, int last, IntFunction<String> text) {

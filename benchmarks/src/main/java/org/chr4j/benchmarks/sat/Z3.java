@@ -4,29 +4,34 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.chr4j.benchmarks.harness.BenchmarkException;
 import org.chr4j.benchmarks.harness.Command;
 import org.chr4j.benchmarks.harness.Lab;
 import org.chr4j.benchmarks.harness.Timing;
 
-/** Times the {@code z3} command over several seeds, once for each script. */
+/**
+ * Times the {@code z3} command over several seeds, once for each script. The time is Z3's own for
+ * the search, since starting the process takes longer than most of the problems.
+ */
 final class Z3 {
-  static final int PATIENCE_SECONDS = 10;
-
-  /** The result of a run that was out of time. */
-  static final String GAVE_UP = "TIMEOUT";
-
+  private static final int PATIENCE_SECONDS = 60;
   private static final int SEEDS = 5;
+
+  /** Z3 rounds to hundredths of a second, so it reports anything shorter than this as nothing. */
+  private static final double LEAST_MILLIS = 5;
+
+  private static final Pattern ANSWER =
+      Pattern.compile("(?s)(sat|unsat)\\R.*[ (]:time +([0-9.]+).*");
 
   private final Map<String, Timing> timings = new HashMap<>();
 
-  /** Returns the median run. If the first gives up, the other seeds are not tried. */
+  /** Returns the median run. */
   Timing time(Lab lab, String script) throws IOException {
     Timing known = timings.get(script);
     if (known != null) {
@@ -34,12 +39,11 @@ final class Z3 {
     }
     Path folder = lab.newFolder("z3");
     Files.writeString(folder.resolve("problem.smt2"), script);
-    List<Timing> runs = new ArrayList<>(List.of(run(folder, 0)));
-    for (int seed = 1; seed < lab.size(SEEDS, 1) && !runs.get(0).result().equals(GAVE_UP); seed++) {
+    List<Timing> runs = new ArrayList<>();
+    for (int seed = 0; seed < lab.repeats(SEEDS); seed++) {
       runs.add(run(folder, seed));
     }
-    runs.sort(Comparator.comparingDouble(Timing::millis));
-    Timing median = runs.get(runs.size() / 2);
+    Timing median = Timing.median(runs);
     timings.put(script, median);
     return median;
   }
@@ -47,11 +51,18 @@ final class Z3 {
   private static Timing run(Path folder, int seed) throws IOException {
     Command z3 =
         Command.run(
-            folder, "z3", "-T:" + PATIENCE_SECONDS, "smt.random_seed=" + seed, "problem.smt2");
-    String answer = z3.output().strip().toUpperCase(Locale.ROOT);
-    if (!Set.of("SAT", "UNSAT", GAVE_UP).contains(answer)) {
+            folder,
+            "z3",
+            "-st",
+            "-T:" + PATIENCE_SECONDS,
+            "smt.random_seed=" + seed,
+            "sat.random_seed=" + seed,
+            "problem.smt2");
+    Matcher answer = ANSWER.matcher(z3.output());
+    if (!answer.matches()) {
       throw new BenchmarkException("z3 gave no answer: " + z3.excerpt());
     }
-    return new Timing(z3.millis(), answer);
+    double millis = Math.max(LEAST_MILLIS, 1000 * Double.parseDouble(answer.group(2)));
+    return new Timing(millis, answer.group(1).toUpperCase(Locale.ROOT));
   }
 }

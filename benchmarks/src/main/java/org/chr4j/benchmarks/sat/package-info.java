@@ -1,4 +1,4 @@
-/** SAT mode on the samples, beside Z3, Choco and recorded times of Duck's SMCHR. */
+/** SAT mode on the samples, beside Z3 and Choco. */
 @NullMarked
 package org.chr4j.benchmarks.sat;
 

@@ -5,7 +5,6 @@ import static com.google.common.truth.Truth.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.chr4j.benchmarks.harness.Effort;
 import org.chr4j.benchmarks.harness.Lab;
 import org.junit.jupiter.api.Tag;
@@ -25,9 +24,8 @@ class SatPeersTest {
     var lab = new Lab(Effort.SMOKE, scratch, note -> {});
     Problem problem = entry.problem(lab);
     String ours = problem.runOnce();
-    Optional<String> script = SmtLib.of(problem);
-    if (script.isPresent()) {
-      assertThat(new Z3().time(lab, script.get()).result()).isEqualTo(ours);
+    for (String script : SmtLib.of(problem)) {
+      assertThat(new Z3().time(lab, script).result()).isEqualTo(ours);
     }
     if (Choco.KINDS.contains(problem.kind())) {
       assertThat(new Choco(problem.kind(), problem.size()).runOnce()).isEqualTo(ours);
