@@ -46,6 +46,7 @@ record Batch(CompiledRules rules, SessionOptions options, Streams streams) {
     try {
       Session session = Session.open(rules, options);
       Term goal = session.read(query);
+      session.warnings(goal).forEach(warning -> streams.complain(query.describe(warning)));
       try {
         session.startClock();
         solve(session, goal, query.wantsAll(), reply);

@@ -20,6 +20,19 @@ final class SatSession extends Session {
   }
 
   @Override
+  public List<String> warnings(Term goal) {
+    return ArithmeticEquations.in(goal).stream()
+        .limit(1)
+        .map(
+            side ->
+                "warning: "
+                    + print(side)
+                    + " in an equation is a term, which equals no number; in SAT mode, state"
+                    + " arithmetic with constraints that the rules define")
+        .toList();
+  }
+
+  @Override
   public Answers answers(Term goal) {
     handler.add(handler.termFormula(goal));
     return new Answers(handler.solutions(), this::state);

@@ -10,6 +10,7 @@ import org.chr4j.runtime.adaptive.AdaptiveHandler;
 import org.chr4j.runtime.handler.ChrHandler;
 import org.chr4j.runtime.search.PlainHandler;
 import org.chr4j.runtime.smchr.SatHandler;
+import org.chr4j.runtime.syntax.TermPrinter;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Var;
 import org.chr4j.runtime.trace.Trace;
@@ -41,6 +42,11 @@ public abstract sealed class Session permits PlainSession, AdaptiveSession, SatS
   /** Reads a goal. A variable's name means the same as in this session's earlier goals. */
   public final Term read(Query query) {
     return handler.parseTerm(query.goal(), variables);
+  }
+
+  /** Returns warnings about what a goal almost surely does not mean. */
+  public List<String> warnings(Term goal) {
+    return List.of();
   }
 
   /** Runs a goal to its first answer, and stays there. */
@@ -80,6 +86,10 @@ public abstract sealed class Session permits PlainSession, AdaptiveSession, SatS
   /** Returns the trace, if the rules were compiled with one. */
   public final Trace trace() {
     return rules.traceOf(handler);
+  }
+
+  final String print(Term term) {
+    return TermPrinter.print(term, rules.operators(), Var::name);
   }
 
   final List<String> bindingsAndStore() {

@@ -92,7 +92,7 @@ public final class Conversation {
   }
 
   private void answer(Query query) {
-    List<String> answer = workspace.ask(query);
+    List<String> answer = workspace.ask(query, err);
     say(answer == null ? workspace.noAnswer() : answer);
     while (query.wantsAll() && answer != null && (answer = workspace.next()) != null) {
       say(List.of(";"));

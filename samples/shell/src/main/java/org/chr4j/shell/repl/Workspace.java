@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.chr4j.annotations.Mode;
 import org.chr4j.runtime.syntax.SyntaxException;
 import org.chr4j.runtime.term.Term;
@@ -55,11 +56,12 @@ final class Workspace {
   }
 
   /** Returns the query's first answer, or null if it has none. */
-  @Nullable List<String> ask(Query query) {
+  @Nullable List<String> ask(Query query, Consumer<String> warnings) {
     Session asked = current();
     Set<String> earlierNames = Set.copyOf(asked.variableNames());
     try {
       Term goal = asked.read(query);
+      asked.warnings(goal).forEach(warning -> warnings.accept(query.describe(warning)));
       asked.startClock();
       steps.addLast(new Step(query, asked.answers(goal), earlierNames));
     } catch (RuntimeException | Error thrown) {

@@ -85,6 +85,14 @@ final class ConversationTest {
   }
 
   @Test
+  void arithmeticInAFormulaDrawsOneWarning() {
+    start(Mode.SAT);
+    assertThat(say("X = Y + 1.")).startsWith("<input>:1: warning: Y+1 in an equation");
+    assertThat(say("Y = 2, X = 3.")).isEqualTo("UNSAT");
+    assertThat(say(":store")).doesNotContain("warning");
+  }
+
+  @Test
   void enterEndsOnlyAWholeGoal() {
     GoalLines lines = new GoalLines();
     assertThrows(EOFError.class, () -> lines.parse("a('.'),", 7, ParseContext.ACCEPT_LINE));
