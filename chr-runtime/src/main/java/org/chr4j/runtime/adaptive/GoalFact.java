@@ -9,6 +9,7 @@ import org.chr4j.runtime.builtin.BuiltinTable;
 import org.chr4j.runtime.engine.ConstraintStore;
 import org.chr4j.runtime.engine.Engine;
 import org.chr4j.runtime.engine.Evidence;
+import org.chr4j.runtime.engine.GoalArguments;
 import org.chr4j.runtime.engine.Program;
 import org.chr4j.runtime.engine.RuleId;
 import org.chr4j.runtime.term.Compound;
@@ -70,7 +71,8 @@ final class GoalFact extends Fact {
           evidence.read(arguments.get(i));
         }
       }
-      return facts.fact(firing, arguments).run(engine);
+      return GoalArguments.convert(store, arguments, terms -> facts.fact(firing, terms))
+          .run(engine);
     }
     if (goal.deref() instanceof Compound control) {
       if (control.is(",", 2)) {

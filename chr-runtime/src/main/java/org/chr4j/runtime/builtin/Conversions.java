@@ -1,6 +1,5 @@
 package org.chr4j.runtime.builtin;
 
-import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.Int;
 import org.chr4j.runtime.term.JavaObject;
@@ -100,8 +99,13 @@ public final class Conversions {
 
   /** Returns a value that Java code supplied; null is an error. */
   public static <T> T present(@Nullable T value) {
+    return present(value, "a Java method or field");
+  }
+
+  /** Returns a value that the named method or field supplied; null is an error. */
+  public static <T> T present(@Nullable T value, String supplier) {
     if (value == null) {
-      throw new EvaluationException("a Java method or field gave null, which rules cannot use");
+      throw Errors.gaveNull(supplier);
     }
     return value;
   }

@@ -2,7 +2,7 @@ package org.chr4j.runtime.builtin;
 
 import org.chr4j.runtime.EvaluationException;
 
-/** Builds arithmetic errors, away from the methods that must stay small. */
+/** Builds errors, away from the methods that must stay small. */
 final class Errors {
   private Errors() {}
 
@@ -20,6 +20,10 @@ final class Errors {
 
   static EvaluationException outOfRange(long value, String type) {
     return new EvaluationException("integer overflow: " + value + " does not fit in type " + type);
+  }
+
+  static EvaluationException gaveNull(String supplier) {
+    return new EvaluationException(supplier + " gave null where a value is needed");
   }
 
   static EvaluationException zeroDivisor() {

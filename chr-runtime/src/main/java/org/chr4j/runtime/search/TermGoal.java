@@ -5,6 +5,7 @@ import java.util.List;
 import org.chr4j.runtime.builtin.BuiltinTable;
 import org.chr4j.runtime.builtin.Builtins;
 import org.chr4j.runtime.engine.Engine;
+import org.chr4j.runtime.engine.GoalArguments;
 import org.chr4j.runtime.engine.Program;
 import org.chr4j.runtime.engine.RuleId;
 import org.chr4j.runtime.engine.Task;
@@ -30,7 +31,8 @@ final class TermGoal extends Task {
     }
     engine.poll();
     if (program.storeOf(goal) instanceof CallStore<?> store) {
-      return new Told(store.call(Program.argumentsOf(goal))).run(engine);
+      return new Told(GoalArguments.convert(store, Program.argumentsOf(goal), store::call))
+          .run(engine);
     }
     if (goal.deref() instanceof Compound control) {
       Term first = control.arg(0);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.builtin.BuiltinTable;
+import org.chr4j.runtime.engine.GoalArguments;
 import org.chr4j.runtime.engine.Program;
 import org.chr4j.runtime.store.Cells;
 import org.chr4j.runtime.term.Compound;
@@ -58,7 +59,7 @@ final class FormulaReader {
             "argument " + (i + 1) + " of " + term + " has a Java type, so it cannot be a variable");
       }
     }
-    return engine.formula(store.atom(arguments));
+    return engine.formula(GoalArguments.convert(store, arguments, store::atom));
   }
 
   private @Nullable Formula connective(Compound term, int depth) {

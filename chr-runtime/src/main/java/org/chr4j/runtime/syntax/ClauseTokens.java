@@ -15,10 +15,23 @@ final class ClauseTokens {
   private @Nullable Token taken;
   private int size;
 
+  /** The first token that looks like the start of a Java comment. */
+  private @Nullable Token slashes;
+
   ClauseTokens(String text, Lexer lexer) {
     this.text = text;
     this.lexer = lexer;
     this.ahead = lexer.next();
+    noteSlashes();
+  }
+
+  private void noteSlashes() {
+    if (slashes == null
+        && ahead.text().startsWith("//")
+        && !text.startsWith("(", ahead.end())
+        && JavaHabits.startsComment(ahead, taken != null && lexer.endsOperand(taken), text)) {
+      slashes = ahead;
+    }
   }
 
   boolean isEmpty() {
@@ -48,6 +61,7 @@ final class ClauseTokens {
       }
       taken = token;
       ahead = lexer.next();
+      noteSlashes();
     }
     return token;
   }
@@ -91,8 +105,15 @@ final class ClauseTokens {
     };
   }
 
+  /** Advice on the next token, if Java's syntax explains it. */
+  @Nullable String javaAdvice() {
+    return taken == null ? null : JavaHabits.advice(taken, ahead);
+  }
+
   SyntaxException malformed(String reason, int offset) {
-    return new SyntaxException(Kind.MALFORMED, reason, text, offset);
+    String advice =
+        slashes == null ? "" : "; note that `//` divides, and a comment is written /* so */";
+    return new SyntaxException(Kind.MALFORMED, reason + advice, text, offset);
   }
 
   SyntaxException tooDeep(int offset) {

@@ -132,7 +132,7 @@ final class Lexer {
     return name;
   }
 
-  private boolean endsOperand(Token token) {
+  boolean endsOperand(Token token) {
     return switch (token.type()) {
       case QUOTED_NAME, VARIABLE, NUMBER, STRING, CODES, MEMBER, CLOSE -> true;
       case NAME -> !isOperator(token);

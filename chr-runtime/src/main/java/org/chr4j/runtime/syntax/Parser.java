@@ -83,8 +83,12 @@ final class Parser {
     OperatorStack stack = level.stack();
     stack.dispenseWithOperand();
     if (stack.needsOperand()) {
-      String advice = next.is("|") ? "; a bar follows a guard, and \"or\" is written `;`" : "";
-      throw tokens.unexpected("expected a term but found " + tokens.describeNext() + advice);
+      String advice =
+          next.is("|") ? "a bar follows a guard, and \"or\" is written `;`" : tokens.javaAdvice();
+      throw tokens.unexpected(
+          "expected a term but found "
+              + tokens.describeNext()
+              + (advice == null ? "" : "; " + advice));
     }
     if (level.context().isEndedBy(next)) {
       levels.pop().then().accept(stack.finish());
@@ -263,10 +267,13 @@ final class Parser {
   }
 
   private SyntaxException operatorExpected(Token found) {
-    String advice =
-        found.is("(")
-            ? "arguments follow an atom or a method's name, with no space between"
-            : Spelling.unknownOperator(found.type() == Type.NAME ? found.text() : "", operators);
+    String advice = tokens.javaAdvice();
+    if (advice == null) {
+      advice =
+          found.is("(")
+              ? "arguments follow an atom or a method's name, with no space between"
+              : Spelling.unknownOperator(found.type() == Type.NAME ? found.text() : "", operators);
+    }
     return tokens.unexpected(
         "expected an operator but found " + tokens.describeNext() + "; " + advice);
   }

@@ -3,7 +3,7 @@ package org.chr4j.runtime.syntax;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Explains characters that come from a word processor, a PDF, a wrong encoding or Java habits. */
+/** Explains characters that come from a word processor, a PDF or a wrong encoding. */
 final class Spelling {
   private static final int EXCERPT_LENGTH = 40;
 
@@ -73,9 +73,6 @@ final class Spelling {
 
   /** Advice on a name that stands where an operator should and is none. */
   static String unknownOperator(String name, Operators operators) {
-    if (name.equals("&&")) {
-      return "write a comma for \"and\"";
-    }
     if (name.equals(".")) {
       return "a period ends a clause only before a space or a line break,"
           + " and a Java member's dot has no space on either side";

@@ -9,6 +9,9 @@ final class Quoting {
   private static final String ESCAPE_LETTERS = "abtnvfr\\";
   private static final int MIDDLE_DOT = 0xB7;
 
+  /** SWI-Prolog leaves it bare, but outside quotes the reader takes it for a wrong encoding. */
+  private static final int REPLACEMENT = 0xFFFD;
+
   /** Characters that are atoms only on their own. */
   private static final String SOLO = "!;\u00AD²³¹¼½¾";
 
@@ -59,7 +62,7 @@ final class Quoting {
           Character.INITIAL_QUOTE_PUNCTUATION,
           Character.FINAL_QUOTE_PUNCTUATION,
           Character.OTHER_PUNCTUATION ->
-          true;
+          c != REPLACEMENT;
       default -> false;
     };
   }

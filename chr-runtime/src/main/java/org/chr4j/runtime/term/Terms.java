@@ -178,7 +178,16 @@ public final class Terms {
   /** For built-ins: the error for a term that is not what was expected, such as "a number". */
   public static EvaluationException mismatch(String expected, Term found) {
     String kind = found.isUnbound() ? "the unbound variable " : "";
+    // An object can print like a number or an atom, which it is not.
+    String type =
+        found.deref() instanceof JavaObject object
+            ? ", a Java object of type " + typeOf(object.value()).getTypeName()
+            : "";
     return new EvaluationException(
-        "expected " + expected + " but found " + kind + TermWriter.abbreviate(found));
+        "expected " + expected + " but found " + kind + TermWriter.abbreviate(found) + type);
+  }
+
+  private static Class<?> typeOf(Object value) {
+    return value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
@@ -58,6 +59,14 @@ class ConversionsTest {
     assertFalse(Conversions.isObject(Real.of(0.1), Float.class));
     assertEquals('a', Conversions.toChar(Int.of(97)));
     assertTrue(Conversions.toBoolean(Atom.of("true")));
+  }
+
+  @Test
+  void aJavaObjectThatPrintsLikeANumberIsNamedWithItsType() {
+    Term price = Terms.of(new BigDecimal("250"));
+    assertEquals(
+        "expected a number but found 250, a Java object of type java.math.BigDecimal",
+        assertThrows(EvaluationException.class, () -> Evaluator.evaluate(price)).getMessage());
   }
 
   @Test

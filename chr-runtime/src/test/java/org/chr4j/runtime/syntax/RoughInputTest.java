@@ -42,6 +42,21 @@ class RoughInputTest {
         arguments("a <=> b\n^c <=> d.", "final period may be missing"),
         arguments("X^=-1", "if `=` is meant, put a space after it"),
         arguments("a ^&& b", "write a comma"),
+        arguments("A ^& 1", "`/\\` on bits"),
+        arguments("!^ok(N)", "`not ok(N)`"),
+        arguments("!^S.isEmpty()", "`not ok(N)`"),
+        arguments("X = c ^? a : b", "a conditional is a goal"),
+        arguments("X = 5^L", "no suffix"),
+        arguments("X = 1.5^f", "no suffix"),
+        arguments("f(N^++)", "`M is N + 1`"),
+        arguments("f(String^::trim)", "method reference"),
+        arguments("f((^) -> a)", "a lambda"),
+        arguments("X = A^[0]", "`L.get(0)`"),
+        arguments("X = new ^Foo()", "a method of the annotated class"),
+        arguments("// ^Note\na <=> b", "a comment is written /* so */"),
+        arguments("a, // ^TODO: more\nb", "a comment is written /* so */"),
+        arguments("a // Two ^words", "a comment is written /* so */"),
+        arguments("a // it^'s so", "a comment is written /* so */"),
         arguments("a |^| b", "written `;`"),
         arguments("f ^(a)", "no space between"),
         arguments("O ^.f()", "no space on either side"),
@@ -57,6 +72,11 @@ class RoughInputTest {
     assertThat(refusal.reason()).contains(reason);
     assertThat(refusal.offset()).isEqualTo(marked.indexOf('^'));
     assertThat(refusal.kind()).isEqualTo(SyntaxException.Kind.MALFORMED);
+  }
+
+  @Test
+  void aDivisionIsNotTakenForAComment() {
+    assertThat(refusal("X is A // 2 + B // C mod D // f(E) g").reason()).doesNotContain("comment");
   }
 
   @Test

@@ -51,6 +51,25 @@ class RoundTripTest {
     }
   }
 
+  @Test
+  void theReplacementCharacterIsQuotedInCanonicalTextToo() {
+    for (String name : List.of("\uFFFD", "+\uFFFD", "a\uFFFD")) {
+      assertEquals("'" + name + "'", Atom.of(name).toString());
+      assertEquals(Atom.of(name), TermReader.parse(Atom.of(name).toString()));
+    }
+  }
+
+  @Test
+  void everyCharacterIsPrintedAsAnAtomThatReadsBack() {
+    Operators operators = Operators.standard();
+    for (int c = 0; c <= Character.MAX_VALUE; c++) {
+      if (!Character.isSurrogate((char) c)) {
+        Atom atom = Atom.of(Character.toString(c));
+        assertEquals(atom, TermReader.parse(TermPrinter.print(atom, operators, Var::name)));
+      }
+    }
+  }
+
   private Term term(int depth) {
     if (depth == 0 || random.nextInt(6) == 0) {
       return leaf();

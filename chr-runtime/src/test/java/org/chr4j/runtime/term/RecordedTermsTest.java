@@ -15,7 +15,9 @@ class RecordedTermsTest {
     List<String> wrong = new ArrayList<>();
     for (List<String> row : Recorded.rows("write")) {
       String text = TermWriter.write(Recorded.decode(row.get(0)), Var::name);
-      if (!text.equals(row.get(1))) {
+      // The one difference: bare, the replacement character is read as a sign of a wrong encoding.
+      String expected = row.get(1).equals("\uFFFD") ? "'\uFFFD'" : row.get(1);
+      if (!text.equals(expected)) {
         wrong.add(row + " but " + text + "\n");
       }
     }

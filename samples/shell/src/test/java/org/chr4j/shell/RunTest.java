@@ -8,8 +8,11 @@ import static org.chr4j.shell.Outcome.chrReading;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 final class RunTest {
   @TempDir Path folder;
@@ -88,6 +91,40 @@ final class RunTest {
                 .split("\\.\n|;\n"))
         .asList()
         .containsExactly(all, "SAT\nlt(A,B)\nnot(lt(B,A))\n", "SAT\nlt(B,A)\nnot(lt(A,B))\n");
+  }
+
+  @Test
+  void satModeWarnsOfArithmeticInAnEquation() {
+    Outcome outcome =
+        chrReading(
+            """
+            ?- X = f(Y + 1), Z = a - b, lt(X, Y + 1).
+            ?- X = Y + 1, Y = 2, X = 3.
+            ?- lt(A, B) implies not (2 * A \\= B).
+            """,
+            "run",
+            "examples/lt.chr",
+            "--mode=sat");
+    assertThat(outcome.out()).contains("\nUNSAT\n");
+    List<String> warnings = outcome.err().lines().toList();
+    assertThat(warnings).hasSize(2);
+    assertThat(warnings.get(0)).startsWith("<stdin>:2: warning: Y+1 in an equation is a term");
+    assertThat(warnings.get(1)).startsWith("<stdin>:3: warning: 2*A in an equation");
+    assertThat(outcome.status()).isEqualTo(ExitStatus.OK);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plain", "adaptive", "sat"})
+  void anUnfitArgumentIsNamedWithItsConstraint(String mode) throws IOException {
+    Path file = folder.resolve("m.chr");
+    Files.writeString(file, ":- chr_constraint m(+int, ?any, +int).\n");
+    Outcome outcome = chrReading("m(a, b, 17).\nm(17, b, 1.5).\n", "run", file, "--mode", mode);
+    assertThat(outcome.err())
+        .isEqualTo(
+            """
+            <stdin>:1: error: argument 1 of m/3: expected a number but found a
+            <stdin>:2: error: argument 3 of m/3: expected an integer but found 1.5
+            """);
   }
 
   @Test
