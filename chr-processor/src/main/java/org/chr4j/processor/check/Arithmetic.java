@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.chr4j.processor.diagnostic.Message;
+import org.chr4j.processor.diagnostic.Problem;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Exprs;
@@ -31,6 +32,7 @@ import org.chr4j.runtime.syntax.Syntax;
 import org.chr4j.runtime.term.Int;
 import org.chr4j.runtime.term.Real;
 import org.chr4j.runtime.term.Term;
+import org.chr4j.runtime.term.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,9 @@ record Arithmetic(Block block) {
   private static final Set<String> TOTAL = Set.of("min", "max", "and", "or", "xor", "not", "sign");
   private static final Map<String, String> WRAPPING =
       Map.of("add", "+", "subtract", "-", "multiply", "*");
+
+  private static final String ON_STRINGS =
+      "strings are joined by String.format(\"n=%s\", N) or A.concat(B), and compared by == or @<";
 
   /** Doubles hold the integers up to here exactly. */
   private static final long EXACT_IN_DOUBLE = 1L << 53;
@@ -130,11 +135,16 @@ record Arithmetic(Block block) {
     }
     if (!value.type().isTerm()
         || !(syntax instanceof Syntax.Variable || value.is(Operator.Kind.ENGINE))) {
-      throw block.context.error(
-          Message.TYPE_MISMATCH,
-          syntax,
-          "a number",
-          block.context.textOf(syntax) + " of type " + value.type());
+      JavaType type =
+          value instanceof Expr.Constant constant && constant.term() instanceof Text
+              ? JavaType.STRING
+              : value.type();
+      Problem problem =
+          Message.TYPE_MISMATCH.at(
+              block.context.at(syntax),
+              "a number",
+              block.context.textOf(syntax) + " of type " + type);
+      throw (type.equals(JavaType.STRING) ? problem.and(ON_STRINGS) : problem).reject();
     }
     Expr term = block.name("term", value);
     block.await(Evaluator.class, "isReady", Reads.EVERYTHING, term);

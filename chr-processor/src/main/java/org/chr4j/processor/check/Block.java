@@ -124,11 +124,13 @@ final class Block {
 
   /** Makes a variable stand for a local that some step sets. */
   void declare(Local local) {
+    context.noteType(local.name(), local.type());
     values.put(local.name(), local.read());
   }
 
   /** Gives a variable a value, and returns how to read it. */
   Expr define(String variable, Expr value) {
+    context.noteType(variable, value.type());
     Expr named = name(variable, value);
     if (!variable.equals("_")) {
       values.put(variable, named);
@@ -143,6 +145,9 @@ final class Block {
     }
     Local local = new Local(hint, value.type());
     steps.add(new Step.Let(local, value));
+    if (value.is(Operator.Kind.FUNCTOR) || value.is(Operator.Kind.LIST)) {
+      context.built.put(local.read(), value);
+    }
     if (isFixed(value)) {
       ground.add(local);
     }
@@ -217,6 +222,9 @@ final class Block {
       return problem.and(RuleContext.enumAdvice(variable.name())).reject();
     }
     Problem suggestion = problem.suggesting(variable.name(), values.keySet());
+    if (suggestion.equals(problem) && Habits.followsSlashes(problem.place())) {
+      return problem.and(Habits.ON_COMMENTS).reject();
+    }
     boolean freshWouldDo = suggestion.equals(problem) && !isGuard && context.mode != Mode.SAT;
     String example = variable.name().equals("_") ? "X" : variable.name();
     return (freshWouldDo

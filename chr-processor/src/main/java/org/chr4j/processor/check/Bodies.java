@@ -149,7 +149,7 @@ record Bodies(Block block, boolean isCondition) {
     Goals.Kind kind = goals().classify(inner);
     boolean classical = Trees.is(goal, "not", 1);
     if (classical && kind == Goals.Kind.CONSTRAINT) {
-      context.requireMode(goal, "classical negation with not", Mode.SAT);
+      context.requireClassicalNegation(goal, inner);
       tell(inner, goals().symbol(inner).as(Symbol.Variant.NEGATIVE));
     } else if (classical
         && kind == Goals.Kind.EQUATION

@@ -5,8 +5,6 @@ import java.util.Locale;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Problem;
 import org.chr4j.processor.diagnostic.Rejection;
-import org.chr4j.processor.host.Host;
-import org.chr4j.processor.host.JavaMember;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.host.JavaType.Primitive;
 import org.chr4j.processor.ir.Expr;
@@ -18,9 +16,11 @@ import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.builtin.Builtins;
 import org.chr4j.runtime.builtin.Conversions;
 import org.chr4j.runtime.builtin.Doubles;
+import org.chr4j.runtime.builtin.Evaluator;
 import org.chr4j.runtime.builtin.Longs;
 import org.chr4j.runtime.syntax.Syntax;
 import org.chr4j.runtime.term.Atom;
+import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Int;
 import org.chr4j.runtime.term.Real;
 import org.chr4j.runtime.term.Term;
@@ -30,12 +30,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts a value to the type that its place demands. */
 record Coercion(Block block) {
+  private static final String USE_IS = "to compute a value, write `is` in place of `=`";
+
   Expr convert(Expr value, JavaType type, Syntax where) {
     Expr converted = tryConvert(value, type);
     if (converted == null) {
       throw mismatch(value, type, where);
     }
+    Expr built = block.context.built.get(value);
+    if (built != null && !block.context.host().isAssignable(JavaType.TERM, type)) {
+      Problem problem =
+          Message.UNEVALUATED_TERM.at(block.context.at(where), block.context.textOf(where));
+      block
+          .context
+          .checker
+          .problems()
+          .add(built.is(Operator.Kind.LIST) ? problem : problem.and(USE_IS));
+    }
     return converted;
+  }
+
+  /** Returns whether a value is a term, such as {@code N + 1}, that {@code is} would evaluate. */
+  static boolean isArithmetic(Expr value) {
+    return value instanceof Expr.Constant constant
+        ? constant.term() instanceof Compound term
+            && Evaluator.isFunction(term.name(), term.arity())
+        : value instanceof Expr.Apply apply
+            && apply.is(Operator.Kind.FUNCTOR)
+            && Evaluator.isFunction(apply.operator().name(), apply.operands().size());
   }
 
   Rejection mismatch(Expr value, JavaType type, Syntax where) {
@@ -46,14 +68,16 @@ record Coercion(Block block) {
     Problem problem = Message.TYPE_MISMATCH.at(block.context.at(where), type, found);
     if (value instanceof Expr.Constant constant && constant.term() instanceof Atom atom) {
       if (atom.name().equals("null")) {
-        problem = problem.and("rules have no null; test a call with java.util.Objects.isNull");
+        problem = problem.and("to test a call for null, use java.util.Objects.isNull");
       } else if (type.equals(JavaType.STRING)) {
         problem = problem.and("a string is written in double quotes");
       } else {
+        List<String> constants = block.context.enumConstants(type);
         problem =
-            problem.suggesting(
-                atom.name(), enumConstants(type).stream().map(JavaMember::name).toList());
+            problem.suggesting(atom.name(), constants.stream().map(RuleContext::atomFor).toList());
       }
+    } else if (where instanceof Syntax.Variable && isArithmetic(value)) {
+      problem = problem.and(USE_IS);
     }
     return problem.reject();
   }
@@ -161,19 +185,12 @@ record Coercion(Block block) {
   /** An atom names the constant that is spelt the same, or else the same in upper case. */
   private @Nullable Expr enumConstant(String name, JavaType type) {
     for (String spelling : List.of(name, name.toUpperCase(Locale.ROOT))) {
-      if (enumConstants(type).stream().anyMatch(field -> field.name().equals(spelling))) {
+      if (block.context.enumConstants(type).contains(spelling)) {
         Operator field =
             new Operator(Operator.Kind.ENUM_CONSTANT, spelling, type, Reads.NOTHING, Risk.NONE);
         return new Expr.Apply(field, List.of(), type);
       }
     }
     return null;
-  }
-
-  private List<JavaMember> enumConstants(JavaType type) {
-    Host host = block.context.host();
-    return type instanceof JavaType.Declared declared && host.isEnum(type)
-        ? host.fields(declared).stream().filter(JavaMember::isEnumConstant).toList()
-        : List.of();
   }
 }

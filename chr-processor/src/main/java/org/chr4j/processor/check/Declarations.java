@@ -117,6 +117,10 @@ public final class Declarations {
             ? resolve(written)
             : ((Declaration.Known) text).type();
     requirePublic(type, place);
+    String mutator = host.mutator(type);
+    if (mutator != null) {
+      problems.add(Message.MUTABLE_ARGUMENT.at(place, type, mutator));
+    }
     if (type instanceof JavaType.Array) {
       problems.add(Message.ARRAY_ARGUMENT.at(place, type));
     } else if (type instanceof JavaType.Declared

@@ -3,7 +3,10 @@ package org.chr4j.processor.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.chr4j.processor.diagnostic.Message;
+import org.chr4j.processor.diagnostic.Problem;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Exprs;
@@ -149,13 +152,9 @@ record Goals(RuleContext context) {
   }
 
   private void rejectUnknown(Syntax goal, String name, JavaCalls calls) {
-    if (name.equals("|")) {
+    if (name.equals("|") || name.equals("//")) {
       throw context.error(
-          Message.NOT_A_GOAL, goal, "|", "a rule has one guard, and a choice is written with ;");
-    }
-    if (name.equals("//")) {
-      throw context.error(
-          Message.NOT_A_GOAL, goal, "//", "a comment in a rule is written /* so */");
+          Message.NOT_A_GOAL, goal, name, Objects.requireNonNull(Habits.advice(name + "/2")));
     }
     context.rejectWrongArity(goal);
     List<String> known = new ArrayList<>(context.checker.declarations().indicators());
@@ -163,21 +162,19 @@ record Goals(RuleContext context) {
         .checker
         .used()
         .forEach(used -> used.symbols().forEach(symbol -> known.add(symbol.indicator())));
-    known.addAll(BuiltinTable.rows().keySet());
+    Set<String> builtIns = BuiltinTable.rows().keySet();
     calls
         .hostMethods()
         .forEach(method -> known.add(method.name() + "/" + method.parameters().size()));
     List<Integer> arities =
-        known.stream()
+        Stream.concat(known.stream(), builtIns.stream())
             .filter(indicator -> indicator.substring(0, indicator.lastIndexOf('/')).equals(name))
             .map(indicator -> Integer.valueOf(indicator.substring(indicator.lastIndexOf('/') + 1)))
             .toList();
     if (!arities.isEmpty()) {
       throw context.wrongArity(goal, name, arities, Trees.arguments(goal).size());
     }
-    throw Message.UNKNOWN_GOAL
-        .at(context.at(goal), Trees.indicator(goal))
-        .suggesting(name, known)
-        .reject();
+    Problem unknown = Message.UNKNOWN_GOAL.at(context.at(goal), Trees.indicator(goal));
+    throw Habits.explain(unknown, goal, known, builtIns).reject();
   }
 }

@@ -176,12 +176,11 @@ record JavaCalls(Block block) {
     Place place = block.context.at(call);
     List<String> known = new ArrayList<>(methods.stream().map(JavaMember::name).toList());
     if (!(call instanceof Syntax.Member)) {
-      known.addAll(Arithmetic.functions());
       Problem problem = Message.UNKNOWN_METHOD.at(place, "or function " + name + "/" + arity);
       if (Tests.isTest(name + "/" + arity)) {
         return problem.and("a test has no value, so choose one with ( Test -> ... ; ... )");
       }
-      return name.equals("^") ? problem.and("did you mean **?") : problem.suggesting(name, known);
+      return Habits.explain(problem, call, known, Arithmetic.functions());
     }
     Problem problem = Message.UNKNOWN_METHOD.at(place, target.type() + "." + name + "/" + arity);
     if (block.context.host().methods(target.type()).stream()
@@ -233,14 +232,24 @@ record JavaCalls(Block block) {
     // By way of the erasure, a cast compiles whatever javac infers for itself.
     Expr result =
         inferred ? Exprs.cast(Exprs.cast(call, member.type().erased()), member.type()) : call;
-    return isEnumConstant || member.type() instanceof JavaType.Primitive ? result : checked(result);
+    boolean isCall = kind == Kind.CALL || kind == Kind.STATIC_CALL;
+    return isEnumConstant || member.type() instanceof JavaType.Primitive
+        ? result
+        : checked(result, target.type().simpleName() + "." + (isCall ? member : member.name()));
   }
 
   /** Rules have no null, and a term from Java must be of this context. */
-  private Expr checked(Expr reference) {
+  private Expr checked(Expr reference, String supplier) {
     JavaType type = reference.type();
     Expr present =
-        Exprs.library(Conversions.class, "present", type, Reads.NOTHING, Risk.THROWS, reference);
+        Exprs.library(
+            Conversions.class,
+            "present",
+            type,
+            Reads.NOTHING,
+            Risk.THROWS,
+            reference,
+            new Expr.Value(supplier, JavaType.STRING));
     if (!block.context.host().isAssignable(type, JavaType.TERM)) {
       return present;
     }

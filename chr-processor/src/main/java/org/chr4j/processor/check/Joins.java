@@ -50,6 +50,10 @@ final class Joins {
     boolean ground = true;
     for (int i = 0; i < values.size(); i++) {
       Expr value = values.get(i);
+      Expr built = outer.context.built.get(value);
+      if (built != null && Coercion.isArithmetic(built)) {
+        outer.context.built.put(output.read(), built);
+      }
       ground &= branches.get(i).isFixed(value);
       Expr converted =
           output.type().isTerm()

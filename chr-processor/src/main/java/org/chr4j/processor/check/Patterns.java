@@ -5,9 +5,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.chr4j.annotations.Mode;
 import org.chr4j.processor.diagnostic.Message;
+import org.chr4j.processor.diagnostic.Problem;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Exprs;
@@ -83,13 +82,11 @@ final class Patterns {
             indicator + " belongs to a used handler; ask it in the guard");
       }
       context.rejectWrongArity(constraint);
-      throw Message.UNKNOWN_CONSTRAINT
-          .at(context.at(constraint), indicator)
-          .suggesting(Objects.requireNonNull(Trees.name(constraint)), declarations.indicators())
-          .reject();
+      Problem unknown = Message.UNKNOWN_CONSTRAINT.at(context.at(constraint), indicator);
+      throw Habits.explain(unknown, constraint, declarations.indicators(), List.of()).reject();
     }
     if (head.negated()) {
-      context.requireMode(constraint, "classical negation with not", Mode.SAT);
+      context.requireClassicalNegation(constraint, constraint);
     }
     return head.negated() ? symbol.as(Symbol.Variant.NEGATIVE) : symbol;
   }

@@ -2,6 +2,7 @@ package org.chr4j.processor.check;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,14 +17,18 @@ import java.util.stream.Stream;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Place;
+import org.chr4j.processor.diagnostic.Problem;
 import org.chr4j.processor.diagnostic.Rejection;
 import org.chr4j.processor.host.Host;
+import org.chr4j.processor.host.JavaMember;
 import org.chr4j.processor.host.JavaType;
+import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.parse.RuleSyntax;
 import org.chr4j.processor.parse.Sizes;
 import org.chr4j.processor.parse.Trees;
 import org.chr4j.runtime.syntax.Syntax;
+import org.chr4j.runtime.term.TermWriter;
 
 /** What is the same throughout one rule in one mode. */
 final class RuleContext {
@@ -36,6 +41,9 @@ final class RuleContext {
 
   /** Variables of goals that had an error, whose later uses should draw no second one. */
   final Set<String> doubtful = new HashSet<>();
+
+  /** The compound terms and lists that locals were given. */
+  final Map<Expr, Expr> built = new HashMap<>();
 
   /** Whether a part of the rule was left out because of an error. */
   boolean isAbandoned;
@@ -119,12 +127,28 @@ final class RuleContext {
   /** Rejects a feature unless the mode is one of those given. */
   void requireMode(Syntax where, String feature, Mode... allowed) {
     if (!List.of(allowed).contains(mode)) {
-      throw error(
-          Message.WRONG_MODE,
-          where,
-          feature,
-          mode == Mode.SAT ? "SAT" : mode.name().toLowerCase(Locale.ROOT));
+      throw wrongMode(where, feature, allowed).reject();
     }
+  }
+
+  void requireClassicalNegation(Syntax where, Syntax constraint) {
+    if (mode != Mode.SAT) {
+      throw wrongMode(where, "classical negation with not", Mode.SAT)
+          .and(
+              "to ask that none is stored, write absent("
+                  + textOf(constraint)
+                  + ") among the heads")
+          .reject();
+    }
+  }
+
+  private Problem wrongMode(Syntax where, String feature, Mode... allowed) {
+    String others = Stream.of(allowed).map(RuleContext::name).collect(Collectors.joining(" or "));
+    return Message.WRONG_MODE.at(at(where), feature, name(mode), others);
+  }
+
+  private static String name(Mode mode) {
+    return mode == Mode.SAT ? "SAT" : mode.name().toLowerCase(Locale.ROOT);
   }
 
   /** Objects, in the modes that rely on it, to a test whose outcome a binding can change. */
@@ -136,17 +160,43 @@ final class RuleContext {
 
   /** Returns whether a variable is spelt like a constant of an enum that some constraint takes. */
   boolean namesEnumConstant(String variable) {
+    return checker.declarations().symbols().stream()
+        .flatMap(symbol -> symbol.parameters().stream())
+        .anyMatch(parameter -> namesConstantOf(parameter.type(), variable));
+  }
+
+  /** A single letter is a likely name for a variable, whatever the constants are. */
+  private boolean namesConstantOf(JavaType type, String variable) {
     return variable.length() > 1
-        && checker.declarations().symbols().stream()
-            .flatMap(symbol -> symbol.parameters().stream())
-            .map(Symbol.Parameter::type)
-            .filter(type -> !type.isTerm() && host().isEnum(type))
-            .flatMap(type -> host().fields((JavaType.Declared) type).stream())
-            .anyMatch(field -> field.isEnumConstant() && field.name().equals(variable));
+        && !variable.startsWith("_")
+        && enumConstants(type).contains(variable);
+  }
+
+  List<String> enumConstants(JavaType type) {
+    return !type.isTerm() && type instanceof JavaType.Declared declared && host().isEnum(type)
+        ? host().fields(declared).stream()
+            .filter(JavaMember::isEnumConstant)
+            .map(JavaMember::name)
+            .toList()
+        : List.of();
+  }
+
+  /** Returns the atom that names an enum constant; its own spelling would be a variable. */
+  static String atomFor(String constant) {
+    String lower = constant.toLowerCase(Locale.ROOT);
+    return TermWriter.quoteAtom(lower.toUpperCase(Locale.ROOT).equals(constant) ? lower : constant);
   }
 
   static String enumAdvice(String variable) {
-    return "the enum constant is written " + variable.toLowerCase(Locale.ROOT);
+    return "the enum constant is written " + atomFor(variable);
+  }
+
+  /** Warns if a variable is spelt like a constant of its type. A singleton has its own warning. */
+  void noteType(String variable, JavaType type) {
+    List<Syntax> places = uses.getOrDefault(variable, List.of());
+    if (places.size() > 1 && namesConstantOf(type, variable)) {
+      report(Message.VARIABLE_LIKE_CONSTANT, places.get(0), variable, type, enumAdvice(variable));
+    }
   }
 
   /** Returns whether a variable is used outside a range of the text. */

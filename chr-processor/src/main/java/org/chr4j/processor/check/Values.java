@@ -70,17 +70,12 @@ record Values(Block block) {
       throw block.unrestricted((Syntax.Variable) syntax);
     }
     Expr value = evaluated(syntax);
-    Expr converted = coercion.tryConvert(value, type);
-    if (converted != null) {
-      return converted;
-    }
     JavaCalls calls = new JavaCalls(block);
-    return coercion.convert(
-        syntax instanceof Syntax.Constant && calls.isHostMethod(syntax)
-            ? calls.value(syntax)
-            : value,
-        type,
-        syntax);
+    boolean isCall =
+        syntax instanceof Syntax.Constant
+            && coercion.tryConvert(value, type) == null
+            && calls.isHostMethod(syntax);
+    return coercion.convert(isCall ? calls.value(syntax) : value, type, syntax);
   }
 
   List<Expr> arguments(Syntax goal, Symbol symbol) {

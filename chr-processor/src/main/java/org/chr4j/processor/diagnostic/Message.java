@@ -47,7 +47,7 @@ public enum Message {
   NOT_RANGE_RESTRICTED("rule %s is not range-restricted: %s gets no value from %s"),
 
   // Modes.
-  WRONG_MODE("%s is not allowed in %s mode"),
+  WRONG_MODE("%s is not allowed in %s mode, only in %s mode"),
   UNSOUND_IN_SAT(
       "a later equality could change the outcome of %s, so in SAT mode its clause would be unsound"),
 
@@ -63,6 +63,15 @@ public enum Message {
   RULE_NEVER_FIRES(Severity.WARNING, "rule %s can never fire: %s"),
   ARRAY_ARGUMENT(
       Severity.WARNING, "%s is an array, which is compared by identity and can change; use a List"),
+  MUTABLE_ARGUMENT(
+      Severity.WARNING,
+      "%s is hashed by value and can change through %s, after which its constraint is never found"
+          + " again; use an immutable class, such as a record"),
+  VARIABLE_LIKE_CONSTANT(
+      Severity.WARNING, "%s is a variable, and stands for any %s; %s, or else rename the variable"),
+  UNEVALUATED_TERM(
+      Severity.WARNING,
+      "%s is a compound term, which can never be converted to the Java type needed here"),
   UNSTABLE_TEST(
       Severity.WARNING,
       "a later binding could change the outcome of %s, so after a deletion the store may differ"

@@ -7,14 +7,16 @@ public record Place(Source source, int start, int end) {
   private static final int CONTEXT = 100;
   private static final int LINES_BEFORE = 3;
 
-  /** Returns {@code file:line:column: } for a file, and nothing for an annotation. */
+  /** Returns the place within a file or a text of several lines, which javac cannot point at. */
   String prefix() {
-    if (!source.isFile() || start < 0) {
+    String text = source.isFile() ? source.text() : source.text().stripTrailing();
+    if (start < 0 || (!source.isFile() && !text.contains("\n"))) {
       return "";
     }
-    String text = source.text();
     int line = SourceText.line(text, start);
-    return source.fileName() + ":" + line + ":" + SourceText.column(text, start) + ": ";
+    return source.isFile()
+        ? source.fileName() + ":" + line + ":" + SourceText.column(text, start) + ": "
+        : "line " + line + " of the text: ";
   }
 
   /** Returns the lines of the clause up to this place, and a caret under it. */

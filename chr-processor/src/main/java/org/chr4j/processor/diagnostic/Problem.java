@@ -1,6 +1,7 @@
 package org.chr4j.processor.diagnostic;
 
 import java.util.Collection;
+import java.util.stream.Stream;
 
 /** A message about a place. */
 public record Problem(Message message, Place place, String text) {
@@ -8,6 +9,19 @@ public record Problem(Message message, Place place, String text) {
   public Problem suggesting(String name, Collection<String> candidates) {
     String nearest = Spelling.nearest(name, candidates);
     return nearest == null ? this : and("did you mean " + nearest + "?");
+  }
+
+  /**
+   * Does the same for a call. Prolog has many names that are near a built-in's and mean something
+   * else, so one of those is offered only for a plain slip.
+   */
+  public Problem suggesting(
+      String name, int arity, Collection<String> own, Collection<String> builtIns) {
+    Stream<String> slips =
+        builtIns.stream()
+            .filter(indicator -> indicator.endsWith("/" + arity))
+            .filter(indicator -> Spelling.isSlip(name, indicator.replaceFirst("/\\d+$", "")));
+    return suggesting(name, Stream.concat(own.stream(), slips).toList());
   }
 
   /** Adds advice. */

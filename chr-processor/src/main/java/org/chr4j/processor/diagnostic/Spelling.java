@@ -1,5 +1,6 @@
 package org.chr4j.processor.diagnostic;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.TreeSet;
@@ -9,11 +10,16 @@ import org.jspecify.annotations.Nullable;
 final class Spelling {
   private static final int LONGEST = 100;
   private static final int SHORTEST_PREFIX = 6;
+  private static final int SHORTEST_SLIP = 5;
 
   private Spelling() {}
 
   /** Returns the nearest candidate within one edit per three letters. An arity does not count. */
   static @Nullable String nearest(String name, Collection<String> candidates) {
+    if (!name.matches("(?s)[\\p{L}_].*")) {
+      // Among symbols, a near one is another operator.
+      return null;
+    }
     String nearest = null;
     int least = Math.max(1, name.length() / 3) + 1;
     for (String candidate : new TreeSet<>(candidates)) {
@@ -33,6 +39,16 @@ final class Spelling {
       }
     }
     return nearest;
+  }
+
+  /** Returns whether one slip of the fingers explains a name, and another word hardly could. */
+  static boolean isSlip(String name, String meant) {
+    boolean swapped =
+        Arrays.equals(name.chars().sorted().toArray(), meant.chars().sorted().toArray());
+    return name.equalsIgnoreCase(meant)
+        || (name.length() <= LONGEST
+            && distance(name, meant) == 1
+            && (swapped || (name.length() >= SHORTEST_SLIP && name.charAt(0) == meant.charAt(0))));
   }
 
   /** Counts insertions, deletions, replacements and swaps of neighbours. */

@@ -35,6 +35,9 @@ public interface Host {
   /** Returns the fields and enum constants of a type, inherited ones included. */
   List<JavaMember> fields(JavaType.Declared owner);
 
+  /** Names a setter or a field through which a value's hash code can change, if there is one. */
+  @Nullable String mutator(JavaType type);
+
   /** Returns whether a type is an enum. */
   boolean isEnum(JavaType type);
 

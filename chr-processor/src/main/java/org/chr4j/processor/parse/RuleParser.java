@@ -46,6 +46,12 @@ final class RuleParser {
           Trees.is(rule, ":-", 2)
               || Trees.is(rule, "-->", 2)
               || (source.isFile() && rule == clause);
+      if (Trees.is(rule, "->", 2) || (Trees.is(rule, "=>", 2) && !source.isFile())) {
+        throw Message.NOT_A_RULE
+            .at(source.at(clause))
+            .and("<=> removes the heads, ==> keeps them, and >= compares")
+            .reject();
+      }
       throw (prolog ? Message.PROLOG_CLAUSE : Message.NOT_A_RULE).at(source.at(clause)).reject();
     }
     leftSide(Trees.argument(rule, 0), propagates);

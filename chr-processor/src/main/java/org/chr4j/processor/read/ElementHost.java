@@ -263,6 +263,11 @@ final class ElementHost implements Host {
   }
 
   @Override
+  public @Nullable String mutator(JavaType type) {
+    return new Mutators(mirrors).of(type).findFirst().orElse(null);
+  }
+
+  @Override
   public boolean isEnum(JavaType type) {
     TypeElement element =
         type instanceof JavaType.Declared declared ? mirrors.element(declared) : null;

@@ -12,6 +12,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -58,10 +59,28 @@ class MessagesTest {
     assertThat(only.getLineNumber()).isEqualTo(line);
   }
 
+  static Stream<Case> warnings() throws IOException {
+    return cases().stream()
+        .filter(example -> Message.valueOf(tag(example)).severity() == Message.Severity.WARNING);
+  }
+
+  private static String tag(Case example) {
+    return example.heading().split(" ", 2)[0];
+  }
+
+  @ParameterizedTest
+  @MethodSource("warnings")
+  void aWarningIsSilencedOnTheClass(Case example) {
+    String silence = "@SuppressWarnings({\"unused\", \"chr:" + tag(example) + "\"}) ";
+    Compilation compilation = Sources.compile(silence + example.source());
+    assertThat(compilation).succeeded();
+    assertThat(Sources.summary(compilation).toString()).doesNotContain(tag(example));
+  }
+
   @Test
   void everyMessageHasATest() throws IOException {
     Set<Message> tested = EnumSet.of(Message.PLAN, Message.CANNOT_WRITE, Message.INTERNAL);
-    cases().forEach(example -> tested.add(Message.valueOf(example.heading().split(" ")[0])));
+    cases().forEach(example -> tested.add(Message.valueOf(tag(example))));
     assertWithMessage("add a case to messages.txt")
         .that(tested)
         .containsExactlyElementsIn(Message.values());

@@ -73,7 +73,8 @@ class ReportingTest {
             """);
     List<String> lines = compilation.errors().get(0).getMessage(Locale.ROOT).lines().toList();
     assertThat(lines.get(0))
-        .isEqualTo("[UNKNOWN_GOAL] unknown constraint or method paht/2; did you mean path/2?");
+        .isEqualTo(
+            "line 3 of the text: [UNKNOWN_GOAL] unknown constraint or method paht/2; did you mean path/2?");
     assertThat(String.join("\n", lines.subList(1, lines.size())).stripIndent())
         .isEqualTo(
             """
@@ -90,6 +91,74 @@ class ReportingTest {
             "@Constraint(\"edge/2\") @Rule(\"vertex(X, X) <=> true\") public class A {}");
     assertThat(Sources.summary(compilation))
         .containsExactly("A.java:1: [UNKNOWN_CONSTRAINT] unknown constraint vertex/2");
+  }
+
+  @Test
+  void aBuiltInThatMeansSomethingElseIsNotSuggested() {
+    Compilation compilation =
+        Sources.compile(
+            """
+            @Constraint("c(long n), t/1")
+            @Rule("t(X) <=> member(X, [a, b]), is_set(X), nonground(X), X =@= a")
+            @Rule("c(N) <=> c(sin(N)), c(sort(N)), c(N : 2)")
+            public class A {}
+            """);
+    assertThat(compilation).hadErrorCount(7);
+    assertThat(Sources.summary(compilation).toString()).doesNotContain("did you mean");
+  }
+
+  @Test
+  void aTextThatEndsTooSoonIsBlamedOnItsLastLine() {
+    Compilation compilation =
+        Sources.compile(
+            """
+            @Constraint("c/1")
+            @Rule(\"""
+                c(0) <=> true.
+
+                c(1) <=> c(0
+                \""")
+            public class A {}
+            """);
+    assertThat(tags(compilation)).containsExactly("A.java:2: line 3 of the text: [SYNTAX]");
+  }
+
+  @Test
+  void whatOnlyResemblesAMistakeDrawsNoWarning() {
+    Compilation compilation =
+        Sources.compile(
+            """
+            @Constraint("t/1, c(long n), o(Object o), e(Grade g), k(Entity e), w(Later<java.util.Date> w)")
+            @Constraint("v(java.math.BigDecimal d, java.math.BigInteger i, java.util.List<String> l)")
+            @Rule("e(A) ==> t(A)")
+            @Rule("c(TOP) ==> t(TOP)")
+            @Rule("c(N) ==> M = N + 1, t(M), o(M), K is M, c(K)")
+            @Rule("t(X) ==> (X > 0 -> M = f(X), t(M) ; M = X, c(M))")
+            public class A {
+              public enum Grade { A, TOP; public void setNote(String note) {} }
+              public interface Later<T> { T get(); }
+              public static class Entity { public int n; public void setN(int n) {} }
+            }
+            """);
+    assertThat(compilation).succeededWithoutWarnings();
+  }
+
+  @Test
+  void aWarningIsSilencedOnItsRecordOrOnAnOuterClass() {
+    Compilation compilation =
+        Sources.compile(
+            """
+            @SuppressWarnings("chr:ARRAY_ARGUMENT")
+            public class A {
+              public static class Inner {
+                @Constraint public record Bytes(byte[] bytes) {}
+                @SuppressWarnings("chr:MUTABLE_ARGUMENT")
+                @Constraint public record From(Date day) {}
+                @Constraint public record Until(Date day) {}
+              }
+            }
+            """);
+    assertThat(tags(compilation)).containsExactly("A.java:7: [MUTABLE_ARGUMENT]");
   }
 
   @Test

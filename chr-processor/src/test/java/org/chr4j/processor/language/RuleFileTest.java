@@ -77,6 +77,13 @@ class RuleFileTest {
     assertThat(problems.get(1)).startsWith("2: a.chr:4:10: [UNKNOWN_GOAL]");
   }
 
+  @Test
+  void aWarningInTheFileIsSilencedOnTheClass() throws IOException {
+    write("sources/p/a.chr", ":- chr_constraint c(+int).\nc(N) <=> M = N + 1, c(M).\n");
+    assertThat(compile("a.chr").toString()).startsWith("[2: a.chr:2:23: [UNEVALUATED_TERM]");
+    assertThat(compile("a.chr", "@SuppressWarnings(\"chr:UNEVALUATED_TERM\")")).isEmpty();
+  }
+
   private void declareIn(String... folders) throws IOException {
     for (String folder : folders) {
       write(folder + "/p/a.chr", ":- chr_constraint " + folder + "/0.");
@@ -95,10 +102,18 @@ class RuleFileTest {
   }
 
   private List<String> compile(String ruleFile) throws IOException {
+    return compile(ruleFile, "");
+  }
+
+  private List<String> compile(String ruleFile, String annotation) throws IOException {
     Path source =
         write(
             "sources/p/A.java",
-            "package p;\n@org.chr4j.annotations.RuleFile(\"" + ruleFile + "\")\npublic class A {}");
+            "package p;\n@org.chr4j.annotations.RuleFile(\""
+                + ruleFile
+                + "\")\n"
+                + annotation
+                + " public class A {}");
     List<String> options =
         List.of(
             "-proc:only",

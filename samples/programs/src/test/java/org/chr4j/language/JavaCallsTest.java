@@ -130,7 +130,7 @@ public class JavaCallsTest {
   @Test
   void aNullResultIsAnError() {
     var error = assertThrows(EvaluationException.class, () -> new CallingHandler().lookUp("b"));
-    assertThat(error).hasMessageThat().contains("null");
+    assertThat(error).hasMessageThat().startsWith("Calling.find(String) gave null");
     assertThat(error.rule()).isEqualTo("rule7");
   }
 
