@@ -15,6 +15,8 @@ public enum Schedule {
   SLOW_TO_WARM(Mode.AverageTime, 20, 7),
   /** The median over all rounds, at least five, for goals whose time depends on the seed. */
   SEEDS(Mode.SampleTime, 4, 5),
+  /** The same after a long warm-up, for goals that run few rounds in a second. */
+  SEEDS_SLOW_TO_WARM(Mode.SampleTime, 12, 7),
   /** A single round, for goals that take many seconds and warm up in their set-up. */
   ONCE(Mode.SingleShotTime, 0, 1);
 

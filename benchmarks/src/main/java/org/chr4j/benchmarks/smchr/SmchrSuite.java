@@ -61,7 +61,9 @@ public final class SmchrSuite implements Suite {
 
   private Line measure(Lab lab, Entry entry) throws IOException {
     String name = entry.query().name();
-    Timing ours = lab.time(entry.query(), Schedule.SEEDS).expect(entry.verdict().name(), "chr4j");
+    Timing ours =
+        lab.time(entry.query(), Schedule.SEEDS_SLOW_TO_WARM)
+            .expect(entry.verdict().name(), "chr4j");
     if (!lab.has("minisat", "minisat")) {
       return Line.of(name, Figure.millis(ours.millis()));
     }
