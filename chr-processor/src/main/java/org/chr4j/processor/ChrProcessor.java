@@ -4,23 +4,24 @@ import com.google.auto.service.AutoService;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
+import javax.tools.Diagnostic;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Problems;
 import org.chr4j.processor.emit.SourceFile;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.read.AnnotatedClass;
+import org.chr4j.processor.read.Javac;
 import org.chr4j.processor.read.Origins;
 import org.chr4j.runtime.engine.Declares;
 
@@ -32,6 +33,7 @@ import org.chr4j.runtime.engine.Declares;
 public final class ChrProcessor extends AbstractProcessor {
   private static final String OPTIMIZE = "chr.optimize";
   private static final String EXPLAIN = "chr.explain";
+  private static final String CHANGE_PATH = "take that build off the class path and source path";
 
   static {
     // JavaType and its records initialise each other, which two threads must not start at once.
@@ -41,10 +43,19 @@ public final class ChrProcessor extends AbstractProcessor {
   /** By name, since a compiler may replace its elements between rounds. */
   private final Set<String> waiting = new TreeSet<>();
 
-  private final Map<String, String> classByPackage = new HashMap<>();
+  private FileClaims claims;
+  private EarlierRecords earlierRecords;
 
   /** Called by the compiler. */
+  @SuppressWarnings("NullAway.Init") // The compiler calls init first.
   public ChrProcessor() {}
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    claims = new FileClaims(environment);
+    earlierRecords = new EarlierRecords(environment);
+  }
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
@@ -73,11 +84,15 @@ public final class ChrProcessor extends AbstractProcessor {
         waiting.add(AnnotatedClass.ownerOf(annotated).getQualifiedName().toString());
       }
     }
+    waiting.forEach(claims::release);
     for (String name : List.copyOf(waiting)) {
       TypeElement type = processingEnv.getElementUtils().getTypeElement(name);
       if (type == null || compile(type, round.processingOver())) {
         waiting.remove(name);
       }
+    }
+    if (round.processingOver()) {
+      restoreEarlierRecords();
     }
     return true;
   }
@@ -111,7 +126,7 @@ public final class ChrProcessor extends AbstractProcessor {
       return false;
     }
     if (!files.isEmpty()) {
-      problems.attempt(() -> write(files, source, type));
+      problems.attempt(() -> write(files, source, type, problems));
     }
     origins.print(problems, processingEnv);
     return true;
@@ -128,29 +143,57 @@ public final class ChrProcessor extends AbstractProcessor {
     return !"false".equals(value);
   }
 
-  private void write(List<SourceFile> files, AnnotatedClass source, TypeElement origin) {
-    String name = source.name().qualifiedName();
-    String packageName = Compilation.packageOf(source);
-    // Classes of the unnamed package share it, and clash only if their files do.
-    List<String> claims =
-        packageName.isEmpty()
-            ? files.stream().map(SourceFile::qualifiedName).toList()
-            : List.of("the package " + packageName);
-    for (String claim : claims) {
-      String other = classByPackage.putIfAbsent(claim, name);
-      if (other != null) {
-        throw Message.PACKAGE_CLASH.at(source.place(), other, name, claim).reject();
+  private void write(
+      List<SourceFile> files, AnnotatedClass source, TypeElement origin, Problems problems) {
+    String name = files.get(0).qualifiedName();
+    try {
+      claims.claim(source, files);
+      for (SourceFile file : files) {
+        name = file.qualifiedName();
+        switch (earlierRecords.prepare(file, origin)) {
+          case WRITE -> create(file, origin);
+          case KEEP -> {}
+          case COMPILE_AGAIN ->
+              problems.add(
+                  Message.EARLIER_RECORD.at(
+                      source.place(), name, "that one is now deleted, so compile again"));
+          case CHANGE_PATH ->
+              problems.add(Message.EARLIER_RECORD.at(source.place(), name, CHANGE_PATH));
+          case WRITE_SOURCE_ONLY -> {
+            create(file, origin);
+            refuseToMakeClasses(name, origin);
+          }
+        }
       }
+    } catch (IOException failure) {
+      problems.add(
+          Message.CANNOT_WRITE.at(source.place(), name, String.valueOf(failure.getMessage())));
     }
-    for (SourceFile file : files) {
-      try (Writer writer =
-          processingEnv.getFiler().createSourceFile(file.qualifiedName(), origin).openWriter()) {
-        writer.write(file.text());
-      } catch (IOException failure) {
-        throw Message.CANNOT_WRITE
-            .at(source.place(), file.qualifiedName(), String.valueOf(failure.getMessage()))
-            .reject();
-      }
+  }
+
+  private void refuseToMakeClasses(String record, TypeElement origin) {
+    Origins origins = new Origins();
+    Problems problems = new Problems();
+    problems.add(Message.EARLIER_RECORD.at(origins.place(origin, null), record, CHANGE_PATH));
+    Javac.beforeAnalysis(processingEnv, () -> origins.print(problems, processingEnv));
+  }
+
+  private void create(SourceFile file, TypeElement origin) throws IOException {
+    try (Writer writer =
+        processingEnv.getFiler().createSourceFile(file.qualifiedName(), origin).openWriter()) {
+      writer.write(file.text());
+    }
+  }
+
+  private void restoreEarlierRecords() {
+    try {
+      earlierRecords.restoreAll();
+    } catch (IOException failure) {
+      processingEnv
+          .getMessager()
+          .printMessage(
+              Diagnostic.Kind.ERROR,
+              "[" + Message.CANNOT_WRITE + "] cannot write " + failure.getMessage());
     }
   }
 }

@@ -12,6 +12,7 @@ import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Place;
 import org.chr4j.processor.diagnostic.Problems;
 import org.chr4j.processor.diagnostic.Rejection;
+import org.chr4j.processor.emit.ApiNames;
 import org.chr4j.processor.host.Host;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Symbol;
@@ -22,18 +23,22 @@ import org.chr4j.processor.parse.ParsedProgram;
 import org.chr4j.processor.parse.ProgramParser;
 import org.chr4j.processor.parse.Trees;
 import org.chr4j.processor.read.AnnotatedClass;
+import org.chr4j.processor.read.CompiledHandler;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the declarations of the handlers that a class uses, which may come from a jar. */
 final class UsedHandlers {
   private final Place place;
+  private final Host userHost;
   private final Set<JavaType> acyclic = new HashSet<>();
 
-  private UsedHandlers(Place place) {
-    this.place = place;
+  private UsedHandlers(AnnotatedClass user) {
+    this.place = user.place();
+    this.userHost = user.host(Compilation.packageOf(user));
   }
 
   static List<UsedHandler> of(AnnotatedClass user) {
-    UsedHandlers reader = new UsedHandlers(user.place());
+    UsedHandlers reader = new UsedHandlers(user);
     reader.rejectCycles(user, new ArrayList<>());
     List<AnnotatedClass> used = user.uses();
     for (Mode mode : user.modes()) {
@@ -62,27 +67,63 @@ final class UsedHandlers {
   }
 
   private UsedHandler read(AnnotatedClass used) {
-    // Its own errors are reported where it is compiled.
-    Problems its = new Problems();
     String packageName = Compilation.packageOf(used);
     Host host = used.host(packageName);
-    HandlerText text = used.text(its);
-    if (text == null) {
-      throw refusal(used, its.inOrder().get(0).text());
-    }
-    ParsedProgram program = ProgramParser.parse(text, its);
+    JavaType.Declared handler =
+        new JavaType.Declared(
+            packageName, List.of(ApiNames.handler(used.name(), Mode.PLAIN)), List.of());
+    // The handler of a class that is being compiled may be left from an earlier build.
+    boolean isBuilt = used.isFromClassFile() || used.text(new Problems()) == null;
+    CompiledHandler compiled = isBuilt ? used.compiled(handler) : null;
+
+    // Its own errors are reported where it is compiled.
+    Problems its = new Problems();
+    ParsedProgram program = parse(used, compiled, its);
     List<Symbol> symbols = new Declarations(program, host, its).symbols();
     if (its.hasErrors()) {
       throw refusal(used, "it has errors");
     } else if (symbols.isEmpty() || !used.modes().contains(Mode.PLAIN)) {
       throw refusal(used, symbols.isEmpty() ? "it declares no constraint" : "it has no plain mode");
     }
-    if (!host.isConstructible(used.name()) && callsInstanceMethods(program, host)) {
+    if (compiled != null
+        ? compiled.needsHost()
+        : !host.isConstructible(used.name()) && callsInstanceMethods(program, host)) {
       throw refusal(
           used,
           "its rules call instance methods, so it needs a public constructor without parameters");
     }
+    if (compiled != null && userHost.hiddenPart(handler) != null) {
+      throw refusal(used, "its module does not export the package " + packageName);
+    }
     return new UsedHandler(used.name(), packageName, symbols);
+  }
+
+  /** A compiled handler gives the declarations without the rules, so no rule file is needed. */
+  private ParsedProgram parse(
+      AnnotatedClass used, @Nullable CompiledHandler compiled, Problems its) {
+    HandlerText text = compiled == null ? used.text(its) : used.declarations(its);
+    if (text == null) {
+      String reason =
+          its.inOrder().stream()
+              .filter(problem -> problem.message().severity() == Message.Severity.ERROR)
+              .findFirst()
+              .orElseThrow()
+              .text();
+      throw refusal(
+          used,
+          used.isFromClassFile()
+              ? reason + "; build it with this version of chr4j, and its rule files are not needed"
+              : reason);
+    }
+    ParsedProgram program = ProgramParser.parse(text, its);
+    if (compiled == null) {
+      return program;
+    }
+    List<Declaration> all = compiled.declarations(program.declarations(), place);
+    if (all == null) {
+      throw refusal(used, "its handler was generated from other declarations; build it again");
+    }
+    return new ParsedProgram(all, List.of(), List.of(), program.isWhole());
   }
 
   private static boolean callsInstanceMethods(ParsedProgram program, Host host) {

@@ -55,6 +55,7 @@ public enum Message {
   NOT_CONFLUENT("%s"),
 
   // The compiler's own trouble.
+  EARLIER_RECORD("javac cannot compile the record %s after reading an earlier build's; %s"),
   CANNOT_WRITE("cannot write %s: %s"),
   INTERNAL("chr4j failed on this class, which is a fault in chr4j: %s"),
 
@@ -72,6 +73,10 @@ public enum Message {
   UNEVALUATED_TERM(
       Severity.WARNING,
       "%s is a compound term, which can never be converted to the Java type needed here"),
+  RULES_REORDERED(
+      Severity.WARNING,
+      "Java groups repeated annotations, so every @%s comes before any @%s and the rules do not"
+          + " run in the order written; keep each kind together, or move the rules into files"),
   UNSTABLE_TEST(
       Severity.WARNING,
       "a later binding could change the outcome of %s, so after a deletion the store may differ"

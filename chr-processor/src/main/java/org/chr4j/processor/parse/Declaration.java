@@ -26,7 +26,7 @@ public record Declaration(
       implements TypeText {}
 
   /** Declares a constraint whose arguments have the given types and no names. */
-  static Declaration of(String name, List<? extends JavaType> types, Place place) {
+  public static Declaration of(String name, List<? extends JavaType> types, Place place) {
     return new Declaration(
         name,
         types.stream().map(type -> new Parameter(new Known(type), null)).toList(),

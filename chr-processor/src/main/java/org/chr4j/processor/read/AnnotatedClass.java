@@ -142,22 +142,65 @@ public final class AnnotatedClass {
 
   /** Collects the declarations and rules. Returns null if some could not even be read. */
   public @Nullable HandlerText text(Problems problems) {
+    HandlerText declared = declarations(problems);
+    List<AnnotationMirror> annotations = Mirrors.on(type, Rule.class, RuleFile.class);
+    warnOfReordering(annotations, problems);
+    List<Source> rules = new ArrayList<>();
+    boolean whole = true;
+    for (AnnotationMirror mirror : annotations) {
+      whole &= problems.attempt(() -> rules.add(rules(mirror)));
+    }
+    return declared != null && whole
+        ? new HandlerText(declared.declarations(), declared.records(), rules)
+        : null;
+  }
+
+  /** As {@link #text}, but only what {@code @Constraint} declares. */
+  public @Nullable HandlerText declarations(Problems problems) {
     List<Source> declarations = new ArrayList<>();
     List<Declaration> records = new ArrayList<>();
-    List<Source> rules = new ArrayList<>();
     boolean whole = true;
     for (AnnotationMirror mirror : Mirrors.on(type, Constraint.class)) {
       whole &= problems.attempt(() -> declarations.add(declaration(mirror)));
     }
-    for (TypeElement nested : ElementFilter.typesIn(type.getEnclosedElements())) {
-      if (declaresConstraint(nested)) {
-        whole &= problems.attempt(() -> records.add(record(nested)));
+    List<TypeElement> nested =
+        ElementFilter.typesIn(type.getEnclosedElements()).stream()
+            .filter(AnnotatedClass::declaresConstraint)
+            .toList();
+    for (TypeElement record : NestedOrder.sort(environment, nested)) {
+      whole &= problems.attempt(() -> records.add(record(record)));
+    }
+    return whole ? new HandlerText(declarations, records, List.of()) : null;
+  }
+
+  /** Returns whether the class is known to come from a class file, not from source. */
+  public boolean isFromClassFile() {
+    return Javac.isFromClassFile(environment, type);
+  }
+
+  /** Returns a handler that an earlier compilation generated, if it lists its constraints. */
+  public @Nullable CompiledHandler compiled(JavaType.Declared handler) {
+    TypeElement element = mirrors.element(handler);
+    return element == null ? null : CompiledHandler.of(element);
+  }
+
+  /** Warns at the first annotation that is read before one that is written above it. */
+  private void warnOfReordering(List<AnnotationMirror> read, Problems problems) {
+    List<String> written = Javac.writtenAnnotations(environment, type);
+    List<String> kinds = List.of(Rule.class.getName(), RuleFile.class.getName());
+    written = written.stream().filter(kinds::contains).toList();
+    // If the counts differ, a container is written out, and its rules stay where it is.
+    for (int i = 0; i < read.size() && read.size() == written.size(); i++) {
+      boolean isRule = Mirrors.is(read.get(i), Rule.class);
+      if (isRule != written.get(i).equals(Rule.class.getName())) {
+        problems.add(
+            Message.RULES_REORDERED.at(
+                origins.place(type, read.get(i)),
+                isRule ? "Rule" : "RuleFile",
+                isRule ? "RuleFile" : "Rule"));
+        return;
       }
     }
-    for (AnnotationMirror mirror : Mirrors.on(type, Rule.class, RuleFile.class)) {
-      whole &= problems.attempt(() -> rules.add(rules(mirror)));
-    }
-    return whole ? new HandlerText(declarations, records, rules) : null;
   }
 
   private Source declaration(AnnotationMirror mirror) {

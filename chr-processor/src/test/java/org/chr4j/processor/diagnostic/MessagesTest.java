@@ -81,6 +81,8 @@ class MessagesTest {
   void everyMessageHasATest() throws IOException {
     Set<Message> tested = EnumSet.of(Message.PLAN, Message.CANNOT_WRITE, Message.INTERNAL);
     cases().forEach(example -> tested.add(Message.valueOf(tag(example))));
+    // These need files on a disk, and have their tests in the package toolchain.
+    tested.addAll(List.of(Message.EARLIER_RECORD, Message.RULES_REORDERED));
     assertWithMessage("add a case to messages.txt")
         .that(tested)
         .containsExactlyElementsIn(Message.values());

@@ -42,7 +42,7 @@ class InstalledJarsTest {
     maven.run(
         Jdk.CURRENT,
         shared.resolve("clone"),
-        "-q install -Prelease -Dquick -Dmaven.test.skip -pl chr-processor -am".split(" "));
+        "-q install -Prelease -Dquick -Dmaven.test.skip -pl samples/solvers -am".split(" "));
   }
 
   @AfterAll
@@ -58,13 +58,38 @@ class InstalledJarsTest {
         Map.of(
                 "chr-annotations", "org/chr4j/annotations/Rule",
                 "chr-runtime", "org/chr4j/runtime/term/Var",
-                "chr-processor", "org/chr4j/processor/ChrProcessor")
+                "chr-processor", "org/chr4j/processor/ChrProcessor",
+                "chr-solvers", "org/chr4j/solvers/bool/BoolHandler")
             .entrySet()) {
       assertThat(entries(sample.getKey(), "")).contains(sample.getValue() + ".class");
       assertThat(entries(sample.getKey(), "-sources")).contains(sample.getValue() + ".java");
       assertThat(String.join("\n", entries(sample.getKey(), "-javadoc")))
           .contains(sample.getValue() + ".html");
     }
+  }
+
+  @Test
+  void aModuleCanUseTheSolvers() throws Exception {
+    Project project =
+        new Project(folder)
+            .with(
+                "Gate.java",
+                "@Handler(uses = org.chr4j.solvers.Bool.class) @Constraint(\"on/1\") @Rule(\"on(X) <=> and(X, X, 1)\") class Gate {}")
+            .withMain(
+                "var h = new com.acme.gate.GateHandler(); var x = h.newVar(); h.on(x); return x;");
+    Project.write(
+        project.sources().resolve("module-info.java"),
+        Examples.MODULE.replace("org.chr4j.runtime", "org.chr4j.solvers"));
+    String toRun = Locations.join(maven.jar("chr-runtime", ""), maven.jar("chr-solvers", ""));
+    String libraries = Locations.join(maven.jar("chr-annotations", ""), toRun);
+    String all = Locations.join(maven.jar("chr-processor", ""), libraries);
+
+    Jdk.CURRENT
+        .javac(folder, project.arguments("-processorpath", all, "-p", libraries))
+        .succeededSilently();
+    List<String> run =
+        List.of("-p", Locations.join(project.classes(), toRun), "-m", "com.acme/com.acme.Main");
+    assertThat(Jdk.CURRENT.java(folder, run).succeeded()).isEqualTo("1");
   }
 
   @Test
