@@ -27,12 +27,12 @@ import org.chr4j.runtime.engine.Declares;
 
 /**
  * Compiles the rules on annotated classes. It takes {@code -Achr.optimize=false}, which turns the
- * analyses off, and {@code -Achr.explain=true}, which prints each occurrence's plan.
+ * optimisations off, {@code -Achr.skip=Pass,...}, which turns some off, and {@code -Achr.explain},
+ * which prints each occurrence's plan.
  */
 @AutoService(Processor.class)
 public final class ChrProcessor extends AbstractProcessor {
-  private static final String OPTIMIZE = "chr.optimize";
-  private static final String EXPLAIN = "chr.explain";
+
   private static final String CHANGE_PATH = "take that build off the class path and source path";
 
   static {
@@ -65,7 +65,7 @@ public final class ChrProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(OPTIMIZE, EXPLAIN);
+    return Settings.OPTIONS;
   }
 
   @Override
@@ -108,10 +108,7 @@ public final class ChrProcessor extends AbstractProcessor {
           () ->
               files.addAll(
                   new Compilation(
-                          source,
-                          option(OPTIMIZE, true, source),
-                          option(EXPLAIN, false, source),
-                          problems)
+                          source, Settings.of(processingEnv.getOptions(), source.place()), problems)
                       .run()));
     } catch (StackOverflowError tooDeep) {
       problems.add(Message.TOO_LARGE.at(source.place(), "a rule is nested too deeply to compile"));
@@ -130,17 +127,6 @@ public final class ChrProcessor extends AbstractProcessor {
     }
     origins.print(problems, processingEnv);
     return true;
-  }
-
-  private boolean option(String name, boolean otherwise, AnnotatedClass source) {
-    // An option without a value is on.
-    String value = processingEnv.getOptions().getOrDefault(name, Boolean.toString(otherwise));
-    if (value != null && !value.equals("true") && !value.equals("false")) {
-      throw Message.BAD_HANDLER_OPTION
-          .at(source.place(), "-A" + name + " takes true or false, not " + value)
-          .reject();
-    }
-    return !"false".equals(value);
   }
 
   private void write(

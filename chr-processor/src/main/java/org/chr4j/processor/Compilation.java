@@ -2,9 +2,6 @@ package org.chr4j.processor;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.chr4j.processor.analyse.Analysis;
-import org.chr4j.processor.analyse.DeadRules;
 import org.chr4j.processor.check.Checker;
 import org.chr4j.processor.check.Declarations;
 import org.chr4j.processor.confluence.ConfluenceCheck;
@@ -12,12 +9,13 @@ import org.chr4j.processor.confluence.Verdict;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Place;
 import org.chr4j.processor.diagnostic.Problems;
-import org.chr4j.processor.emit.ApiNames;
 import org.chr4j.processor.emit.Emitter;
 import org.chr4j.processor.emit.SourceFile;
+import org.chr4j.processor.emit.code.ApiNames;
 import org.chr4j.processor.host.Host;
 import org.chr4j.processor.ir.HandlerOptions;
 import org.chr4j.processor.ir.RuleSet;
+import org.chr4j.processor.optimise.Pipeline;
 import org.chr4j.processor.parse.Declaration;
 import org.chr4j.processor.parse.HandlerText;
 import org.chr4j.processor.parse.ParsedProgram;
@@ -28,7 +26,7 @@ import org.chr4j.processor.plan.ProgramPlan;
 import org.chr4j.processor.read.AnnotatedClass;
 
 /** Takes one class through all the stages. */
-record Compilation(AnnotatedClass source, boolean optimize, boolean explain, Problems problems) {
+record Compilation(AnnotatedClass source, Settings settings, Problems problems) {
   static String packageOf(AnnotatedClass source) {
     return source.packageName().isEmpty()
         ? ApiNames.defaultPackage(source.name())
@@ -64,7 +62,6 @@ record Compilation(AnnotatedClass source, boolean optimize, boolean explain, Pro
         source.modes(),
         source.flag("complete"),
         source.flag("trace"),
-        optimize,
         Set.copyOf(source.entailmentCounts()));
   }
 
@@ -95,19 +92,18 @@ record Compilation(AnnotatedClass source, boolean optimize, boolean explain, Pro
   }
 
   private ProgramPlan plan(RuleSet rules) {
-    Analysis thorough = Analysis.of(rules, true);
-    DeadRules.report(thorough, problems);
-    // A trace shows every constraint and every try, as the semantics has them.
-    ProgramPlan plan =
-        ProgramPlan.of(optimize && !rules.options().trace() ? thorough : Analysis.of(rules, false));
-    if (explain) {
-      String stores =
-          plan.stores().values().stream().map(PlanPrinter::print).collect(Collectors.joining("\n"));
-      problems.add(
-          Message.PLAN.at(
-              source.place(), ApiNames.handler(source.name(), rules.mode()) + "\n" + stores));
-    }
+    Pipeline pipeline = Pipeline.of(rules.mode());
+    pipeline.reportDeadRules(rules, problems);
+    ProgramPlan plan = pipeline.plan(rules, settings.skipped(), this::explain);
+    explain("true", plan);
     return plan;
+  }
+
+  private void explain(String stage, ProgramPlan plan) {
+    if (settings.explain().equals(stage)) {
+      String handler = ApiNames.handler(source.name(), plan.rules().mode());
+      problems.add(Message.PLAN.at(source.place(), handler + "\n" + PlanPrinter.print(plan)));
+    }
   }
 
   private void checkConfluence(ParsedProgram program) {

@@ -12,7 +12,7 @@ import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Place;
 import org.chr4j.processor.diagnostic.Problems;
 import org.chr4j.processor.diagnostic.Rejection;
-import org.chr4j.processor.emit.ApiNames;
+import org.chr4j.processor.emit.code.ApiNames;
 import org.chr4j.processor.host.Host;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Symbol;

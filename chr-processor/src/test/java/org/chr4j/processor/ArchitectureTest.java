@@ -1,5 +1,6 @@
 package org.chr4j.processor;
 
+import static com.google.common.truth.Truth.assertThat;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
@@ -7,12 +8,18 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
+import org.chr4j.annotations.Mode;
+import org.chr4j.processor.ir.Step;
+import org.chr4j.processor.ir.StepKind;
 import org.junit.jupiter.api.Test;
 
 /** Keeps rule text flowing one way through the compiler. */
@@ -21,13 +28,24 @@ class ArchitectureTest {
 
   /** Each rests only on those before it. {@code read} hands on records that {@code parse} owns. */
   private static final List<String> LAYERS =
-      Stream.of("diagnostic", "host", "parse", "theory", "ir", "analyse", "plan")
+      Stream.of(
+              "diagnostic",
+              "host",
+              "parse",
+              "theory",
+              "ir",
+              "analyse",
+              "normalise",
+              "plan",
+              "optimise")
           .map(n -> ROOT + "." + n)
           .toList();
 
   /** No stage calls these, so each meets the others through plain data alone. */
   private static final List<String> ENDS =
-      Stream.of("read", "check", "confluence", "explore", "emit").map(n -> ROOT + "." + n).toList();
+      Stream.of("read", "check", "confluence", "explore", "emit..")
+          .map(n -> ROOT + "." + n)
+          .toList();
 
   private static final JavaClasses PROCESSOR =
       new ClassFileImporter()
@@ -93,11 +111,36 @@ class ArchitectureTest {
   void onlyEmitKnowsJavaPoet() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(ROOT + ".emit")
+        .resideOutsideOfPackage(ROOT + ".emit..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..javapoet..")
         .check(PROCESSOR);
+  }
+
+  @Test
+  void afterCheckAtMostThreeFilesKnowTheMode() {
+    List<String> later = List.of("normalise", "analyse", "plan", "optimise", "emit");
+    Set<String> knowing = new TreeSet<>();
+    for (JavaClass type : PROCESSOR) {
+      boolean isLater =
+          later.stream().anyMatch(stage -> type.getName().startsWith(ROOT + "." + stage + "."));
+      if (isLater
+          && type.getAccessesFromSelf().stream()
+              .anyMatch(access -> access.getTargetOwner().isEquivalentTo(Mode.class))) {
+        knowing.add(type.getName().replaceAll(".*\\.|\\$.*", ""));
+      }
+    }
+    assertThat(knowing).containsExactly("Pipeline", "Emitter", "ApiNames");
+  }
+
+  @Test
+  void everyKindOfStepHasItsConstant() {
+    long records =
+        PROCESSOR.stream()
+            .filter(type -> type.isAssignableTo(Step.class) && !type.isInterface())
+            .count();
+    assertThat(StepKind.values()).hasLength((int) records);
   }
 
   private static void forbid(String from, List<String> targets) {

@@ -1,9 +1,7 @@
 package org.chr4j.processor.analyse;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Rule;
@@ -19,9 +17,9 @@ import org.chr4j.processor.ir.Symbol;
  * @param unsettled a head that only a constraint still in its activation may fill, or -1
  */
 public record Occurrence(
-    Rule rule, Head active, int position, int number, Role role, int unsettled, Set<Trait> traits) {
+    Rule rule, Head active, int position, int number, Role role, int unsettled) {
   Occurrence(Rule rule, Head active, int position, int number, Role role) {
-    this(rule, active, position, number, role, -1, Set.of());
+    this(rule, active, position, number, role, -1);
   }
 
   /** Why the rule is tried. */
@@ -33,19 +31,7 @@ public record Occurrence(
     /** A constraint that must be absent has come, so the rule may fire again once it goes. */
     BLOCK,
     /** A binding may have made a negated guard false, which counts as a removal. */
-    ECHO
-  }
-
-  /** What an analysis has found out about it. */
-  public enum Trait {
-    /** It cannot fire when the constraint is woken. */
-    DEAF,
-    /** It removes a partner on which its guard fails. */
-    EVICTS
-  }
-
-  public boolean is(Trait trait) {
-    return traits.contains(trait);
+    REBOUND
   }
 
   /** Returns whether a firing removes the active constraint. */
@@ -77,17 +63,11 @@ public record Occurrence(
   }
 
   /** Returns this occurrence with another active head and another body. */
-  Occurrence with(Head head, List<Step> body) {
+  public Occurrence with(Head head, List<Step> body) {
     List<Head> heads = new ArrayList<>(rule.heads());
     if (position >= 0) {
       heads.set(position, head);
     }
-    return new Occurrence(rule.with(heads, body), head, position, number, role, unsettled, traits);
-  }
-
-  Occurrence with(Trait trait) {
-    Set<Trait> more = EnumSet.of(trait);
-    more.addAll(traits);
-    return new Occurrence(rule, active, position, number, role, unsettled, Set.copyOf(more));
+    return new Occurrence(rule.with(heads, body), head, position, number, role, unsettled);
   }
 }

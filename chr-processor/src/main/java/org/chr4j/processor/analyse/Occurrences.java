@@ -9,11 +9,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.chr4j.annotations.Mode;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Local;
+import org.chr4j.processor.ir.Needs;
 import org.chr4j.processor.ir.Pattern;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.RuleSet;
@@ -31,16 +31,16 @@ import org.chr4j.processor.ir.Symbol;
 final class Occurrences {
   private final Map<Symbol, List<Occurrence>> lists = new LinkedHashMap<>();
   private final Map<Symbol, List<Occurrence>> blocking = new HashMap<>();
-  private final Map<Symbol, Rule> echoing = new LinkedHashMap<>();
+  private final Map<Symbol, Rule> rebinding = new LinkedHashMap<>();
   private final Set<Symbol> missed = new LinkedHashSet<>();
 
   private Occurrences() {}
 
-  static Map<Symbol, List<Occurrence>> of(RuleSet rules) {
+  static Map<Symbol, List<Occurrence>> of(RuleSet rules, Needs needs) {
     Occurrences all = new Occurrences();
     for (Symbol symbol : rules.symbols()) {
       all.list(symbol);
-      if (rules.mode() == Mode.SAT) {
+      if (needs.negations()) {
         all.list(symbol.as(Symbol.Variant.NEGATIVE));
       }
     }
@@ -53,7 +53,7 @@ final class Occurrences {
     rules.rules().forEach(rule -> all.add(all.announcingRemovals(rule)));
     // The history must forget an instance as soon as it is blocked, before any other rule runs.
     all.blocking.forEach((symbol, first) -> all.list(symbol).addAll(0, first));
-    all.echoing.forEach(all::addEcho);
+    all.rebinding.forEach(all::addRebound);
     return all.lists;
   }
 
@@ -98,7 +98,7 @@ final class Occurrences {
         addUnsettled(rule, active, number);
       }
       if (!Steps.areStable(absence.guard())) {
-        echoing.putIfAbsent(head.symbol(), rule);
+        rebinding.putIfAbsent(head.symbol(), rule);
       }
     }
   }
@@ -114,8 +114,7 @@ final class Occurrences {
       if (list(rule.heads().get(i).symbol()).stream()
           .anyMatch(
               earlier -> !earlier.removesActive() && Steps.reachRules(earlier.rule().body()))) {
-        list(any.symbol())
-            .add(new Occurrence(rule, any, -1, number, Occurrence.Role.UNBLOCK, i, Set.of()));
+        list(any.symbol()).add(new Occurrence(rule, any, -1, number, Occurrence.Role.UNBLOCK, i));
       }
     }
   }
@@ -157,7 +156,7 @@ final class Occurrences {
     return head.with(patterns);
   }
 
-  private void addEcho(Symbol symbol, Rule cause) {
+  private void addRebound(Symbol symbol, Rule cause) {
     if (symbol.hasTerms()) {
       List<Step> body = new ArrayList<>();
       Head head =
@@ -168,7 +167,7 @@ final class Occurrences {
                   false,
                   false),
               body);
-      Rule echo =
+      Rule announcer =
           new Rule(
               cause.index(),
               cause.name(),
@@ -177,7 +176,7 @@ final class Occurrences {
               List.of(),
               List.of(),
               body);
-      list(symbol).add(new Occurrence(echo, head, 0, 1, Occurrence.Role.ECHO));
+      list(symbol).add(new Occurrence(announcer, head, 0, 1, Occurrence.Role.REBOUND));
     }
   }
 

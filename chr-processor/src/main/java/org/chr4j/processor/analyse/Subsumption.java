@@ -12,7 +12,7 @@ import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Pattern;
 
 /** Decides whether some heads match wherever some others do. */
-final class Subsumption {
+public final class Subsumption {
   private static final int LOOK_BACK = 64;
 
   private final Map<Local, Pattern> substitution = new HashMap<>();
@@ -23,7 +23,7 @@ final class Subsumption {
    * Returns whether the general heads match any constraints that the special ones match, head for
    * head, with the fixed variables taking the same values in both.
    */
-  static boolean holds(List<Head> general, List<Head> special, Set<Local> fixed) {
+  public static boolean holds(List<Head> general, List<Head> special, Set<Local> fixed) {
     Subsumption test = new Subsumption();
     fixed.forEach(local -> test.substitution.put(local, new Pattern.Variable(local)));
     return general.size() == special.size()
@@ -32,12 +32,12 @@ final class Subsumption {
   }
 
   /** Returns the last few of some earlier rules: trying all would take quadratic time. */
-  static <T> List<T> worthTrying(List<T> earlier) {
+  public static <T> List<T> worthTrying(List<T> earlier) {
     return earlier.subList(Math.max(0, earlier.size() - LOOK_BACK), earlier.size());
   }
 
   /** Returns whether a head matches every constraint of its kind. */
-  static boolean matchesAll(Head head) {
+  public static boolean matchesAll(Head head) {
     return holds(
         List.of(head),
         List.of(head.with(Collections.nCopies(head.arguments().size(), new Pattern.Wildcard()))),

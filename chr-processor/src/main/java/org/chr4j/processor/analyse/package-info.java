@@ -1,4 +1,4 @@
-/** Finds out, for each constraint, which occurrences can fire and what must be kept of it. */
+/** Finds facts about rules: the occurrences of each constraint, and the keys that rules keep. */
 @NullMarked
 package org.chr4j.processor.analyse;
 

@@ -8,18 +8,34 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
-import org.chr4j.annotations.Mode;
+import org.chr4j.processor.emit.api.AdaptiveApi;
+import org.chr4j.processor.emit.api.DeclaresCode;
+import org.chr4j.processor.emit.api.HandlerEmitter;
+import org.chr4j.processor.emit.api.ModeApi;
+import org.chr4j.processor.emit.api.PlainApi;
+import org.chr4j.processor.emit.api.SatApi;
+import org.chr4j.processor.emit.code.AdaptiveCode;
+import org.chr4j.processor.emit.code.ApiNames;
+import org.chr4j.processor.emit.code.Code;
+import org.chr4j.processor.emit.code.Identifiers;
+import org.chr4j.processor.emit.code.PlainCode;
+import org.chr4j.processor.emit.code.SatCode;
+import org.chr4j.processor.emit.code.Unit;
+import org.chr4j.processor.emit.matcher.MatcherEmitter;
+import org.chr4j.processor.emit.matcher.OutlineEmitter;
+import org.chr4j.processor.emit.store.NodeEmitter;
+import org.chr4j.processor.emit.store.StoreEmitter;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.HandlerOptions;
 import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.RuleSet;
 import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.plan.Probe;
 import org.chr4j.processor.plan.ProgramPlan;
 import org.chr4j.processor.plan.StorePlan;
 
@@ -36,12 +52,7 @@ public final class Emitter {
 
   private Emitter(RuleSet rules) {
     this.options = rules.options();
-    this.classes =
-        new Identifiers(
-            true,
-            Arrays.stream(Mode.values())
-                .map(mode -> ApiNames.handler(options.source(), mode))
-                .toList());
+    this.classes = new Identifiers(true, ApiNames.handlers(options.source()));
     this.parameterNames =
         rules.symbols().stream()
             .flatMap(symbol -> ApiNames.components(symbol).stream())
@@ -71,7 +82,7 @@ public final class Emitter {
   }
 
   private void records(List<Symbol> symbols) {
-    ApiNames api = new ApiNames(symbols, Mode.PLAIN);
+    ApiNames api = ApiNames.ofPlain(symbols);
     for (Symbol symbol : symbols) {
       JavaType declared = symbol.record();
       if (declared != null) {
@@ -103,10 +114,15 @@ public final class Emitter {
   }
 
   private void mode(ProgramPlan plan) {
-    Unit unit = Unit.of(plan, new Names(plan, classes, records));
-    ModeApi api = ModeApi.of(unit);
+    ModeApi api =
+        switch (plan.rules().mode()) {
+          case PLAIN -> new PlainApi(Unit.of(plan, classes, records, PlainCode::new));
+          case ADAPTIVE -> new AdaptiveApi(Unit.of(plan, classes, records, AdaptiveCode::new));
+          case SAT -> new SatApi(Unit.of(plan, classes, records, SatCode::new));
+        };
+    Unit unit = api.unit;
     for (StorePlan store : plan.stores().values()) {
-      if (!store.isNodeless()) {
+      if (!unit.usage().isNodeless(store.symbol())) {
         add(NodeEmitter.emit(unit, store), "");
       }
       add(StoreEmitter.emit(unit, api, store), "");
@@ -119,17 +135,17 @@ public final class Emitter {
               occurrence -> add(MatcherEmitter.emit(unit, occurrence), occurrence.rule().text()));
     }
     List<ClassName> outlines = new ArrayList<>();
-    for (int start = 0; start < plan.probes().size(); start += OutlineEmitter.RULES_PER_CLASS) {
+    List<Probe> probes =
+        unit.isTraced() ? plan.rules().rules().stream().map(Probe::of).toList() : List.of();
+    for (int start = 0; start < probes.size(); start += OutlineEmitter.RULES_PER_CLASS) {
       ClassName name = unit.names().newClass("Outlines" + (outlines.size() + 1));
       outlines.add(name);
       add(
           OutlineEmitter.emit(
               unit,
               name,
-              plan.probes()
-                  .subList(
-                      start,
-                      Math.min(plan.probes().size(), start + OutlineEmitter.RULES_PER_CLASS))),
+              probes.subList(
+                  start, Math.min(probes.size(), start + OutlineEmitter.RULES_PER_CLASS))),
           "");
     }
     HandlerEmitter handler = new HandlerEmitter(unit, api);

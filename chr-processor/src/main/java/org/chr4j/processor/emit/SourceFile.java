@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.chr4j.processor.emit.code.Code;
 import org.chr4j.processor.ir.HandlerOptions;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,4 @@
-/**
- * Turns plans into Java source. There is one matcher emitter; a {@link
- * org.chr4j.processor.emit.ModeCode} supplies what a match records, what a firing commits and how a
- * body goal is told.
- */
+/** Turns plans into Java source: matchers, stores and the public API, each in a package. */
 @NullMarked
 package org.chr4j.processor.emit;
 

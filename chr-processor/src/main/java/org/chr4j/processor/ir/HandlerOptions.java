@@ -18,5 +18,4 @@ public record HandlerOptions(
     List<Mode> modes,
     boolean complete,
     boolean trace,
-    boolean optimize,
     Set<String> countedForEntailment) {}

@@ -1,6 +1,7 @@
 package org.chr4j.processor.ir;
 
 import java.util.List;
+import java.util.Map;
 
 /** A constraint that a rule matches. */
 public record Head(Symbol symbol, List<Pattern> arguments, boolean removed, boolean passive) {
@@ -17,5 +18,10 @@ public record Head(Symbol symbol, List<Pattern> arguments, boolean removed, bool
   /** Returns this head with other patterns. */
   public Head with(List<Pattern> patterns) {
     return new Head(symbol, List.copyOf(patterns), removed, passive);
+  }
+
+  /** Returns this head with other variables. */
+  public Head renaming(Map<Local, Local> names) {
+    return with(arguments.stream().map(argument -> argument.renaming(names)).toList());
   }
 }

@@ -2,6 +2,7 @@ package org.chr4j.processor.ir;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** What an argument of a head must look like. Matching binds only the rule's own variables. */
 public sealed interface Pattern {
@@ -44,5 +45,17 @@ public sealed interface Pattern {
   /** Returns the pattern without a name around it. */
   default Pattern bare() {
     return this instanceof Named named ? named.pattern().bare() : this;
+  }
+
+  /** Returns this pattern with other variables. */
+  default Pattern renaming(Map<Local, Local> names) {
+    if (this instanceof Structure structure) {
+      return new Structure(
+          structure.name(),
+          structure.arguments().stream().map(part -> part.renaming(names)).toList());
+    }
+    return this instanceof Variable variable
+        ? new Variable(names.getOrDefault(variable.local(), variable.local()))
+        : this;
   }
 }

@@ -2,6 +2,7 @@ package org.chr4j.processor.ir;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.chr4j.processor.diagnostic.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,16 @@ public record Rule(
     return heads.stream().noneMatch(Head::removed);
   }
 
+  /** Returns whether some head never starts a match. */
+  public boolean hasPassiveHead() {
+    return heads.stream().anyMatch(Head::passive);
+  }
+
+  /** Returns whether it asks another handler. */
+  public boolean asks() {
+    return Steps.expressions(allSteps()).anyMatch(part -> part.is(Operator.Kind.ASK));
+  }
+
   /** Returns whether it fires whenever its heads match. */
   public boolean isUnconditional() {
     return absences.isEmpty() && guardSteps().isEmpty();
@@ -65,5 +76,18 @@ public record Rule(
   /** Returns this rule with other heads and another body. */
   public Rule with(List<Head> otherHeads, List<Step> otherBody) {
     return new Rule(index, name, place, List.copyOf(otherHeads), guard, absences, otherBody);
+  }
+
+  /** Returns this rule with another guard. */
+  public Rule withGuard(List<Step> steps) {
+    String text = guard.stream().map(Condition::text).collect(Collectors.joining(", "));
+    return new Rule(
+        index,
+        name,
+        place,
+        heads,
+        List.of(new Condition(text, List.copyOf(steps))),
+        absences,
+        body);
   }
 }

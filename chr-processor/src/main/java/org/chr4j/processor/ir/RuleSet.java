@@ -34,4 +34,10 @@ public record RuleSet(
                 rule.heads().stream()
                     .anyMatch(head -> head.removed() && head.symbol().equals(symbol)));
   }
+
+  /** Returns this set with other rules. */
+  public RuleSet with(List<Rule> others) {
+    return new RuleSet(
+        options, mode, symbols, List.copyOf(others), used, operators, hostIsConstructible);
+  }
 }

@@ -6,8 +6,30 @@ import java.util.List;
  * One instruction of a guard, a body or a plan. Steps run in order until one fails; what failing
  * means is up to whatever holds the list. A construct with {@code outputs} has each of its branches
  * end by setting them.
+ *
+ * <p>Checked rules have the steps that are nested here, and plans add {@link MatchStep}s and {@link
+ * BodyStep}s. A stage that must handle them all switches on {@link #kind}, so that javac points to
+ * it when there is a new one. {@link Steps} walks them, and {@link Rewriting} copies them.
  */
-public interface Step {
+public sealed interface Step
+    permits Step.Test,
+        Step.Let,
+        Step.Any,
+        Step.None,
+        Step.If,
+        Step.Choice,
+        Step.Cut,
+        Step.Tell,
+        Step.TellUsed,
+        Step.Unify,
+        Step.Effect,
+        Step.Return,
+        MatchStep,
+        BodyStep {
+  default StepKind kind() {
+    return StepKind.of(this);
+  }
+
   /** Returns the expressions that it evaluates itself. */
   default List<Expr> inputs() {
     return List.of();
@@ -44,10 +66,10 @@ public interface Step {
     }
   }
 
-  /** Commits to the first branch of tests that succeeds. */
+  /** {@code any X < 0 or X > 9}: commits to the first branch of tests that succeeds. */
   record Any(List<List<Step>> blocks, List<Local> outputs) implements Step {}
 
-  /** Succeeds if the tests fail. */
+  /** {@code none for p in lock/1}: succeeds if the steps fail. */
   record None(List<Step> steps) implements Step {
     @Override
     public List<List<Step>> blocks() {
@@ -70,13 +92,13 @@ public interface Step {
   record Choice(List<List<Step>> blocks, List<Local> outputs, boolean conditional)
       implements Step {}
 
-  /** Ends a condition that may bind. */
+  /** {@code cut}: ends a condition that may bind. */
   record Cut() implements Step {}
 
   /** {@code tell gcd(M)}. */
   record Tell(Symbol symbol, List<Expr> inputs) implements Step {}
 
-  /** Tells a goal of a used handler. */
+  /** {@code tell used eq(X, Y)}: tells a goal of a used handler. */
   record TellUsed(Expr goal) implements Step {
     @Override
     public List<Expr> inputs() {
@@ -92,7 +114,7 @@ public interface Step {
     }
   }
 
-  /** Calls a {@code void} method. */
+  /** {@code effect log(X)}: calls a {@code void} method. */
   record Effect(Expr call) implements Step {
     @Override
     public List<Expr> inputs() {
@@ -100,7 +122,7 @@ public interface Step {
     }
   }
 
-  /** Leaves a value for the step that follows the call. */
+  /** {@code return F}: leaves a value for the step that follows the call. */
   record Return(Expr value) implements Step {
     @Override
     public List<Expr> inputs() {

@@ -60,7 +60,8 @@ public final class Steps {
                 step instanceof Step.Tell
                     || step instanceof Step.TellUsed
                     || step instanceof Step.Unify
-                    || step instanceof Step.Choice);
+                    || step instanceof Step.Choice
+                    || step instanceof BodyStep.Again);
   }
 
   /** Returns whether the steps only test and compute. */

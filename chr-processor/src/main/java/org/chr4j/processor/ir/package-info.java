@@ -1,4 +1,4 @@
-/** Checked rules: typed expressions and steps, with every name resolved. */
+/** Checked rules with every name resolved, and the language of steps that rules and plans share. */
 @NullMarked
 package org.chr4j.processor.ir;
 

@@ -1,12 +1,17 @@
 package org.chr4j.processor.plan;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.chr4j.processor.analyse.Occurrence;
+import org.chr4j.processor.ir.BodyStep;
+import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Local;
+import org.chr4j.processor.ir.MatchStep;
 import org.chr4j.processor.ir.Rule;
+import org.chr4j.processor.ir.Segment;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 
@@ -17,9 +22,8 @@ import org.chr4j.processor.ir.Steps;
  * @param arguments the active constraint's arguments
  * @param heads the node for each head of the rule
  * @param match the steps that end in a firing
- * @param body the segments of the body, its start first
- * @param replaces whether adaptive mode may forget the partner, which the active one has bettered
- * @param testsFirst whether the body runs before the heads are removed
+ * @param body the segments of the body, its start first; one at most until {@link Segmenter} has
+ *     run
  */
 public record Plan(
     Occurrence occurrence,
@@ -28,50 +32,92 @@ public record Plan(
     List<Local> heads,
     List<Step> match,
     List<Segment> body,
-    boolean replaces,
-    boolean testsFirst) {
+    Set<Trait> traits) {
+  /** What a pass has decided about it. */
+  public enum Trait {
+    /** It is not tried when its constraint is woken. */
+    SKIPPED_ON_WAKING,
+    /** The body runs before the heads are removed. */
+    TESTS_FIRST,
+    /** The derivation may forget the partner, which the active constraint has bettered. */
+    REPLACES,
+    /** The derivation may forget a firing whose result is absorbed at once. */
+    FORGETTABLE
+  }
+
   public Rule rule() {
     return occurrence.rule();
   }
 
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+
   /** Returns the loops around the firing, outermost first. */
-  public List<Scan> loops() {
-    return match.stream().filter(Scan.class::isInstance).map(Scan.class::cast).toList();
+  public List<MatchStep.Scan> loops() {
+    return match.stream()
+        .filter(MatchStep.Scan.class::isInstance)
+        .map(MatchStep.Scan.class::cast)
+        .toList();
   }
 
-  /** Returns every step of the body. */
-  public Stream<Step> bodySteps() {
-    return body.stream().flatMap(segment -> Steps.all(segment.steps()));
+  /** Returns the loops that a frame may have to go on with. */
+  public List<MatchStep.Scan> resumedLoops() {
+    return !occurrence.removesActive() && maySuspend() ? loops() : List.of();
   }
 
-  /** Returns the heads that the firing removes; an {@link Update} sees to its own. */
+  /** Returns the steps that the body starts with, which are all of it until it is cut. */
+  public List<Step> goals() {
+    return body.isEmpty() ? List.of() : body.get(0).steps();
+  }
+
+  /** Returns the steps of a class, wherever they are in the match and the body. */
+  public <S extends Step> Stream<S> steps(Class<S> type) {
+    return Stream.concat(
+            Steps.all(match), body.stream().flatMap(segment -> Steps.all(segment.steps())))
+        .filter(type::isInstance)
+        .map(type::cast);
+  }
+
+  /** Returns the heads that the firing removes; an update sees to its own. */
   public List<Local> removed() {
-    List<Local> removed = new ArrayList<>();
-    for (int i = 0; i < heads.size(); i++) {
-      if (rule().heads().get(i).removed()) {
-        removed.add(heads.get(i));
-      }
-    }
-    bodySteps()
-        .filter(Update.class::isInstance)
-        .forEach(step -> removed.remove(((Update) step).node()));
+    List<Local> removed = new ArrayList<>(heads);
+    removed.removeIf(node -> !headOf(node).removed());
+    steps(BodyStep.Update.class).forEach(update -> removed.remove(update.node()));
     return removed;
   }
 
-  /** Returns the step that stands for a result which is turned away, if the rule is screened. */
-  public Optional<Absorb> absorb() {
-    return Steps.all(match).filter(Absorb.class::isInstance).map(Absorb.class::cast).findAny();
+  public Head headOf(Local node) {
+    return rule().heads().get(heads.indexOf(node));
   }
 
   /** Returns whether the body can unwind the stack with work left to do. */
   public boolean maySuspend() {
     return body.stream().anyMatch(Segment::checksDepth)
-        || bodySteps()
-            .anyMatch(step -> step instanceof Segment.Call || step instanceof Segment.Fork);
+        || steps(BodyStep.class)
+            .anyMatch(step -> step instanceof BodyStep.Call || step instanceof BodyStep.Fork);
   }
 
   /** Returns whether the body can end by asking for another round of the active constraint. */
   public boolean loopsBack() {
-    return bodySteps().anyMatch(Segment.Again.class::isInstance);
+    return steps(BodyStep.Again.class).findAny().isPresent();
+  }
+
+  public Plan withMatch(List<Step> steps) {
+    return new Plan(occurrence, self, arguments, heads, List.copyOf(steps), body, traits);
+  }
+
+  public Plan withGoals(List<Step> steps) {
+    return withBody(steps.isEmpty() ? List.of() : List.of(new Segment(steps, false)));
+  }
+
+  Plan withBody(List<Segment> segments) {
+    return new Plan(occurrence, self, arguments, heads, match, segments, traits);
+  }
+
+  public Plan with(Trait trait) {
+    Set<Trait> more = EnumSet.of(trait);
+    more.addAll(traits);
+    return new Plan(occurrence, self, arguments, heads, match, body, more);
   }
 }

@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.chr4j.processor.analyse.Occurrence;
-import org.chr4j.processor.analyse.Profile;
+import org.chr4j.processor.ir.BodyStep;
 import org.chr4j.processor.ir.Expr;
+import org.chr4j.processor.ir.Index;
 import org.chr4j.processor.ir.Local;
+import org.chr4j.processor.ir.MatchStep;
 import org.chr4j.processor.ir.Operator;
+import org.chr4j.processor.ir.Segment;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.runtime.term.TermWriter;
@@ -16,66 +19,63 @@ import org.chr4j.runtime.term.Terms;
 /** Prints plans for {@code -Achr.explain=true}. */
 public final class PlanPrinter {
   private final StringBuilder text = new StringBuilder();
+  private final Usage usage;
   private List<Segment> segments = List.of();
 
-  private PlanPrinter() {}
+  private PlanPrinter(Usage usage) {
+    this.usage = usage;
+  }
 
-  /** Describes how a constraint is stored and how each of its occurrences runs. */
-  public static String print(StorePlan store) {
-    PlanPrinter printer = new PlanPrinter();
-    printer.store(store);
+  /** Describes how each constraint is stored and how each of its occurrences runs. */
+  public static String print(ProgramPlan program) {
+    PlanPrinter printer = new PlanPrinter(new Usage(program));
+    program.stores().values().forEach(printer::store);
     return printer.text.toString().stripTrailing();
   }
 
   private void store(StorePlan store) {
-    Profile profile = store.profile();
-    line(0, store.symbol() + ": " + storage(profile));
+
+    line(0, store.symbol() + ": " + storage(store));
     if (store.layout() != Layout.NODES) {
-      line(1, "kept as " + store.layout().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+      line(1, "kept as " + words(store.layout()));
     }
-    for (Index index : store.indexes()) {
+    for (Index index : usage.indexes(store.symbol())) {
       line(
           1,
           index.isOfUnsettled()
               ? "index of those being activated"
               : "index on " + names(store.symbol(), index.positions()));
     }
-    if (profile.isStored()) {
+    if (store.isStored()) {
       line(
           1,
-          profile.watched().isEmpty()
+          store.watched().isEmpty()
               ? "never woken by a binding"
-              : "woken by " + names(store.symbol(), profile.watched()));
+              : "woken by " + names(store.symbol(), store.watched()));
     }
-    for (Dispatch group : store.early()) {
-      if (group.position() >= 0) {
-        line(
-            1,
-            "switch on "
-                + names(store.symbol(), List.of(group.position()))
-                + " among "
-                + group.size()
-                + " occurrences");
-      }
+    for (StorePlan.Switch run : store.switches()) {
+      line(
+          1,
+          "switch on "
+              + names(store.symbol(), List.of(run.position()))
+              + " among "
+              + run.hashes().size()
+              + " occurrences");
     }
     store.plans().forEach(plan -> plan(store, plan));
-    profile
+    store
         .skipped()
         .forEach(
             skipped -> line(1, title(skipped.occurrence()) + " is left out: " + skipped.reason()));
   }
 
-  private static String storage(Profile profile) {
-    if (!profile.isStored()) {
+  private static String storage(StorePlan store) {
+    if (!store.isStored()) {
       return "never stored";
     }
-    return profile.storedBefore() == 0
+    return store.storedBefore() == 0
         ? "stored at once"
-        : "stored after "
-            + profile.storedBefore()
-            + " of "
-            + profile.occurrences().size()
-            + " occurrences";
+        : "stored after " + store.storedBefore() + " of " + store.plans().size() + " occurrences";
   }
 
   private static String title(Occurrence occurrence) {
@@ -84,7 +84,7 @@ public final class PlanPrinter {
           case HEAD -> "head " + occurrence.number();
           case UNBLOCK -> "removal of negated head " + occurrence.number();
           case BLOCK -> "arrival of negated head " + occurrence.number();
-          case ECHO -> "waking of a negated head";
+          case REBOUND -> "waking of a negated head";
         };
     return "rule " + occurrence.rule().name() + ", " + head;
   }
@@ -92,16 +92,16 @@ public final class PlanPrinter {
   private void plan(StorePlan store, Plan plan) {
     segments = plan.body();
     line(1, title(plan.occurrence()) + ", on (" + join(plan.arguments()) + ")");
-    if (plan.occurrence().is(Occurrence.Trait.DEAF) && store.profile().wakes()) {
+    if (plan.is(Plan.Trait.SKIPPED_ON_WAKING) && store.wakes()) {
       line(2, "skipped on waking");
     }
     int indent = steps(plan.match(), 2);
     List<Local> removed = plan.removed();
     if (plan.occurrence().role() != Occurrence.Role.BLOCK) {
-      String when = plan.testsFirst() ? " if the body succeeds" : "";
+      String when = plan.is(Plan.Trait.TESTS_FIRST) ? " if the body succeeds" : "";
       line(indent, removed.isEmpty() ? "fire" : "fire, removing " + join(removed) + when);
     }
-    if (plan.replaces()) {
+    if (plan.is(Plan.Trait.REPLACES)) {
       line(indent, "forget the partner once nothing rests on it");
     }
     for (Segment segment : segments) {
@@ -122,60 +122,66 @@ public final class PlanPrinter {
         }
         steps(step.blocks().get(i), indent + 1);
       }
-      indent += step instanceof Scan ? 1 : 0;
+      indent += step instanceof MatchStep.Scan ? 1 : 0;
     }
     return indent;
   }
 
   private String step(Step step) {
-    if (step instanceof Scan scan) {
-      Index index = scan.index();
-      Symbol symbol = scan.node().symbol();
-      return "for "
-          + scan.node()
-          + " in "
-          + symbol
-          + (index == null
-              ? ", scanning all"
-              : index.isOfUnsettled()
-                  ? " being activated"
-                  : " by " + names(symbol, index.positions()) + " = " + expressions(scan.inputs()));
-    } else if (step instanceof Step.Test test) {
-      return "test " + expression(test.condition());
-    } else if (step instanceof Step.Let let) {
-      return "let " + let.local() + " = " + expression(let.value());
-    } else if (step instanceof Remember history) {
-      return "history "
-          + history.kind().name().toLowerCase(Locale.ROOT)
-          + " "
-          + join(history.heads());
-    } else if (step instanceof Absorb absorb) {
-      return "the result is absorbed by "
-          + absorb.absorber()
-          + (absorb.source() < 0 ? "" : ", which lists head " + (absorb.source() + 1) + " once");
-    } else if (step instanceof Step.Tell tell) {
-      return "tell " + tell.symbol() + " (" + expressions(tell.inputs()) + ")";
-    } else if (step instanceof Update update) {
-      return "update " + update.node() + " in place to (" + expressions(update.arguments()) + ")";
-    } else if (step instanceof Step.Unify unify) {
-      return "unify "
-          + expression(unify.left())
-          + (unify.positive() ? " = " : " \\= ")
-          + expression(unify.right());
-    } else if (step instanceof Segment.Call call) {
-      return step(call.goal()) + (call.next() == null ? "" : ", then " + label(call.next()));
-    } else if (step instanceof Segment.Again again) {
-      return "loop with (" + expressions(again.inputs()) + ")";
-    } else if (step instanceof Segment.Jump jump) {
-      return "go to " + label(jump.target());
-    } else if (step instanceof Segment.Fork fork) {
-      return (fork.conditional() ? "attempt " : "choose ")
-          + join(fork.alternatives().stream().map(this::label).toList());
+    String inputs = expressions(step.inputs());
+    return switch (step.kind()) {
+      case TEST, ANY, NONE, IF, CHOICE, CUT, TELL_USED, EFFECT, RETURN, EVICT ->
+          (words(step.kind()) + " " + inputs).strip();
+      case LET -> "let " + step.outputs().get(0) + " = " + inputs;
+      case TELL -> "tell " + ((Step.Tell) step).symbol() + " (" + inputs + ")";
+      case UNIFY ->
+          "unify "
+              + expression(step.inputs().get(0))
+              + (((Step.Unify) step).positive() ? " = " : " \\= ")
+              + expression(step.inputs().get(1));
+      case SCAN -> scan((MatchStep.Scan) step);
+      case REMEMBER -> "history " + words(((MatchStep.Remember) step).use()) + " " + inputs;
+      case ABSORB -> {
+        int source = ((MatchStep.Absorb) step).source();
+        yield "the result is absorbed by "
+            + inputs
+            + (source < 0 ? "" : ", which lists head " + (source + 1) + " once");
+      }
+      case UPDATE ->
+          "update "
+              + expression(step.inputs().get(0))
+              + " in place to ("
+              + expressions(((BodyStep.Update) step).arguments())
+              + ")";
+      case AGAIN -> "loop with (" + inputs + ")";
+      case JUMP -> "go to " + label(((BodyStep.Jump) step).target());
+      case CALL -> {
+        BodyStep.Call call = (BodyStep.Call) step;
+        yield step(call.goal()) + (call.next() == null ? "" : ", then " + label(call.next()));
+      }
+      case FORK -> {
+        BodyStep.Fork fork = (BodyStep.Fork) step;
+        yield (fork.conditional() ? "attempt " : "choose ")
+            + join(fork.alternatives().stream().map(this::label).toList());
+      }
+    };
+  }
+
+  private static String scan(MatchStep.Scan scan) {
+    Index index = scan.index();
+    Symbol symbol = scan.node().symbol();
+    String loop = "for " + scan.node() + " in " + symbol;
+    if (index == null) {
+      return loop + ", scanning all";
     }
-    return (step.getClass().getSimpleName().toLowerCase(Locale.ROOT)
-            + " "
-            + expressions(step.inputs()))
-        .strip();
+    return loop
+        + (index.isOfUnsettled()
+            ? " being activated"
+            : " by " + names(symbol, index.positions()) + " = " + expressions(scan.inputs()));
+  }
+
+  private static String words(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
   private static String expression(Expr expression) {

@@ -5,12 +5,12 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import org.chr4j.annotations.Mode;
-import org.chr4j.processor.analyse.Analysis;
 import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.host.JavaType;
+import org.chr4j.processor.ir.BodyStep;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Local;
+import org.chr4j.processor.ir.Segment;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
@@ -18,39 +18,41 @@ import org.chr4j.processor.parse.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a body at each point where the Java stack may unwind. It works from the end backwards. */
-final class Segmenter {
+public final class Segmenter {
   /** In parts of expressions. It keeps methods small enough for the JIT to compile. */
-  private static final int HEAVIEST = 300;
+  public static final int HEAVIEST = 300;
 
   private static final int SEGMENTS_PER_DEPTH_CHECK = 32;
 
   /** A Java method has 255 slots for parameters, and the emitter needs a few. */
   private static final int PARAMETER_SLOTS = 240;
 
-  private final Analysis analysis;
+  private final ProgramPlan program;
   private final Occurrence occurrence;
-  private final boolean loops;
+
   private final Deque<Segment> segments = new ArrayDeque<>();
 
-  private Segmenter(Analysis analysis, Occurrence occurrence) {
-    this.analysis = analysis;
+  private Segmenter(ProgramPlan program, Occurrence occurrence) {
+    this.program = program;
     this.occurrence = occurrence;
-    this.loops = occurrence.removesActive() && analysis.reshapesStores();
   }
 
-  /** Returns the segments of the occurrence's body, its start first; none if it does nothing. */
-  static List<Segment> cut(Analysis analysis, Occurrence occurrence, List<Step> body) {
-    Segmenter segmenter = new Segmenter(analysis, occurrence);
-    if (occurrence.role() != Occurrence.Role.BLOCK && !body.isEmpty()) {
-      segmenter.newSegment(segmenter.lower(body, null));
+  /** Cuts every body, which is the last thing that is done to a plan. */
+  public static ProgramPlan cut(ProgramPlan program) {
+    return program.mapPlans(plan -> new Segmenter(program, plan.occurrence()).cut(plan));
+  }
+
+  private Plan cut(Plan plan) {
+    if (!plan.goals().isEmpty()) {
+      newSegment(lower(plan.goals(), null));
     }
-    return List.copyOf(segmenter.segments);
+    return plan.withBody(List.copyOf(segments));
   }
 
   private List<Step> lower(List<Step> steps, @Nullable Segment after) {
     Deque<Step> tail = new ArrayDeque<>();
     if (after != null) {
-      tail.push(new Segment.Jump(after));
+      tail.push(new BodyStep.Jump(after));
     }
     long weight = 0;
     int end = steps.contains(Steps.FAIL) ? steps.indexOf(Steps.FAIL) + 1 : steps.size();
@@ -62,7 +64,7 @@ final class Segmenter {
         step = lower(step, seal(tail));
         weight = 0;
       } else if (weight > HEAVIEST) {
-        tail.push(new Segment.Jump(Objects.requireNonNull(seal(tail))));
+        tail.push(new BodyStep.Jump(Objects.requireNonNull(seal(tail))));
         weight = 0;
       }
       weight += 1 + Steps.expressions(List.of(step)).count();
@@ -85,24 +87,18 @@ final class Segmenter {
         Segment alternative = seal(new ArrayDeque<>(lower(choice.blocks().get(i), next)));
         alternatives.push(alternative == null ? newSegment(List.of()) : alternative);
       }
-      Step fork = new Segment.Fork(List.copyOf(alternatives), choice.conditional());
+      Step fork = new BodyStep.Fork(List.copyOf(alternatives), choice.conditional());
       checkSlots(Steps.freeLocals(List.of(fork)));
       return fork;
     }
-    if (loops
-        && next == null
-        && step instanceof Step.Tell tell
-        && tell.symbol().equals(occurrence.active().symbol())) {
-      return new Segment.Again(tell);
-    }
-    return new Segment.Call(step, next);
+    return step instanceof BodyStep.Again ? step : new BodyStep.Call(step, next);
   }
 
   /** Empties the tail into a segment; returns null if there is nothing to do. */
   private @Nullable Segment seal(Deque<Step> tail) {
     List<Step> steps = List.copyOf(tail);
     tail.clear();
-    if (steps.size() == 1 && steps.get(0) instanceof Segment.Jump jump) {
+    if (steps.size() == 1 && steps.get(0) instanceof BodyStep.Jump jump) {
       return jump.target();
     }
     return steps.isEmpty() ? null : newSegment(steps);
@@ -110,7 +106,7 @@ final class Segmenter {
 
   private Segment newSegment(List<Step> steps) {
     boolean checksDepth =
-        analysis.mode() != Mode.SAT && (segments.size() + 1) % SEGMENTS_PER_DEPTH_CHECK == 0;
+        program.needs().nesting() && (segments.size() + 1) % SEGMENTS_PER_DEPTH_CHECK == 0;
     Segment segment = new Segment(steps, checksDepth);
     checkSlots(segment.parameters());
     segments.push(segment);
@@ -134,18 +130,17 @@ final class Segmenter {
         occurrence.rule().place());
   }
 
-  /** In SAT mode a body only assigns literals, so nothing unwinds but a conflict. */
+  /** Where goals are only queued, nothing unwinds but a conflict. */
   private boolean mayUnwind(Step step) {
-    return analysis.mode() != Mode.SAT
+    return program.needs().nesting()
         && Steps.all(List.of(step))
             .anyMatch(
                 part ->
                     part instanceof Step.Tell tell
-                        ? !analysis.profile(tell.symbol()).isLeaf()
-                            || mayMovePartners(tell.symbol())
-                        : part instanceof Step.Unify
-                            || part instanceof Step.TellUsed
-                            || part instanceof Step.Choice);
+                        ? !program.store(tell.symbol()).isLeaf() || mayMovePartners(tell.symbol())
+                        : part.blocks().isEmpty()
+                            ? Steps.reachRules(List.of(part))
+                            : part instanceof Step.Choice);
   }
 
   /**
@@ -159,8 +154,8 @@ final class Segmenter {
             .filter(symbol -> symbol.hasTerms() || occurrence.unsettled() >= 0)
             .toList();
     return !occurrence.removesActive()
-        && analysis.profile(told).occurrences().stream()
-            .flatMap(Occurrence::sought)
+        && program.store(told).plans().stream()
+            .flatMap(plan -> plan.occurrence().sought())
             .anyMatch(movable::contains);
   }
 }

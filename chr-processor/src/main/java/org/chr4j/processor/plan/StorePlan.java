@@ -1,87 +1,121 @@
 package org.chr4j.processor.plan;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.chr4j.processor.analyse.Profile;
-import org.chr4j.processor.ir.Operator;
-import org.chr4j.processor.ir.Step;
+import org.chr4j.processor.analyse.Contest;
+import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
-import org.chr4j.runtime.store.Node;
 
 /**
  * All that is planned for one kind of constraint.
  *
- * @param early the occurrences tried before it is stored
- * @param late the occurrences tried after that
- * @param updated for each way in which it is updated in place, the arguments that change
- * @param countsTurns whether its tail loop counts its own firings, in batches
- * @param removable whether one can go while rules run
- * @param scanned whether some loop goes through all of it
- * @param reshaped whether it may be kept in ways that only rules can see
- * @param nodeBase the leanest kind of node that will do
+ * @param plans the occurrences that are tried, in order
+ * @param skipped the others, with the reasons
+ * @param storedBefore how many occurrences are tried before it is stored; -1 if it never is
+ * @param watched the arguments whose variables wake it
  */
 public record StorePlan(
-    Profile profile,
-    List<Dispatch> early,
-    List<Plan> late,
-    List<Index> indexes,
-    List<List<Integer>> updated,
-    boolean countsTurns,
-    boolean removable,
-    boolean scanned,
-    boolean reshaped,
-    Class<? extends Node> nodeBase,
-    Layout layout) {
-  public Symbol symbol() {
-    return profile.symbol();
-  }
-
-  /** Returns whether no loop looks at it, so that dead nodes may stay in its list. */
-  public boolean unsought() {
-    return reshaped && !scanned && indexes.isEmpty();
-  }
-
-  /** Returns whether no code has a use for a node of it. */
-  public boolean isNodeless() {
-    return unsought() && !profile.isStored();
-  }
-
-  /** Returns whether its early occurrences only ever see bare arguments. */
-  public boolean isBareWhenEarly() {
-    return reshaped && !profile.wakes();
-  }
-
-  /** Returns whether its nodes can wake, settle or keep a history, and so know their store. */
-  public boolean tracked() {
-    return nodeBase != Node.class;
-  }
-
-  /** Returns the plans of all its occurrences. */
-  public List<Plan> plans() {
-    return Stream.concat(
-            early.stream().flatMap(group -> group.cases().values().stream()).flatMap(List::stream),
-            late.stream())
-        .toList();
-  }
+    Symbol symbol,
+    List<Plan> plans,
+    List<Skipped> skipped,
+    int storedBefore,
+    List<Integer> watched,
+    Layout layout,
+    List<Switch> switches,
+    Set<Trait> traits) {
+  /** An occurrence that is left out. */
+  public record Skipped(Occurrence occurrence, String reason) {}
 
   /**
-   * Firings may run a little past the step limit before a batch is counted and the call is undone,
-   * so those of the loop must only compute, and no rule may call code that could have an effect or
-   * be slow.
+   * A run of early occurrences, of which the hash of one argument picks those worth trying.
+   *
+   * @param start the place of the first among the plans
+   * @param hashes the hash that each needs
    */
-  static boolean mayCountTurns(List<Plan> plans) {
-    List<Plan> looping = plans.stream().filter(Plan::loopsBack).toList();
-    return !looping.isEmpty()
-        && looping.stream()
-            .flatMap(Plan::bodySteps)
-            .allMatch(step -> step instanceof Step.Let || step instanceof Segment.Again)
-        && plans.stream()
-            .flatMap(plan -> Steps.expressions(plan.rule().allSteps()))
-            .noneMatch(
-                part ->
-                    part.is(Operator.Kind.CALL)
-                        || part.is(Operator.Kind.STATIC_CALL)
-                        || part.is(Operator.Kind.ASK));
+  public record Switch(int start, int position, List<Integer> hashes) {}
+
+  /** What holds of it, or what a pass has decided. */
+  public enum Trait {
+    /** Its rules ask another handler, which can wake it too. */
+    ASKS,
+    /** Its early occurrences only ever see its arguments, and no node. */
+    BARE_WHEN_EARLY,
+    /** Its tail loop counts its own firings, in batches. */
+    COUNTS_TURNS,
+    /** Only rules remove it or look for it, so its store needs no more than they use. */
+    LEAN
+  }
+
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  public boolean isStored() {
+    return storedBefore >= 0;
+  }
+
+  /** Returns whether it can be activated again after it is stored. */
+  public boolean wakes() {
+    return isStored() && (is(Trait.ASKS) || !watched.isEmpty());
+  }
+
+  /** Returns the occurrences tried before it is stored. */
+  public List<Plan> early() {
+    return isStored() ? plans.subList(0, storedBefore) : plans;
+  }
+
+  /** Returns the occurrences tried once it is stored. */
+  public List<Plan> late() {
+    return plans.subList(early().size(), plans.size());
+  }
+
+  /** Returns whether telling it never runs the rules of another constraint. */
+  public boolean isLeaf() {
+    return plans.stream().noneMatch(plan -> Steps.reachRules(plan.rule().body()));
+  }
+
+  /** Returns whether each of these constraints has met all its rivals by the time it is stored. */
+  public boolean settles(Contest contest) {
+    return isStored()
+        && !contest.rule().hasPassiveHead()
+        && late().stream().noneMatch(plan -> plan.rule().index() == contest.rule().index());
+  }
+
+  /** Returns whether a rule is certain to keep any two stored constraints from having one key. */
+  public boolean isKeptUniqueBy(Contest contest) {
+    return settles(contest) && contest.isTotal() && !contest.dependsOnBindings();
+  }
+
+  public StorePlan withPlans(List<Plan> others, List<Skipped> alsoSkipped, int before) {
+    List<Skipped> all = Stream.concat(skipped.stream(), alsoSkipped.stream()).toList();
+    return new StorePlan(
+        symbol, List.copyOf(others), all, before, watched, layout, switches, traits);
+  }
+
+  public StorePlan mapPlans(UnaryOperator<Plan> change) {
+    return withPlans(plans.stream().map(change).toList(), List.of(), storedBefore);
+  }
+
+  public StorePlan withWatched(List<Integer> positions) {
+    return new StorePlan(symbol, plans, skipped, storedBefore, positions, layout, switches, traits);
+  }
+
+  public StorePlan withLayout(Layout other) {
+    return new StorePlan(symbol, plans, skipped, storedBefore, watched, other, switches, traits);
+  }
+
+  public StorePlan withSwitches(List<Switch> runs) {
+    return new StorePlan(
+        symbol, plans, skipped, storedBefore, watched, layout, List.copyOf(runs), traits);
+  }
+
+  public StorePlan with(Trait trait) {
+    Set<Trait> more = EnumSet.of(trait);
+    more.addAll(traits);
+    return new StorePlan(symbol, plans, skipped, storedBefore, watched, layout, switches, more);
   }
 }

@@ -1,7 +1,7 @@
 /**
- * Decides, for each occurrence, the order of its joins, the indexes that serve them and where each
- * test goes. A plan is a list of steps in which a {@link org.chr4j.processor.plan.Scan} makes a
- * loop of all that follow it. Every optimisation is done here or earlier.
+ * Plans, and the lowering that makes the plain one. A plan says how each occurrence finds its
+ * partners, as steps in which a {@link org.chr4j.processor.ir.MatchStep.Scan} makes a loop of all
+ * that follow it. Nothing here optimises.
  */
 @NullMarked
 package org.chr4j.processor.plan;

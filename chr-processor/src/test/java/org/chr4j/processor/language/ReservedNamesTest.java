@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.chr4j.annotations.Mode;
-import org.chr4j.processor.emit.ApiNames;
+import org.chr4j.processor.emit.code.ApiNames;
 import org.chr4j.runtime.adaptive.AdaptiveHandler;
 import org.chr4j.runtime.search.PlainHandler;
 import org.chr4j.runtime.smchr.SatHandler;

@@ -100,6 +100,28 @@ final class StorageCases {
                   "min(\"Aa\", 2), min(\"BB\", 2), min(\"Aa\", 1), min(\"Aa\", 3)",
                   "{min(\"BB\", 2), min(\"Aa\", 1)}"),
           Case.of(
+                  "a NaN neither wins nor loses",
+                  "min(double n); go/0",
+                  "go <=> min(2.0), min(Double.NaN), min(2.0), min(1.0), min(1.0), min(3.0). min(N) \\ min(M) <=> N =< M | true.")
+              .plans("evict partner1")
+              .answers("go", "{min(1.5NaN), min(1.0)}"),
+          Case.of(
+                  "a newcomer that loses evicts nobody, though a binding has just made rivals",
+                  "min(Term key, long n); go/1; peek/1",
+                  """
+  go(a) <=> min(a, 5), peek(a).
+  min(K, N) \\ min(K, M) <=> N =< M | true.
+  min(K, 9) \\ peek(K) <=> note(seen).
+  """)
+              .plans("evict partner1")
+              .answers("go(X), min(X, 1), min(a, 9), X = a", "seen {min(a, 1)}"),
+          Case.of(
+                  "a difference that overflows is an error, though it only compares",
+                  "min(long n)",
+                  "r @ min(N) \\ min(M) <=> N - M =< 0 | true.")
+              .plans("evict partner1")
+              .answers("min(9223372036854775807), min(-2)", "error in r"),
+          Case.of(
                   "a body keeps the two occurrences apart",
                   "min(long n)",
                   "min(N) \\ min(M) <=> N =< M | note(N - M).")

@@ -4,8 +4,8 @@ package org.chr4j.runtime.store;
  * The propagation rules that have fired on a node together with older ones. Keeping each instance
  * with its youngest head bounds a history by the nodes before it, and lets it die with that node.
  *
- * <p>The {@code admit} methods are for rules with no passive or negated head. There the youngest
- * head finds every instance, so if no head can wake, ages decide and nothing is recorded.
+ * <p>The {@code isFirstFiring} methods are for rules with no passive or negated head. There the
+ * youngest head finds every instance, so if no head can wake, ages decide and nothing is recorded.
  */
 public final class History extends TupleLog {
   private static final int POSITION_BITS = 6;
@@ -13,7 +13,7 @@ public final class History extends TupleLog {
   private History() {}
 
   /** Returns whether a rule may fire on its one head, and notes that it has. */
-  public static boolean admit(int rule, HistoryNode head) {
+  public static boolean isFirstFiring(int rule, HistoryNode head) {
     if (!head.wakes) {
       return true;
     }
@@ -26,7 +26,8 @@ public final class History extends TupleLog {
   }
 
   /** Returns whether a rule may fire on two heads, one of them active, and notes that it has. */
-  public static boolean admit(int rule, HistoryNode active, HistoryNode first, HistoryNode second) {
+  public static boolean isFirstFiring(
+      int rule, HistoryNode active, HistoryNode first, HistoryNode second) {
     HistoryNode youngest = first.id > second.id ? first : second;
     if (!first.wakes && !second.wakes) {
       return youngest == active;
@@ -37,7 +38,7 @@ public final class History extends TupleLog {
   }
 
   /** Returns whether a rule may fire on its heads, one of them active, and notes that it has. */
-  public static boolean admitAll(int rule, HistoryNode active, HistoryNode... heads) {
+  public static boolean isFirstFiring(int rule, HistoryNode active, HistoryNode... heads) {
     HistoryNode youngest = heads[youngest(heads)];
     for (HistoryNode head : heads) {
       if (head.wakes) {
@@ -48,7 +49,7 @@ public final class History extends TupleLog {
   }
 
   /** Returns whether a rule has not yet fired on its heads, and notes that it has. */
-  public static boolean record(int rule, HistoryNode... heads) {
+  public static boolean addIfNew(int rule, HistoryNode... heads) {
     return drafted(rule, heads).add(heads[youngest(heads)], false);
   }
 

@@ -1,0 +1,165 @@
+package org.chr4j.processor.emit.api;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+import org.chr4j.processor.emit.code.ApiNames;
+import org.chr4j.processor.emit.code.Code;
+import org.chr4j.processor.emit.code.Names;
+import org.chr4j.processor.emit.code.Unit;
+import org.chr4j.processor.emit.matcher.OutlineEmitter;
+import org.chr4j.processor.host.JavaType;
+import org.chr4j.processor.ir.Operator;
+import org.chr4j.processor.ir.RuleSet;
+import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.ir.UsedHandler;
+import org.chr4j.runtime.engine.Program;
+import org.chr4j.runtime.syntax.Operators;
+import org.chr4j.runtime.trace.Recorder;
+import org.chr4j.runtime.trace.Trace;
+
+/** Writes the public handler, and the program behind it that holds its stores. */
+public final class HandlerEmitter {
+  private final Unit unit;
+  private final Names names;
+  private final ModeApi api;
+  private final ParameterSpec engine;
+
+  /** The instance of the annotated class, if the rules call its instance methods. */
+  private final List<ParameterSpec> host;
+
+  public HandlerEmitter(Unit unit, ModeApi api) {
+    this.unit = unit;
+    this.names = unit.names();
+    this.api = api;
+    this.engine = ParameterSpec.builder(unit.mode().engine(), "engine").build();
+    this.host =
+        unit.rules().applies(Operator.Kind.HOST)
+            ? List.of(
+                ParameterSpec.builder(Code.className(unit.rules().options().source()), "host")
+                    .build())
+            : List.of();
+  }
+
+  public TypeSpec.Builder handler() {
+    RuleSet rules = unit.rules();
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(names.handler())
+            .addJavadoc(
+                "Runs the rules of <code>$L</code>.\n", rules.options().source().qualifiedName())
+            .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+            .superclass(api.handlerBase())
+            .addField(names.program(), "program", Modifier.PRIVATE, Modifier.FINAL);
+    CodeBlock newEngine =
+        CodeBlock.of("new $T($L)", engine.type(), Code.list(api.engineArguments()));
+    List<CodeBlock> ownHost =
+        host.stream().map(parameter -> CodeBlock.of("new $T()", parameter.type())).toList();
+    if (host.isEmpty() || rules.hostIsConstructible()) {
+      type.addMethod(
+          constructor("Makes a handler with an empty store.", newEngine, ownHost).build());
+      if (api.mayBeUsed()) {
+        type.addMethod(
+            constructor(
+                    "For generated code: makes a handler that another one uses.", "engine", ownHost)
+                .addParameter(engine)
+                .build());
+      }
+    }
+    if (!host.isEmpty()) {
+      CodeBlock given = CodeBlock.of("$T.requireNonNull(host, $S)", Objects.class, "host");
+      type.addMethod(
+          constructor(
+                  "Makes a handler with an empty store, whose rules call the methods of the host.",
+                  newEngine,
+                  List.of(given))
+              .addParameters(host)
+              .build());
+    }
+    type.addMethod(
+        MethodSpec.constructorBuilder()
+            .addModifiers(Modifier.PRIVATE)
+            .addParameter(unit.program())
+            .addStatement(
+                "super($L)", Code.list("program.engine", "program", api.handlerArguments()))
+            .addStatement("this.program = program")
+            .build());
+    api.completeHandler(type);
+    if (unit.isTraced()) {
+      type.addMethod(
+          MethodSpec.methodBuilder("trace")
+              .addJavadoc("Returns the record of what the rules have done.\n")
+              .addModifiers(Modifier.PUBLIC)
+              .returns(Trace.class)
+              .addStatement("return program.recorder.trace()")
+              .build());
+    }
+    return type;
+  }
+
+  private MethodSpec.Builder constructor(String javadoc, Object context, List<CodeBlock> instance) {
+    return MethodSpec.constructorBuilder()
+        .addJavadoc(javadoc + "\n")
+        .addModifiers(Modifier.PUBLIC)
+        .addStatement("this(new $T($L))", names.program(), Code.list(context, instance));
+  }
+
+  /** Takes the classes that describe the rules to a trace. */
+  public TypeSpec.Builder program(List<ClassName> outlines) {
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(names.program())
+            .addModifiers(Modifier.FINAL)
+            .superclass(Program.class);
+    MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addStatement("super(engine)");
+    Code.addFields(type, constructor, List.of(engine));
+    Code.addFields(type, constructor, host);
+    for (UsedHandler used : unit.rules().used()) {
+      String field = names.usedField(used.source());
+      type.addField(ApiNames.usedHandler(used), field, Modifier.FINAL);
+      constructor.addStatement(
+          "$1L = engine.use(this, $2T.class, $2T::new)", field, ApiNames.usedHandler(used));
+    }
+    for (Symbol symbol : unit.plan().stores().keySet()) {
+      type.addField(names.store(symbol), names.storeField(symbol), Modifier.FINAL);
+      constructor.addStatement(
+          symbol.isInternal() ? "$L = new $T(this)" : "$L = declare(new $T(this))",
+          names.storeField(symbol),
+          names.store(symbol));
+      type.addFields(unit.layout(symbol).programFields());
+    }
+    if (unit.plan().stores().keySet().stream()
+        .anyMatch(symbol -> symbol.variant() == Symbol.Variant.RETURNING)) {
+      Stream.of(JavaType.TERM, JavaType.Primitive.LONG)
+          .forEach(result -> type.addField(Code.type(result), Names.result(result)));
+    }
+    if (unit.isTraced()) {
+      type.addField(Recorder.class, "recorder", Modifier.FINAL);
+      constructor
+          .addCode(OutlineEmitter.newRecorder(outlines))
+          .addStatement("engine.observe(recorder)");
+    }
+    type.addMethod(constructor.build());
+    if (!unit.rules().operators().isEmpty()) {
+      MethodSpec.Builder operators =
+          Code.override("declareOperators", Modifier.PROTECTED, TypeName.VOID)
+              .addParameter(Operators.class, "table");
+      unit.rules()
+          .operators()
+          .forEach(
+              op ->
+                  operators.addStatement(
+                      "table.define($L, $S, $L)",
+                      op.priority(),
+                      op.type(),
+                      Code.string(op.name())));
+      type.addMethod(operators.build());
+    }
+    return type;
+  }
+}

@@ -1,0 +1,83 @@
+package org.chr4j.processor.emit.code;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.chr4j.processor.ir.MatchStep;
+import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.plan.Plan;
+import org.chr4j.runtime.engine.Engine;
+import org.chr4j.runtime.search.PlainEngine;
+import org.chr4j.runtime.store.History;
+import org.jspecify.annotations.Nullable;
+
+/** Plain mode: a firing records nothing, and a body calls the matchers of its goals. */
+public record PlainCode(Names names, boolean traced) implements ModeCode {
+  @Override
+  public Class<? extends Engine> engine() {
+    return PlainEngine.class;
+  }
+
+  @Override
+  public List<ParameterSpec> origin() {
+    return List.of();
+  }
+
+  @Override
+  public List<ParameterSpec> carried() {
+    return List.of();
+  }
+
+  @Override
+  public CodeBlock commit(Plan plan, List<Matched> heads, String self) {
+    return Code.NOTHING;
+  }
+
+  @Override
+  public @Nullable CodeBlock evidence() {
+    return null;
+  }
+
+  @Override
+  public CodeBlock isNew(MatchStep.Remember.Use use, List<Matched> heads, String self) {
+    List<String> nodes = heads.stream().map(Matched::node).toList();
+    if (use == MatchStep.Remember.Use.ABSORBED) {
+      String youngest =
+          nodes.stream()
+              .filter(node -> !node.equals(self))
+              .map(node -> node + ".id < " + self + ".id")
+              .collect(Collectors.joining(" && "));
+      return CodeBlock.of("(($L) || program.engine.trail.hasWokenSince($L))", youngest, self);
+    }
+    if (use == MatchStep.Remember.Use.RECORD) {
+      return CodeBlock.of("$T.addIfNew(RULE.index(), $L)", History.class, Code.list(nodes));
+    }
+    return CodeBlock.of(
+        "$T.isFirstFiring(RULE.index(), $L)",
+        History.class,
+        Code.list(nodes.size() == 1 ? List.of() : "/* active= */ " + self, nodes));
+  }
+
+  @Override
+  public CodeBlock beforeTell(Symbol symbol) {
+    return traced && symbol.variant() != Symbol.Variant.GONE
+        ? Code.statement("program.recorder.told(step, null)")
+        : Code.NOTHING;
+  }
+
+  @Override
+  public CodeBlock tell(Symbol symbol, List<CodeBlock> arguments) {
+    return CodeBlock.of("$L.activate($L)", names.storeOf(symbol), Code.list(arguments, "depth"));
+  }
+
+  @Override
+  public CodeBlock unify(CodeBlock left, CodeBlock right, boolean positive) {
+    return CodeBlock.of("program.engine.unify($L, $L, RULE, depth)", left, right);
+  }
+
+  @Override
+  public CodeBlock fail() {
+    return CodeBlock.of("program.engine.fail(RULE)");
+  }
+}

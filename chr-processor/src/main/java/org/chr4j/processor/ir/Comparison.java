@@ -1,0 +1,48 @@
+package org.chr4j.processor.ir;
+
+import java.util.List;
+import java.util.Set;
+import org.chr4j.runtime.builtin.Evaluator;
+import org.chr4j.runtime.builtin.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a test says about the order of two numbers, however it is written.
+ *
+ * @param lesser a typed number, or a term that the test evaluates
+ * @param negated whether it is the negation of the opposite, which also holds beside a NaN
+ */
+public record Comparison(Expr lesser, Expr greater, boolean strict, boolean negated) {
+  /** Returns the comparison that a condition is, or null. */
+  public static @Nullable Comparison of(Expr condition) {
+    if (!(condition instanceof Expr.Apply test)) {
+      return null;
+    }
+    List<Expr> sides = test.operands();
+    String name = test.operator().name();
+    if (test.is(Operator.Kind.NOT)) {
+      Comparison inner = of(sides.get(0));
+      return inner == null
+          ? null
+          : new Comparison(inner.greater, inner.lesser, !inner.strict, !inner.isOfIntegers());
+    } else if (test.operator().is(Numbers.class, "less")
+        || test.operator().is(Numbers.class, "lessOrEqual")) {
+      return new Comparison(
+          unevaluated(sides.get(0)), unevaluated(sides.get(1)), name.equals("less"), false);
+    } else if (test.is(Operator.Kind.INFIX) && Set.of("<", "<=", ">", ">=").contains(name)) {
+      int lesser = name.startsWith("<") ? 0 : 1;
+      return new Comparison(sides.get(lesser), sides.get(1 - lesser), name.length() == 1, false);
+    }
+    return null;
+  }
+
+  public boolean isOfIntegers() {
+    return lesser.type().isInteger() && greater.type().isInteger();
+  }
+
+  private static Expr unevaluated(Expr side) {
+    return side instanceof Expr.Apply call && call.operator().is(Evaluator.class, "evaluate")
+        ? call.operands().get(0)
+        : side;
+  }
+}

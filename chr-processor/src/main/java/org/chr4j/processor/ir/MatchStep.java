@@ -1,0 +1,66 @@
+package org.chr4j.processor.ir;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The steps that only the match of a plan has. */
+public sealed interface MatchStep extends Step {
+  /**
+   * {@code for partner1 in edge/3 by from = V}: runs the steps after it for each constraint, newest
+   * first.
+   *
+   * @param head what the steps after it match against the node
+   * @param index null to go through the whole store
+   * @param inputs the key, in the order of the index
+   */
+  record Scan(Local node, Head head, @Nullable Index index, List<Expr> inputs)
+      implements MatchStep {
+    @Override
+    public List<Local> outputs() {
+      return List.of(node);
+    }
+  }
+
+  /** {@code history admit partner1, self}: fails if the rule has fired on these heads already. */
+  record Remember(Use use, List<Local> heads) implements MatchStep {
+    /** How the propagation history is used. */
+    public enum Use {
+      /** Always looks the heads up and records them. */
+      RECORD,
+      /** Compares ages while no head has a variable, and otherwise records. */
+      ADMIT,
+      /** Compares ages until something is woken, and then lets the rule fire again. */
+      ABSORBED,
+      /** Drops the record, as the rule is blocked. Never fails. */
+      FORGET
+    }
+
+    @Override
+    public List<Expr> inputs() {
+      return heads.stream().map(Local::read).toList();
+    }
+  }
+
+  /** {@code evict partner1}: a firing of the rule with its heads the other way round. */
+  record Evict(Local partner) implements MatchStep {
+    @Override
+    public List<Expr> inputs() {
+      return List.of(partner.read());
+    }
+  }
+
+  /**
+   * {@code absorbed by partner2}: stands for a propagation and for the firing that would remove its
+   * result at once. Neither is carried out, but both count, and adaptive mode notes what they used.
+   *
+   * @param rule the rule that would remove the result
+   * @param transferable whether whatever replaces the absorber would absorb the result too
+   * @param source the position of the one head that it is enough to note, or -1
+   */
+  record Absorb(Local absorber, Rule rule, boolean transferable, int source) implements MatchStep {
+    @Override
+    public List<Expr> inputs() {
+      return List.of(absorber.read());
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.chr4j.processor.plan;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.chr4j.processor.analyse.Analysis;
+import org.chr4j.processor.analyse.Occurrence;
+import org.chr4j.processor.ir.Head;
+import org.chr4j.processor.ir.Local;
+import org.chr4j.processor.ir.MatchStep;
+import org.chr4j.processor.ir.Matching;
+import org.chr4j.processor.ir.Needs;
+import org.chr4j.processor.ir.Pattern;
+import org.chr4j.processor.ir.Rule;
+import org.chr4j.processor.ir.Step;
+import org.chr4j.processor.ir.Steps;
+import org.chr4j.processor.ir.Symbol;
+
+/**
+ * Makes the plain plan, which is the semantics written out: every constraint is stored at once and
+ * woken by all its variables, every loop scans a store, and every propagation is recorded.
+ */
+public final class Lowering {
+  private Lowering() {}
+
+  /** Plans every occurrence. */
+  public static ProgramPlan lower(Analysis analysis) {
+    List<StorePlan> stores = new ArrayList<>();
+    analysis
+        .occurrences()
+        .forEach((symbol, all) -> stores.add(store(analysis.needs(), symbol, all)));
+    return ProgramPlan.of(analysis, stores);
+  }
+
+  private static StorePlan store(Needs needs, Symbol symbol, List<Occurrence> occurrences) {
+    List<Plan> plans = new ArrayList<>();
+    List<StorePlan.Skipped> skipped = new ArrayList<>();
+    for (Occurrence occurrence : occurrences) {
+      if (occurrence.active().passive()) {
+        skipped.add(new StorePlan.Skipped(occurrence, "its head is passive"));
+      } else {
+        plans.add(plan(needs, occurrence, Join.Order.WRITTEN));
+      }
+    }
+    int arguments = symbol.variant() == Symbol.Variant.GONE ? 0 : symbol.arity();
+    List<Integer> terms =
+        IntStream.range(0, arguments).filter(i -> symbol.type(i).isTerm()).boxed().toList();
+    boolean asks = occurrences.stream().anyMatch(one -> one.position() >= 0 && one.rule().asks());
+    return new StorePlan(
+        symbol,
+        plans,
+        skipped,
+        0,
+        terms,
+        Layout.NODES,
+        List.of(),
+        asks ? Set.of(StorePlan.Trait.ASKS) : Set.of());
+  }
+
+  /** Plans one occurrence, with its loops in the given order. */
+  public static Plan plan(Needs needs, Occurrence occurrence, Join.Order order) {
+    Rule rule = occurrence.rule();
+    Local self = Local.node("self", occurrence.active().symbol());
+    List<Step> steps = new ArrayList<>();
+    Set<Local> bound = new HashSet<>(Set.of(self));
+    List<Local> arguments = matchActive(occurrence.active(), bound, steps);
+
+    Join join = new Join(bound, occurrence.position() < 0 ? List.of() : List.of(self));
+    List<Local> heads =
+        new ArrayList<>(
+            join.run(occurrence.partners(), rule.guardSteps(), order, occurrence.unsettled()));
+    if (occurrence.position() >= 0) {
+      heads.add(occurrence.position(), self);
+    }
+    steps.addAll(join.steps());
+
+    boolean remembered =
+        rule.propagates()
+            && occurrence.role() != Occurrence.Role.REBOUND
+            && needs.history() != Needs.History.NOWHERE;
+    List<Step> forget =
+        remembered
+            ? List.of(new MatchStep.Remember(MatchStep.Remember.Use.FORGET, heads))
+            : List.of();
+    rule.absences()
+        .forEach(absence -> steps.add(absent(absence, join.bound(), heads, order, forget)));
+    boolean fires = occurrence.role() != Occurrence.Role.BLOCK;
+    if (!fires) {
+      steps.add(Steps.FAIL);
+    } else if (remembered) {
+      steps.add(new MatchStep.Remember(MatchStep.Remember.Use.RECORD, heads));
+    }
+    return new Plan(occurrence, self, arguments, heads, steps, List.of(), Set.of())
+        .withGoals(fires ? rule.body() : List.of());
+  }
+
+  static Step absent(
+      Rule.Absence absence,
+      Set<Local> bound,
+      List<Local> heads,
+      Join.Order order,
+      List<Step> whenBlocked) {
+    Join join = new Join(bound, heads);
+    join.run(absence.heads(), absence.guard(), order, -1);
+    return new Step.None(Steps.concat(join.steps(), whenBlocked));
+  }
+
+  /** Returns the locals for the active constraint's arguments: its own variables where it can. */
+  private static List<Local> matchActive(Head active, Set<Local> bound, List<Step> steps) {
+    List<Local> arguments = new ArrayList<>();
+    for (Symbol.Parameter parameter : active.symbol().parameters()) {
+      Pattern pattern = active.arguments().get(arguments.size());
+      if (pattern instanceof Pattern.Variable variable
+          && variable.local().type().equals(parameter.type())
+          && bound.add(variable.local())) {
+        arguments.add(variable.local());
+      } else {
+        Local argument = new Local(parameter.name(), parameter.type());
+        arguments.add(argument);
+        Matching.match(argument.read(), pattern, bound, steps);
+      }
+    }
+    return List.copyOf(arguments);
+  }
+}
