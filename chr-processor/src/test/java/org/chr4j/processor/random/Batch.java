@@ -2,52 +2,50 @@ package org.chr4j.processor.random;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import javax.tools.Diagnostic;
-import javax.tools.DiagnosticCollector;
-import javax.tools.JavaCompiler;
-import javax.tools.JavaFileObject;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.ToolProvider;
-import org.chr4j.processor.ChrProcessor;
 import org.chr4j.runtime.adaptive.AdaptiveHandler;
 import org.chr4j.runtime.search.PlainHandler;
 import org.chr4j.runtime.term.Term;
 
 /** Many handlers, compiled in one run of javac. */
 public final class Batch implements AutoCloseable {
-  private final Map<String, String> plans = new HashMap<>();
-  private final Path classes;
-  private final URLClassLoader loader;
+  private final Path folder;
+  private final MemoryJavac compiled;
+  private final ClassLoader loader =
+      new ClassLoader(Batch.class.getClassLoader()) {
+        @Override
+        protected Class<?> findClass(String name) throws ClassNotFoundException {
+          byte[] code = compiled.classes.get(name);
+          return code == null ? super.findClass(name) : defineClass(name, code, 0, code.length);
+        }
+
+        /** Saves a search of the whole class path for each generated class. */
+        @Override
+        protected synchronized Class<?> loadClass(String name, boolean resolve)
+            throws ClassNotFoundException {
+          return compiled.classes.containsKey(name) && findLoadedClass(name) == null
+              ? findClass(name)
+              : super.loadClass(name, resolve);
+        }
+      };
 
   /**
    * Compiles a class for each name. A class has the given annotations, and for its rules the effect
    * {@code note(Term)} and the test {@code noted(Term)}, which call the {@linkplain #listen
-   * listener}.
+   * listener}, and {@code newItem(long, String)}.
    */
   public Batch(Path folder, Map<String, String> annotations, boolean optimize) throws IOException {
-    classes = Files.createDirectories(folder.resolve("classes"));
-    List<Path> sources = new ArrayList<>();
-    for (Map.Entry<String, String> entry : annotations.entrySet()) {
-      sources.add(
-          Files.writeString(
-              folder.resolve(entry.getKey() + ".java"), source(entry.getKey(), entry.getValue())));
-    }
-    compile(sources, optimize);
-    loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader());
+    Map<String, String> sources = new LinkedHashMap<>();
+    annotations.forEach((name, text) -> sources.put("batch." + name, source(name, text)));
+    this.folder = folder;
+    this.compiled = new MemoryJavac(sources, optimize);
   }
 
   /** Returns the annotations for some declarations and some rules, each ended by a full stop. */
@@ -59,11 +57,17 @@ public final class Batch implements AutoCloseable {
 
   /** Returns what {@code -Achr.explain} printed for a class. */
   public String plan(String name) {
-    return Objects.requireNonNull(plans.get(name), name);
+    return Objects.requireNonNull(compiled.notes.get(name), name);
   }
 
-  /** Returns a class path on which the handlers run. */
-  public String classPath() {
+  /** Writes the classes to the folder, and returns a class path on which the handlers run. */
+  public String classPath() throws IOException {
+    Path classes = folder.resolve("classes");
+    for (Map.Entry<String, byte[]> entry : compiled.classes.entrySet()) {
+      Path file = classes.resolve(entry.getKey().replace('.', '/') + ".class");
+      Files.createDirectories(file.getParent());
+      Files.write(file, entry.getValue());
+    }
     return classes + File.pathSeparator + System.getProperty("java.class.path");
   }
 
@@ -102,11 +106,7 @@ public final class Batch implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      loader.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    compiled.classes.clear();
   }
 
   private static String source(String name, String annotations) {
@@ -114,49 +114,15 @@ public final class Batch implements AutoCloseable {
         package batch;
         import java.util.function.Consumer;
         import org.chr4j.annotations.*;
+        import org.chr4j.processor.random.Item;
         import org.chr4j.runtime.term.Term;
         %spublic class %s {
           public static Consumer<Term> listener;
           public static void note(Term term) { listener.accept(term); }
           public static boolean noted(Term term) { note(term); return true; }
+          public static Item newItem(long weight, String name) { return new Item(weight, name); }
         }
         """
         .formatted(annotations, name);
-  }
-
-  private void compile(List<Path> sources, boolean optimize) throws IOException {
-    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-    List<String> options =
-        List.of(
-            "-d",
-            classes.toString(),
-            "-cp",
-            System.getProperty("java.class.path"),
-            "-Xmaxwarns",
-            "100000",
-            "-Achr.explain=true",
-            "-Achr.optimize=" + optimize);
-    try (StandardJavaFileManager files =
-        javac.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
-      JavaCompiler.CompilationTask task =
-          javac.getTask(
-              null, files, diagnostics, options, null, files.getJavaFileObjectsFromPaths(sources));
-      task.setProcessors(List.of(new ChrProcessor()));
-      if (!task.call()) {
-        throw new AssertionError(
-            diagnostics.getDiagnostics().stream()
-                .filter(one -> one.getKind() == Diagnostic.Kind.ERROR)
-                .limit(10)
-                .map(Object::toString)
-                .collect(Collectors.joining("\n")));
-      }
-    }
-    for (Diagnostic<? extends JavaFileObject> note : diagnostics.getDiagnostics()) {
-      if (note.getKind() == Diagnostic.Kind.NOTE && note.getSource() != null) {
-        String file = Path.of(note.getSource().toUri()).getFileName().toString();
-        plans.merge(file.replace(".java", ""), note.getMessage(Locale.ROOT), String::concat);
-      }
-    }
   }
 }

@@ -20,24 +20,37 @@ final class Bindings {
     }
   }
 
-  private final List<Slot> trail = new ArrayList<>();
+  /** The bindings made so far, newest first. */
+  record Trail(Slot slot, Term value, @Nullable Trail older) {}
+
+  private @Nullable Trail trail;
   private long clock;
 
   Var newVar(@Nullable String name) {
     return new Slot(name, ++clock);
   }
 
-  int mark() {
-    return trail.size();
+  @Nullable Trail mark() {
+    return trail;
   }
 
-  List<Var> boundSince(int mark) {
-    return List.copyOf(trail.subList(mark, trail.size()));
+  @SuppressWarnings("ReferenceEquality")
+  List<Var> boundSince(@Nullable Trail mark) {
+    List<Var> bound = new ArrayList<>();
+    for (Trail next = trail; next != null && next != mark; next = next.older()) {
+      bound.add(next.slot());
+    }
+    return bound;
   }
 
-  void undo(int mark) {
-    while (trail.size() > mark) {
-      trail.remove(trail.size() - 1).set(null);
+  /** Goes to any earlier mark, even one that has been undone since. */
+  void restore(@Nullable Trail mark) {
+    for (; trail != null; trail = trail.older()) {
+      trail.slot().set(null);
+    }
+    trail = mark;
+    for (Trail next = mark; next != null; next = next.older()) {
+      next.slot().set(next.value());
     }
   }
 
@@ -67,6 +80,7 @@ final class Bindings {
 
   private boolean bind(Slot slot, Term value) {
     slot.set(value);
-    return trail.add(slot);
+    trail = new Trail(slot, value, trail);
+    return true;
   }
 }

@@ -1,7 +1,11 @@
 package org.chr4j.processor.random;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.chr4j.runtime.syntax.Operators;
+import org.chr4j.runtime.syntax.TermReader;
+import org.chr4j.runtime.term.Term;
+import org.chr4j.runtime.term.Var;
 
 /** One thing that a user does with a handler. */
 record Call(Kind kind, String goal, long steps) {
@@ -12,43 +16,25 @@ record Call(Kind kind, String goal, long steps) {
   static final int MOST_NOTES = 30;
 
   enum Kind {
+    /** Calls the generated method of a constraint. */
+    METHOD,
     TELL,
     /** Notes the state at each solution, and keeps none. */
     ENUMERATE,
     CHECKPOINT,
     COMMIT,
-    ROLLBACK
+    ROLLBACK,
+    /** Ends the checkpoint around the innermost one, which is still open. */
+    COMMIT_OUTER,
+    ROLLBACK_OUTER
   }
 
-  /** Returns a sequence of calls for one handler. */
-  static List<Call> session(Dice dice, RandomProgram program) {
-    List<RandomProgram.Symbol> symbols = new ArrayList<>(program.symbols());
-    symbols.remove(ProgramGenerator.DIVE);
-    GoalGenerator goals =
-        new GoalGenerator(
-            dice,
-            new ProgramGenerator.Style(0, true, false, true),
-            symbols,
-            List.of(),
-            VARIABLES.subList(0, 2 + dice.below(VARIABLES.size() - 1)));
-    List<Call> calls = new ArrayList<>();
-    int open = 0;
-    for (int n = 6 + dice.below(12); n > 0; n--) {
-      if (dice.percent(4)) {
-        open++;
-        calls.add(new Call(Kind.CHECKPOINT, "true", 0));
-      } else if (open > 0 && dice.percent(25)) {
-        open--;
-        calls.add(new Call(dice.percent(60) ? Kind.ROLLBACK : Kind.COMMIT, "true", 0));
-      } else {
-        calls.add(
-            new Call(
-                dice.percent(6) ? Kind.ENUMERATE : Kind.TELL,
-                goals.query(2),
-                !program.countsExactly() ? 1_000_000 : dice.percent(8) ? dice.below(6) : 1500));
-      }
-    }
-    return calls;
+  boolean runsRules() {
+    return kind == Kind.METHOD || kind == Kind.TELL || kind == Kind.ENUMERATE;
+  }
+
+  Term read(Function<String, Var> variables) {
+    return TermReader.parse(goal, Operators.standard(), variables);
   }
 
   @Override

@@ -69,37 +69,33 @@ final class Closure {
 
   /** Returns the store that the facts lead to, or null if they fail, by trying everything. */
   @Nullable List<Term> fixedPoint(List<Term> facts) {
-    Map<Object, Rules.Stored> store = new HashMap<>();
+    Map<Object, Stored> store = new HashMap<>();
     List<Term> pending = new ArrayList<>(facts);
     for (int id = 0; id < pending.size(); id++) {
       if (Match.name(pending.get(id)).equals("fail")) {
         return null;
       }
-      Rules.Stored active = new Rules.Stored(id, evaluated(pending.get(id)));
+      RandomProgram.Symbol symbol = relations.get(Match.name(pending.get(id))).symbol();
+      Stored active = new Stored(id, symbol, symbol.convert(Match.arguments(pending.get(id))));
       if (store.merge(key(active), active, this::better) == active) {
-        List<Rules.Stored> all = List.copyOf(store.values());
+        List<Stored> all = List.copyOf(store.values());
         derivations.occurrences(active).stream()
-            .flatMap(occurrence -> derivations.instances(active, occurrence, all).stream())
-            .forEach(one -> pending.add(one.match().instantiate(one.body(), () -> Terms.of(0))));
+            .flatMap(at -> at.rule().instances(all, active, at.head()).stream())
+            .forEach(one -> pending.add(one.match().instantiate(one.key().rule().body, v -> v)));
       }
     }
-    return store.values().stream().map(Rules.Stored::term).toList();
+    return store.values().stream().map(one -> one.term).toList();
   }
 
-  private static Term evaluated(Term goal) {
-    return Terms.compound(
-        Match.name(goal), Match.arguments(goal).stream().map(Primitives::evaluate).toArray());
-  }
-
-  private Object key(Rules.Stored constraint) {
-    Relation relation = relations.get(Match.name(constraint.term()));
+  private Object key(Stored constraint) {
+    Relation relation = relations.get(constraint.symbol.name());
     return relation.kind() == Kind.BAG
-        ? constraint.id()
-        : List.of(relation, Match.arguments(constraint.term()).subList(0, relation.keys()));
+        ? constraint
+        : List.of(relation, constraint.arguments.subList(0, relation.keys()));
   }
 
-  private Rules.Stored better(Rules.Stored old, Rules.Stored other) {
-    return Terms.compare(other.term(), old.term()) < 0 ? other : old;
+  private Stored better(Stored old, Stored other) {
+    return Terms.compare(other.term, old.term) < 0 ? other : old;
   }
 
   private List<RandomProgram.Symbol> symbols() {
@@ -108,11 +104,11 @@ final class Closure {
 
   private void addRelation(Kind kind) {
     int keys = kind == Kind.LEAST ? 1 + dice.below(3) / 2 : 2;
-    List<String> types =
-        Stream.generate(() -> dice.pick("long", "long", "long", "int"))
+    List<ArgumentType> types =
+        Stream.generate(() -> dice.below(4) < 3 ? ArgumentType.LONG : ArgumentType.INT)
             .limit(kind == Kind.LEAST ? keys + 1 : keys)
             .toList();
-    RandomProgram.Symbol symbol = new RandomProgram.Symbol("c" + relations.size(), types);
+    RandomProgram.Symbol symbol = new RandomProgram.Symbol("c" + relations.size(), types, false);
     relations.put(symbol.name(), new Relation(symbol, kind));
     if (kind != Kind.BAG) {
       rules.add(
@@ -120,6 +116,7 @@ final class Closure {
               List.of(
                   head(symbol.apply(i -> i < keys ? KEYS.get(i) : "A"), false),
                   head(symbol.apply(i -> i < keys ? KEYS.get(i) : "B"), true)),
+              List.of(),
               kind == Kind.LEAST ? dice.pick("A =< B", "B >= A") : "true",
               "true"));
     }
@@ -180,7 +177,7 @@ final class Closure {
 
   private static RandomProgram.Rule propagation(List<String> heads, String guard, String body) {
     return new RandomProgram.Rule(
-        heads.stream().map(one -> head(one, false)).toList(), guard, body);
+        heads.stream().map(one -> head(one, false)).toList(), List.of(), guard, body);
   }
 
   private static RandomProgram.Head head(String pattern, boolean removed) {

@@ -1,41 +1,41 @@
 package org.chr4j.processor.random;
 
-import java.lang.reflect.Method;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.FailureException;
 import org.chr4j.runtime.LimitExceededException;
 import org.chr4j.runtime.Limits;
 import org.chr4j.runtime.search.Checkpoint;
-import org.chr4j.runtime.search.Goal;
 import org.chr4j.runtime.search.PlainHandler;
 import org.chr4j.runtime.search.Solution;
-import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Var;
 
 /** Makes calls on a new compiled handler, and records what can be seen of them. */
 final class CompiledRun {
-  private static final int LARGEST_STORE = 20;
+  private static final int LARGEST_STORE = 60;
 
+  private final RandomProgram program;
   private final PlainHandler handler;
   private final Var[] variables;
   private final Deque<Checkpoint> checkpoints = new ArrayDeque<>();
   private final List<String> notes = new ArrayList<>();
 
-  private CompiledRun(Batch batch, String name) {
+  private CompiledRun(Batch batch, String name, RandomProgram program) {
+    this.program = program;
     handler = batch.newHandler(name);
     variables = Call.VARIABLES.stream().map(handler::newVar).toArray(Var[]::new);
     batch.listen(name, term -> note(Outcome.show(term.asList())));
   }
 
   /** Stops early once the store is too large for the interpreter to match quickly. */
-  static List<Outcome> of(Batch batch, String name, List<Call> calls) {
-    CompiledRun run = new CompiledRun(batch, name);
+  static List<Outcome> of(Batch batch, String name, RandomProgram program, List<Call> calls) {
+    CompiledRun run = new CompiledRun(batch, name, program);
     List<Outcome> outcomes = new ArrayList<>();
     while (outcomes.size() < calls.size() && run.handler.storedTerms().size() <= LARGEST_STORE) {
       outcomes.add(run.outcome(calls.get(outcomes.size())));
@@ -62,54 +62,41 @@ final class CompiledRun {
   }
 
   private void make(Call call) {
-    Goal goal = handler.parseGoal(call.goal(), variables);
+    Term goal = call.read(name -> variables[Call.VARIABLES.indexOf(name)]);
     switch (call.kind()) {
-      case TELL -> {
-        if (!tellDirectly(handler.parseTerm(call.goal(), variables))) {
-          handler.tellGoal(goal);
-        }
-      }
+      case METHOD -> callMethod(goal);
+      case TELL -> handler.tellTerm(Value.of(goal).term());
       case ENUMERATE -> {
-        try (Stream<Solution> solutions = handler.solutions(goal)) {
+        try (Stream<Solution> solutions =
+            handler.solutions(handler.termGoal(Value.of(goal).term()))) {
           solutions.forEach(unused -> note(state()));
         }
       }
       case CHECKPOINT -> checkpoints.push(handler.newCheckpoint());
       case COMMIT -> checkpoints.pop().commit();
       case ROLLBACK -> checkpoints.pop().rollback();
+      case COMMIT_OUTER -> outer().commit();
+      case ROLLBACK_OUTER -> outer().rollback();
     }
   }
 
-  /** Calls the generated method of a lone constraint; returns false for any other goal. */
-  private boolean tellDirectly(Term goal) {
-    if (!(goal instanceof Compound constraint)) {
-      return false;
-    }
-    for (Method method : handler.getClass().getDeclaredMethods()) {
-      if (method.getName().equals(constraint.name())
-          && method.getParameterCount() == constraint.arity()
-          && !method.getParameterTypes()[0].isRecord()) {
-        Object[] arguments = constraint.args().toArray();
-        for (int i = 0; i < arguments.length; i++) {
-          if (method.getParameterTypes()[i].isPrimitive()) {
-            arguments[i] = constraint.arg(i).asInt();
-          }
-        }
-        invoke(method, arguments);
-        return true;
-      }
-    }
-    return false;
+  private Checkpoint outer() {
+    checkpoints.pop();
+    return checkpoints.pop();
   }
 
-  private void invoke(Method method, Object[] arguments) {
+  private void callMethod(Term constraint) {
+    RandomProgram.Symbol symbol = Objects.requireNonNull(program.symbol(Match.name(constraint)));
+    Class<?>[] types = symbol.types().stream().map(type -> type.javaClass).toArray(Class<?>[]::new);
+    Object[] arguments =
+        symbol.convert(Match.arguments(constraint)).stream().map(Value::content).toArray();
     try {
-      method.invoke(handler, arguments);
+      handler.getClass().getMethod(symbol.name(), types).invoke(handler, arguments);
     } catch (ReflectiveOperationException e) {
       if (e.getCause() instanceof RuntimeException thrown) {
         throw thrown;
       }
-      throw new LinkageError(method.toString(), e);
+      throw new LinkageError(symbol.declaration(), e);
     }
   }
 
@@ -121,6 +108,6 @@ final class CompiledRun {
   }
 
   private String state() {
-    return Outcome.state(List.of(variables), handler.storedTerms());
+    return Outcome.state(program, List.of(variables), handler.storedTerms());
   }
 }

@@ -27,24 +27,4 @@ final class Dice {
   String pick(String... options) {
     return pick(List.of(options));
   }
-
-  /** Values are few, so that constraints often agree. */
-  String number() {
-    return Integer.toString(below(percent(85) ? 3 : 5));
-  }
-
-  /** Returns a term over the variables, in which a part is a variable with the given chance. */
-  String term(List<String> variables, int chance) {
-    if (!variables.isEmpty() && percent(chance)) {
-      return pick(variables);
-    }
-    return switch (below(14)) {
-      case 0, 1, 2 -> "f(" + term(variables, 60) + ")";
-      case 3 -> "g(" + term(variables, 70) + ", " + term(variables, 70) + ")";
-      case 4 -> "[" + term(variables, 70) + "|" + term(variables, 90) + "]";
-      case 5, 6, 7, 8 -> "a";
-      case 9 -> pick("b", "[]");
-      default -> number();
-    };
-  }
 }

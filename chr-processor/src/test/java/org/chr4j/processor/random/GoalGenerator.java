@@ -2,71 +2,46 @@ package org.chr4j.processor.random;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.chr4j.runtime.engine.Engine;
 import org.jspecify.annotations.Nullable;
 
-/** Makes guards, bodies and queries over the variables in scope. */
+/** Makes bodies over the variables in scope. */
 final class GoalGenerator {
   private final Dice dice;
-  private final ProgramGenerator.Style style;
+  private final Style style;
+  private final Literals literals;
   private final List<RandomProgram.Symbol> symbols;
-  private final List<String> numbers;
-  private final List<String> terms;
+  private final Scope scope;
+  private final GuardGenerator tests;
   private boolean dives;
 
-  GoalGenerator(
-      Dice dice,
-      ProgramGenerator.Style style,
-      List<RandomProgram.Symbol> symbols,
-      List<String> numbers,
-      List<String> terms) {
-    this.dice = dice;
-    this.style = style;
+  GoalGenerator(Literals literals, List<RandomProgram.Symbol> symbols, Scope scope) {
+    this.dice = literals.dice();
+    this.style = literals.style();
+    this.literals = literals;
     this.symbols = symbols;
-    this.numbers = new ArrayList<>(numbers);
-    this.terms = new ArrayList<>(terms);
-  }
-
-  List<String> variables() {
-    return Stream.concat(numbers.stream(), terms.stream()).toList();
-  }
-
-  String guard() {
-    List<String> tests = new ArrayList<>();
-    for (int n = dice.pick(List.of(1, 1, 1, 2, 2, 3)); n > 0; n--) {
-      if (!terms.isEmpty() && dice.percent(7)) {
-        tests.add(dice.pick(terms) + " = f(G" + n + ")");
-        terms.add("G" + n);
-      } else if (!numbers.isEmpty() && dice.percent(10)) {
-        tests.add("G" + n + " is " + expression());
-        numbers.add("G" + n);
-      } else if (!terms.isEmpty() && dice.percent(10)) {
-        tests.add(dice.pick("", "\\+ ") + equation());
-      } else {
-        tests.add(test(2));
-      }
-    }
-    return String.join(", ", tests);
+    this.scope = scope;
+    this.tests = new GuardGenerator(literals, scope);
   }
 
   /** Returns a body, which ends by telling {@code last} if that is given. */
   String body(RandomProgram.@Nullable Symbol last, boolean mayDive) {
-    dives = mayDive;
+    dives = mayDive && style.dives();
     List<String> goals = new ArrayList<>();
-    if (dice.percent(22)) {
+    if (dice.percent(20)) {
       goals.add("fresh(V)");
       if (style.binds() && dice.percent(50)) {
-        goals.add("out(" + expression() + ", V)");
+        goals.add("out(" + argument(ArgumentType.LONG) + ", V)");
       }
-      terms.add("V");
+      scope.declare("V", ArgumentType.TERM);
     }
-    if (!numbers.isEmpty() && dice.percent(10)) {
-      goals.add("I is " + expression());
-      numbers.add("I");
+    List<String> integers = scope.operands(ArgumentType::isInteger);
+    if (!integers.isEmpty() && dice.percent(10)) {
+      goals.add("J is " + tests.operation(dice.pick(integers)));
+      scope.declare("J", ArgumentType.LONG);
     } else if (style.chooses() && dice.percent(8)) {
-      goals.add("(I = 0 ; note([else]), I = 1)");
-      terms.add("I");
+      goals.add("(J = 0 ; note([else]), J = 1)");
+      scope.declare("J", ArgumentType.TERM);
     }
     goals.add(conjunction(2));
     if (last != null) {
@@ -75,36 +50,13 @@ final class GoalGenerator {
     return String.join(", ", goals);
   }
 
-  /** Returns a goal to give a handler from outside. */
-  String query(int depth) {
-    int roll = dice.below(100);
-    if (roll < 62 || (depth == 0 && roll >= 82)) {
-      return constantTell();
-    } else if (roll < 78) {
-      return equation();
-    } else if (roll < 82) {
-      return "dive(" + (Engine.MAX_DEPTH + 2 - dice.below(10)) + ")";
-    }
-    String shape =
-        dice.pick(
-            "%s, %s",
-            "%s, %s",
-            "%s, %s, %s",
-            "(%s ; %s), %s",
-            "(%s, %s, fail ; %s)",
-            "(%s -> %s ; %s)",
-            "\\+ \\+ (%s), %s");
-    return "(" + shape.formatted(query(depth - 1), query(depth - 1), query(depth - 1)) + ")";
-  }
-
-  private String constantTell() {
-    RandomProgram.Symbol symbol = dice.pick(symbols);
-    return symbol.apply(i -> symbol.isTyped(i) ? dice.number() : dice.term(terms, 62));
+  String tell(RandomProgram.Symbol symbol) {
+    return symbol.apply(i -> argument(symbol.types().get(i)));
   }
 
   private String conjunction(int depth) {
     List<String> goals = new ArrayList<>();
-    for (int n = dice.pick(List.of(1, 1, 1, depth, depth, depth + 1));
+    for (int n = dice.pick(List.of(1, 1, 1, 1, depth, depth, depth + 1));
         n > 0 || goals.isEmpty();
         n--) {
       goals.add(goal(depth));
@@ -114,14 +66,15 @@ final class GoalGenerator {
 
   private String goal(int depth) {
     int roll = dice.below(100);
-    if (roll < 22 && style.binds() && !terms.isEmpty()) {
+    if (roll < 22 && style.binds() && !scope.terms().isEmpty()) {
       return dice.percent(50)
-          ? equation()
-          : "(" + equation() + " -> true ; " + dice.pick("true", "note([else])") + ")";
+          ? tests.equation()
+          : "(" + tests.equation() + " -> true ; " + dice.pick("true", "note([else])") + ")";
     } else if (roll >= 22 && roll < 32 && dives) {
       return "dive(" + (Engine.MAX_DEPTH + 2 - dice.below(6)) + ")";
     } else if (roll >= 32 && roll < 42 && depth > 0) {
-      String condition = style.chooses() && dice.percent(50) ? conjunction(depth - 1) : test(1);
+      String condition =
+          style.chooses() && dice.percent(50) ? conjunction(depth - 1) : tests.test(1);
       return "(%s -> %s ; %s)".formatted(condition, conjunction(depth - 1), conjunction(depth - 1));
     } else if (roll >= 42 && roll < 54 && depth > 0 && style.chooses()) {
       // Noting each retry puts a bound on the search.
@@ -130,89 +83,37 @@ final class GoalGenerator {
     } else if (roll >= 54 && roll < 56 && depth > 0 && style.chooses()) {
       return dice.pick("\\+ ", "\\+ \\+ ") + "(" + conjunction(depth - 1) + ")";
     } else if (roll >= 56 && roll < 59) {
-      return dice.percent(25) ? "fail" : test(1);
+      return dice.percent(25) ? "fail" : tests.test(1);
     }
     // Later constraints are told more often, so that most calls end.
     return tell(symbols.get(Math.max(dice.below(symbols.size()), dice.below(symbols.size()))));
   }
 
-  private String tell(RandomProgram.Symbol symbol) {
-    return symbol.apply(
-        i -> {
-          if (!symbol.isTyped(i)) {
-            return dice.term(variables(), 70);
-          }
-          return !terms.isEmpty() && dice.percent(3) ? dice.pick(terms) : expression();
-        });
-  }
-
-  private String equation() {
-    return dice.pick(terms) + " = " + dice.term(variables(), 50);
-  }
-
-  private String expression() {
-    if (numbers.isEmpty() || dice.percent(20)) {
-      return dice.number();
+  private String argument(ArgumentType type) {
+    List<String> variables = scope.variables(type::accepts);
+    // A rule mostly names a value in order to use it.
+    List<String> named = variables.stream().filter(scope::isNamed).toList();
+    if (!named.isEmpty() && dice.percent(60)) {
+      return dice.pick(named);
     }
-    return dice.pick(
-            "%s", "%s", "%s", "%s + 1", "%s - 1", "(%s + %s) mod 3", "min(%s, %s)", "2 - %s")
-        .formatted(dice.pick(numbers), dice.pick(numbers));
-  }
-
-  String test(int depth) {
-    if (depth > 0 && dice.percent(25)) {
-      return dice.pick("\\+ %s", "\\+ %s", "(%s ; %s)", "\\+ (%s, %s)", "(%s -> %s ; %s)")
-          .formatted(test(depth - 1), test(depth - 1), test(depth - 1));
+    if (type == ArgumentType.TERM) {
+      return literals.term(variables, 70);
     }
-    if (variables().isEmpty()) {
-      return dice.pick("true", "1 < 2", "true", "fail");
+    // An object that held a term's variables would change while it is stored.
+    if (type != ArgumentType.OBJECT && !scope.terms().isEmpty() && dice.percent(3)) {
+      return dice.pick(scope.terms());
     }
-    return dice.below(variables().size()) < numbers.size() ? numberTest() : termTest();
-  }
-
-  private String numberTest() {
-    int first = dice.below(numbers.size());
-    String a = numbers.get(first);
-    String b =
-        numbers.size() == 1
-            ? "1"
-            : numbers.get((first + 1 + dice.below(numbers.size() - 1)) % numbers.size());
-    return dice.pick(
-            "%s < %s",
-            "%s =< %s",
-            "%s >= %s",
-            "%s =\\= %s",
-            "%s > 0",
-            "%s < 2",
-            "%s =:= %s + 1",
-            "%s - %s =:= 1",
-            "2 - %s =:= %s",
-            "%s + %s =:= 2",
-            "%s mod 2 =:= 0",
-            "4 // %s > %s",
-            "(%1$s =\\= 0, 4 // %1$s > %2$s)",
-            "%s =:= %s")
-        .formatted(a, b);
-  }
-
-  private String termTest() {
-    String other = dice.term(variables(), 70);
-    return dice.pick(
-            "var(%s)",
-            "var(%s)",
-            "nonvar(%s)",
-            "ground(%s)",
-            "atom(%s)",
-            "compound(%s)",
-            "%s == %s",
-            "%s \\== %s",
-            "%s \\== %s",
-            "%s \\= %s",
-            "%s @< %s",
-            "%s @>= %s",
-            "(integer(%1$s), %1$s > 0)",
-            "(\\+ compound(%1$s), \\+ atom(%1$s), %1$s + 1 < 3)",
-            dice.percent(40) ? "%s >= 1" : "%s \\== a")
-        .formatted(dice.pick(terms), other);
+    if (type == ArgumentType.ITEM && dice.percent(30)) {
+      return "newItem(%s, %s)"
+          .formatted(argument(ArgumentType.LONG), argument(ArgumentType.STRING));
+    }
+    List<String> operands = scope.operands(type::accepts);
+    if (operands.isEmpty() || dice.percent(20)) {
+      return literals.of(type);
+    }
+    String operand = dice.pick(operands);
+    return scope.typeOf(operand).isNumeric() && dice.percent(60)
+        ? tests.operation(operand)
+        : operand;
   }
 }

@@ -1,21 +1,24 @@
 package org.chr4j.processor.random;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import org.chr4j.runtime.syntax.Operators;
-import org.chr4j.runtime.syntax.TermReader;
+import java.util.stream.Stream;
 import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.Compound;
+import org.chr4j.runtime.term.Int;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Terms;
 import org.chr4j.runtime.term.Var;
@@ -23,24 +26,34 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The refined operational semantics of Duck, Stuckey, García de la Banda and Holzbaur, with choice
- * and without any optimisation. Where the order is open, it asks the {@link Oracle}.
+ * and absence and without any optimisation. Where the order is open, it asks the {@link Oracle}.
  */
 final class Interpreter {
-  /** The work that is left. Immutable, so that a choice point can keep it. */
-  private record Agenda(BooleanSupplier first, @Nullable Agenda rest) {}
+  /** A constraint in its first activation, which has got as far as a certain rule. */
+  private record Busy(Stored constraint, int rule) {}
 
-  private record State(
-      List<Rules.Stored> store, Set<Rules.Key> history, int bindings, @Nullable Agenda agenda) {}
+  /** The work that is left. Immutable, so that a choice point can keep it. */
+  private record Agenda(BooleanSupplier first, @Nullable Busy busy, @Nullable Agenda rest) {}
+
+  private record Removal(Stored constraint, List<Stored> together, long time) {}
+
+  /** All that a choice point, a checkpoint or the oracle needs in order to come back. */
+  record State(
+      List<Stored> store,
+      History history,
+      Bindings.@Nullable Trail bindings,
+      @Nullable Agenda agenda,
+      @Nullable State checkpoint) {}
 
   private final Rules rules;
   private final Oracle oracle;
   private final Bindings bindings = new Bindings();
   private final Map<String, Var> variables = new LinkedHashMap<>();
   private final Deque<State> choices = new ArrayDeque<>();
-  private final Deque<State> checkpoints = new ArrayDeque<>();
-  private List<Rules.Stored> store = new ArrayList<>();
-  private Set<Rules.Key> history = new HashSet<>();
+  private List<Stored> store = new ArrayList<>();
+  private History history = new History();
   private @Nullable Agenda agenda;
+  private @Nullable State checkpoint;
   private long clock;
   private long stepsLeft;
 
@@ -52,9 +65,14 @@ final class Interpreter {
 
   Outcome.Ending make(Call call) {
     switch (call.kind()) {
-      case CHECKPOINT -> checkpoints.push(save());
-      case COMMIT -> checkpoints.pop();
-      case ROLLBACK -> restore(checkpoints.pop());
+      case CHECKPOINT -> checkpoint = save();
+      case COMMIT -> checkpoint = innermost().checkpoint();
+      case ROLLBACK -> restore(innermost());
+      case COMMIT_OUTER -> {
+        restore(innermost());
+        checkpoint = innermost().checkpoint();
+      }
+      case ROLLBACK_OUTER -> restore(Objects.requireNonNull(innermost().checkpoint()));
       default -> {
         return atomically(call);
       }
@@ -63,14 +81,30 @@ final class Interpreter {
   }
 
   String state() {
-    List<Term> terms = new ArrayList<>();
-    for (RandomProgram.Symbol symbol : rules.symbols()) {
-      store.stream()
-          .map(Rules.Stored::term)
-          .filter(term -> Match.name(term).equals(symbol.name()))
-          .forEach(terms::add);
-    }
-    return Outcome.state(List.copyOf(variables.values()), terms);
+    return Outcome.state(
+        rules.program,
+        List.copyOf(variables.values()),
+        rules.program.symbols().stream()
+            .flatMap(
+                symbol -> store.stream().filter(one -> one.symbol.name().equals(symbol.name())))
+            .map(one -> one.term)
+            .toList());
+  }
+
+  State save() {
+    return new State(List.copyOf(store), history.copy(), bindings.mark(), agenda, checkpoint);
+  }
+
+  void restore(State state) {
+    store = new ArrayList<>(state.store());
+    history = state.history().copy();
+    bindings.restore(state.bindings());
+    agenda = state.agenda();
+    checkpoint = state.checkpoint();
+  }
+
+  private State innermost() {
+    return Objects.requireNonNull(checkpoint);
   }
 
   private Outcome.Ending atomically(Call call) {
@@ -86,7 +120,9 @@ final class Interpreter {
             return false;
           });
     }
-    pushGoal(TermReader.parse(call.goal(), Operators.standard(), variables::get));
+    push(this::requireQuiet);
+    Term goal = call.read(variables::get);
+    pushGoal(call.kind() == Call.Kind.METHOD ? goal : withoutLiterals(Value.of(goal).term()));
     try {
       if (run()) {
         return Outcome.Ending.SUCCESS;
@@ -97,6 +133,26 @@ final class Interpreter {
       restore(before);
       return stop.ending;
     }
+  }
+
+  /** The numbers in a goal from outside are terms, which are not boxed as a rule's literals are. */
+  private static Term withoutLiterals(Term goal) {
+    if (goal instanceof Compound compound) {
+      return Compound.of(
+          compound.name(),
+          compound.args().stream().map(Interpreter::withoutLiterals).toArray(Term[]::new));
+    }
+    return goal instanceof Int ? new Value(Value.Kind.TERM, goal).embedded() : goal;
+  }
+
+  /** However its last blocker went, an instance must have fired by the end of the call. */
+  private boolean requireQuiet() {
+    for (ParsedRule rule : rules.withAbsence) {
+      if (!rule.hasPassiveHead() && !owed(rule.instances(store)).isEmpty()) {
+        throw oracle.mismatch("must still fire r" + rule.number);
+      }
+    }
+    return true;
   }
 
   private boolean run() {
@@ -122,27 +178,31 @@ final class Interpreter {
       }
       case ";" -> choose(parts.get(0), parts.get(1));
       case "\\+" -> choose(Compound.of("->", parts.get(0), Atom.of("fail")), Atom.TRUE);
-      case "note" -> oracle.note(Outcome.show(parts.get(0).asList()));
+      case "note" -> oracle.note(noted(goal));
       case "fresh" -> {}
       case "dive" -> {
         // To save time, the firings on the way down and up again are only counted.
-        long depth = Primitives.evaluate(parts.get(0));
+        long depth = Value.of(parts.get(0)).term().asLong();
         spend(depth);
         push(() -> spend(depth));
-        return activate(ProgramGenerator.DIVE, Terms.compound("dive", 0));
+        return add(ProgramGenerator.DIVE, List.of(Terms.of(0)));
       }
       case "=" -> {
-        return unify(parts.get(0), parts.get(1));
+        Value left = Value.of(parts.get(0));
+        Value right = Value.of(parts.get(1));
+        return left.isTyped() && right.kind() != Value.Kind.TERM
+            ? left.sameAs(right)
+            : unify(left.term(), right.term());
       }
       case "is" -> {
-        return unify(parts.get(0), Terms.of(Primitives.evaluate(parts.get(1))));
+        Value result = Arithmetic.evaluate(parts.get(1));
+        return parts.get(0) instanceof Var name
+            ? bindings.unify(name, result.embedded())
+            : unify(Value.of(parts.get(0)).term(), result.term());
       }
       default -> {
-        return rules.symbols().stream()
-            .filter(symbol -> symbol.name().equals(Match.name(goal)))
-            .findAny()
-            .map(symbol -> activate(symbol, goal))
-            .orElseGet(() -> Primitives.holds(goal));
+        RandomProgram.Symbol symbol = rules.program.symbol(Match.name(goal));
+        return symbol == null ? Primitives.holds(goal) : add(symbol, parts);
       }
     }
     return true;
@@ -170,78 +230,198 @@ final class Interpreter {
     return true;
   }
 
-  private boolean activate(RandomProgram.Symbol symbol, Term goal) {
-    Term[] arguments = Match.arguments(goal).toArray(Term[]::new);
-    for (int i = 0; i < arguments.length; i++) {
-      if (symbol.isTyped(i)) {
-        arguments[i] = Terms.of(Primitives.evaluate(arguments[i]));
-      }
-    }
-    Rules.Stored constraint =
-        new Rules.Stored(
-            ++clock, arguments.length == 0 ? goal : Compound.of(symbol.name(), arguments));
+  private boolean add(RandomProgram.Symbol symbol, List<Term> arguments) {
+    Stored constraint = new Stored(++clock, symbol, symbol.convert(arguments));
     store.add(constraint);
-    return tryOccurrence(constraint, 0, null);
+    allowErrorInAbsence();
+    history.forgetBlockedBy(constraint, store);
+    return activate(constraint, true);
+  }
+
+  /** Afterwards, the rules that negate it may be tried, since a binding can unblock them. */
+  private boolean activate(Stored active, boolean isNew) {
+    for (ParsedRule rule : Lists.reverse(rules.negating(active))) {
+      push(() -> !store.contains(active) || tryRule(rule, Set.of()));
+    }
+    return tryOccurrence(active, isNew, 0, null);
   }
 
   /**
    * Fires some instance at an occurrence, or moves on if none is owed. A rule with a passive head
    * owes only those that have been there since the active constraint reached the occurrence.
    */
-  private boolean tryOccurrence(Rules.Stored active, int index, @Nullable Set<Rules.Key> before) {
-    if (!isStored(active) || index == rules.occurrences(active).size()) {
+  private boolean tryOccurrence(
+      Stored active, boolean isNew, int index, @Nullable Set<ParsedRule.Key> before) {
+    if (!store.contains(active) || index == rules.occurrences(active).size()) {
       return true;
     }
     Rules.Occurrence occurrence = rules.occurrences(active).get(index);
-    List<Rules.Instance> instances = instances(active, occurrence);
-    Set<Rules.Key> owed = new HashSet<>();
-    instances.forEach(instance -> owed.add(instance.key()));
-    owed.removeAll(history);
-    if (before != null && rules.hasPassiveHead(occurrence)) {
+    List<ParsedRule.Instance> instances = instances(active, occurrence);
+    Set<ParsedRule.Key> owed = owed(instances);
+    if (before != null && occurrence.rule().hasPassiveHead()) {
       owed.retainAll(before);
     }
-    List<Rules.Instance> likeliestFirst =
-        instances.stream()
-            .filter(this::mayBeNext)
-            .sorted(Comparator.comparing(one -> !owed.contains(one.key())))
-            .toList();
-    Rules.Instance instance = oracle.choose(likeliestFirst, owed.isEmpty());
+    ParsedRule.Instance instance = pick(instances, owed, rules.commutes(occurrence));
     if (instance == null) {
-      return push(() -> tryOccurrence(active, index + 1, null));
+      return push(() -> tryOccurrence(active, isNew, index + 1, null));
     }
-    if (instance.guardThrows()) {
-      throw new Outcome.Stop(Outcome.Ending.ERROR);
-    }
-    spend(1);
-    if (instance.removed().isEmpty()) {
-      history.add(instance.key());
-    }
-    instance.removed().forEach(head -> store.removeIf(other -> other == head));
-    push(() -> tryOccurrence(active, index, owed));
-    return pushGoal(instantiate(instance, instance.body()));
+    owed.remove(instance.key());
+    Busy busy = isNew ? new Busy(active, occurrence.rule().number) : null;
+    agenda = new Agenda(() -> tryOccurrence(active, isNew, index, owed), busy, agenda);
+    return fire(instance);
   }
 
-  private List<Rules.Instance> instances(Rules.Stored active, Rules.Occurrence occurrence) {
-    return rules.instances(active, occurrence, store).stream()
-        .filter(instance -> instance.guardThrows() || !history.contains(instance.key()))
+  /**
+   * A removal may try any instance of a rule. It must try those that it has unblocked, and those of
+   * a new constraint that has yet to reach the rule.
+   */
+  private boolean tryAfter(Removal removal, ParsedRule rule) {
+    List<Stored> before = Stream.concat(store.stream(), removal.together().stream()).toList();
+    return tryRule(
+        rule,
+        owed(
+            rule.instances(store).stream()
+                .filter(one -> one.key().heads().stream().allMatch(h -> h.age <= removal.time()))
+                .filter(one -> one.prospect() != ParsedRule.Prospect.MAY_THROW)
+                .filter(one -> isDue(one.key()) || rule.waitsFor(removal.constraint(), one, before))
+                .toList()));
+  }
+
+  private boolean isDue(ParsedRule.Key key) {
+    for (Agenda next = agenda; next != null && !key.rule().hasPassiveHead(); next = next.rest()) {
+      Busy busy = next.busy();
+      if (busy != null
+          && busy.rule() < key.rule().number
+          && key.heads().contains(busy.constraint())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean tryRule(ParsedRule rule, Set<ParsedRule.Key> wanted) {
+    List<ParsedRule.Instance> instances = unfired(rule.instances(store));
+    Set<ParsedRule.Key> owed = owed(instances);
+    owed.retainAll(wanted);
+    ParsedRule.Instance instance = pick(instances, owed, false);
+    if (instance == null) {
+      return true;
+    }
+    owed.remove(instance.key());
+    push(() -> tryRule(rule, owed));
+    return fire(instance);
+  }
+
+  private ParsedRule.@Nullable Instance pick(
+      List<ParsedRule.Instance> instances, Set<ParsedRule.Key> owed, boolean commute) {
+    if (instances.isEmpty()) {
+      return null;
+    }
+    if (oracle.expectsEnding(Outcome.Ending.ERROR) && anyThrows(instances)) {
+      throw new Outcome.Stop(Outcome.Ending.ERROR);
+    }
+    List<ParsedRule.Instance> likeliestFirst = candidates(instances, owed);
+    return commute && !likeliestFirst.isEmpty() && owed.contains(likeliestFirst.get(0).key())
+        ? likeliestFirst.get(0)
+        : oracle.choose(likeliestFirst, owed.isEmpty());
+  }
+
+  private boolean fire(ParsedRule.Instance instance) {
+    ParsedRule rule = instance.key().rule();
+    spend(1);
+    if (rule.propagates()) {
+      history.add(instance.key());
+    }
+    List<Stored> removed = instance.key().removed();
+    store.removeAll(removed);
+    pushGoal(instantiate(instance, rule.body));
+    for (Stored gone : Lists.reverse(removed)) {
+      Removal removal = new Removal(gone, removed, clock);
+      Lists.reverse(rules.negating(gone)).forEach(next -> push(() -> tryAfter(removal, next)));
+    }
+    return true;
+  }
+
+  /** To notice that an instance is blocked, a handler may run its guards after any change. */
+  private void allowErrorInAbsence() {
+    if (oracle.expectsEnding(Outcome.Ending.ERROR)
+        && rules.withAbsence.stream().anyMatch(rule -> anyThrows(rule.instances(store)))) {
+      throw new Outcome.Stop(Outcome.Ending.ERROR);
+    }
+  }
+
+  private static boolean anyThrows(List<ParsedRule.Instance> instances) {
+    return instances.stream().anyMatch(one -> one.prospect() != ParsedRule.Prospect.FIRES);
+  }
+
+  private List<ParsedRule.Instance> instances(Stored active, Rules.Occurrence occurrence) {
+    return unfired(occurrence.rule().instances(store, active, occurrence.head()));
+  }
+
+  private List<ParsedRule.Instance> unfired(List<ParsedRule.Instance> instances) {
+    return instances.stream()
+        .filter(one -> one.prospect() != ParsedRule.Prospect.FIRES || !history.forbids(one.key()))
         .toList();
   }
 
-  /** Only saves time: the oracle would turn down the others a step later. */
-  private boolean mayBeNext(Rules.Instance instance) {
-    if (instance.guardThrows()) {
-      return oracle.expectsEnding(Outcome.Ending.ERROR);
-    }
-    Term first = instance.body();
-    first = Match.name(first).equals(",") ? Match.arguments(first).get(0) : first;
-    return stepsLeft == 0
-        || !Match.name(first).equals("note")
-        || oracle.expectsNote(
-            Outcome.show(instantiate(instance, Match.arguments(first).get(0)).asList()));
+  private Set<ParsedRule.Key> owed(List<ParsedRule.Instance> instances) {
+    return instances.stream()
+        .filter(one -> one.prospect() != ParsedRule.Prospect.MAY_THROW)
+        .map(ParsedRule.Instance::key)
+        .filter(key -> !history.excuses(key))
+        .collect(Collectors.toCollection(HashSet::new));
   }
 
-  private Term instantiate(Rules.Instance instance, Term part) {
-    return instance.match().instantiate(part, () -> bindings.newVar(null));
+  /** Leaves out those that the oracle would turn down a step later, which only saves time. */
+  private List<ParsedRule.Instance> candidates(
+      List<ParsedRule.Instance> instances, Set<ParsedRule.Key> owed) {
+    IdentityHashMap<ParsedRule.Instance, Integer> distances = new IdentityHashMap<>();
+    List<ParsedRule.Instance> candidates = new ArrayList<>();
+    for (ParsedRule.Instance one : oracle.arrange(instances)) {
+      if (one.prospect() == ParsedRule.Prospect.FIRES) {
+        int distance = distance(one);
+        if (distance == 0 || stepsLeft == 0 || mayUnblock(one)) {
+          distances.put(one, distance);
+          candidates.add(one);
+        }
+      }
+    }
+    candidates.sort(
+        Comparator.<ParsedRule.Instance, Integer>comparing(distances::get)
+            .thenComparing(one -> !owed.contains(one.key())));
+    return candidates;
+  }
+
+  /** Returns how many notes the handler took before the one that an instance starts with. */
+  private int distance(ParsedRule.Instance instance) {
+    Term first = instance.key().rule().body;
+    first = Match.name(first).equals(",") ? Match.arguments(first).get(0) : first;
+    return Match.name(first).equals("note")
+        ? oracle.notesBefore(noted(instantiate(instance, first)))
+        : 0;
+  }
+
+  /** Returns whether its removals could fire other rules before its body starts. */
+  private boolean mayUnblock(ParsedRule.Instance instance) {
+    List<Stored> removed = instance.key().removed();
+    return removed.stream()
+        .flatMap(one -> rules.negating(one).stream())
+        .anyMatch(rule -> !unfired(rule.instances(storeWithout(removed))).isEmpty());
+  }
+
+  private List<Stored> storeWithout(List<Stored> removed) {
+    return store.stream().filter(one -> !removed.contains(one)).toList();
+  }
+
+  private static String noted(Term note) {
+    return Outcome.show(Value.of(Match.arguments(note).get(0)).term().asList());
+  }
+
+  private Term instantiate(ParsedRule.Instance instance, Term part) {
+    Map<Var, Term> fresh = new HashMap<>();
+    return instance
+        .match()
+        .instantiate(part, name -> fresh.computeIfAbsent(name, unused -> bindings.newVar(null)));
   }
 
   /**
@@ -249,49 +429,58 @@ final class Interpreter {
    * aliased to must wake if it had any of its own, and otherwise may.
    */
   private boolean unify(Term a, Term b) {
-    Map<Var, List<Rules.Stored>> holders = new HashMap<>();
-    for (Rules.Stored constraint : store) {
-      for (Var variable : Terms.variables(constraint.term())) {
+    Map<Var, List<Stored>> holders = new HashMap<>();
+    for (Stored constraint : store) {
+      for (Var variable : Terms.variables(constraint.term)) {
         holders.computeIfAbsent(variable, unused -> new ArrayList<>()).add(constraint);
       }
     }
-    int mark = bindings.mark();
+    Bindings.Trail mark = bindings.mark();
     if (!bindings.unify(a, b)) {
       return false;
     }
-    Set<Long> must = new HashSet<>();
-    Set<Long> may = new HashSet<>();
+    Set<Stored> must = new HashSet<>();
+    Set<Stored> may = new HashSet<>();
     for (Var bound : bindings.boundSince(mark)) {
-      holders.getOrDefault(bound, List.of()).forEach(holder -> must.add(holder.id()));
+      must.addAll(holders.getOrDefault(bound, List.of()));
       if (bound.deref() instanceof Var survivor) {
-        holders
-            .getOrDefault(survivor, List.of())
-            .forEach(holder -> (holders.containsKey(bound) ? must : may).add(holder.id()));
+        (holders.containsKey(bound) ? must : may).addAll(holders.getOrDefault(survivor, List.of()));
       }
     }
     may.addAll(must);
+    allowErrorInAbsence();
+    List<ParsedRule.Key> blocked = history.doubtBlocked(store);
+    push(
+        () -> {
+          history.forgetIfBlocked(blocked, store);
+          return true;
+        });
     return wake(may, must);
   }
 
   /** Wakes in any order. One that has nothing to do now could be woken now, so it is not owed. */
-  private boolean wake(Set<Long> may, Set<Long> must) {
-    List<Rules.Stored> busy =
-        store.stream()
-            .filter(one -> may.contains(one.id()))
-            .filter(
-                one ->
-                    rules.occurrences(one).stream().anyMatch(at -> !instances(one, at).isEmpty()))
-            .toList();
-    Set<Long> owed =
-        busy.stream().map(Rules.Stored::id).filter(must::contains).collect(Collectors.toSet());
-    Rules.Stored next = oracle.choose(busy, owed.isEmpty());
+  private boolean wake(Set<Stored> may, Set<Stored> must) {
+    List<Stored> busy = new ArrayList<>();
+    Set<Stored> owed = new HashSet<>();
+    for (Stored one : store.stream().filter(may::contains).toList()) {
+      List<ParsedRule.Instance> own =
+          rules.occurrences(one).stream().flatMap(at -> instances(one, at).stream()).toList();
+      if (must.contains(one) && !owed(own).isEmpty()) {
+        owed.add(one);
+      }
+      if (!own.isEmpty()
+          || rules.negating(one).stream().anyMatch(at -> !unfired(at.instances(store)).isEmpty())) {
+        busy.add(one);
+      }
+    }
+    Stored next = oracle.choose(busy, owed.isEmpty());
     if (next == null) {
       return true;
     }
-    Set<Long> others = new HashSet<>(may);
-    others.remove(next.id());
+    Set<Stored> others = new HashSet<>(may);
+    others.remove(next);
     push(() -> wake(others, owed));
-    return tryOccurrence(next, 0, null);
+    return activate(next, false);
   }
 
   private boolean spend(long steps) {
@@ -302,27 +491,12 @@ final class Interpreter {
     return true;
   }
 
-  private boolean isStored(Rules.Stored constraint) {
-    return store.stream().anyMatch(other -> other == constraint);
-  }
-
   private boolean pushGoal(Term goal) {
     return push(() -> solve(goal));
   }
 
   private boolean push(BooleanSupplier task) {
-    agenda = new Agenda(task, agenda);
+    agenda = new Agenda(task, null, agenda);
     return true;
-  }
-
-  private State save() {
-    return new State(List.copyOf(store), Set.copyOf(history), bindings.mark(), agenda);
-  }
-
-  private void restore(State state) {
-    store = new ArrayList<>(state.store());
-    history = new HashSet<>(state.history());
-    bindings.undo(state.bindings());
-    agenda = state.agenda();
   }
 }

@@ -1,33 +1,43 @@
 package org.chr4j.processor.random;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Term;
-import org.chr4j.runtime.term.Terms;
 import org.chr4j.runtime.term.Var;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Values for a rule's variables, and the meaning of patterns and tests under them. In a guard a
  * test may be neither entailed nor refuted yet.
  */
 final class Match {
-  private final Map<Var, Term> values;
+  private record Entry(Var variable, Value value, @Nullable Entry older) {}
+
+  /** The values from outside a negated head, whose types it cannot change. */
+  private final @Nullable Entry outer;
+
+  private @Nullable Entry newest;
 
   Match() {
-    this(Map.of());
+    this(null, null);
   }
 
-  private Match(Map<Var, Term> values) {
-    this.values = new HashMap<>(values);
+  private Match(@Nullable Entry outer, @Nullable Entry newest) {
+    this.outer = outer;
+    this.newest = newest;
   }
 
   Match copy() {
-    return new Match(values);
+    return new Match(outer, newest);
+  }
+
+  /** Returns a copy for a negated head. */
+  Match inner() {
+    return new Match(newest, newest);
   }
 
   static String name(Term term) {
@@ -38,29 +48,38 @@ final class Match {
     return term instanceof Compound compound ? compound.args() : List.of();
   }
 
-  boolean matches(Term pattern, Term term) {
+  boolean matches(Term pattern, Value value) {
     if (pattern instanceof Var variable) {
-      Term earlier = values.putIfAbsent(variable, term);
-      return earlier == null || Terms.identical(earlier, term);
+      Value earlier = find(variable, newest);
+      if (earlier != null && !earlier.sameAs(value)) {
+        return false;
+      }
+      if (earlier == null || (decidesType(value, earlier) && find(variable, outer) == null)) {
+        newest = new Entry(variable, value, newest);
+      }
+      return true;
     }
     if (pattern instanceof Compound wanted) {
-      return term.deref() instanceof Compound found
+      return value.term() instanceof Compound found
           && found.is(wanted.name(), wanted.arity())
-          && IntStream.range(0, wanted.arity()).allMatch(i -> matches(wanted.arg(i), found.arg(i)));
+          && IntStream.range(0, wanted.arity())
+              .allMatch(i -> matches(wanted.arg(i), new Value(Value.Kind.TERM, found.arg(i))));
     }
-    return pattern.equals(term.deref());
+    return Value.of(pattern).sameAs(value);
   }
 
   /** Replaces the rule's variables in a part of the rule; those without a value are given one. */
-  Term instantiate(Term part, Supplier<Term> fresh) {
+  Term instantiate(Term part, Function<Var, Term> fresh) {
     if (part instanceof Var variable) {
-      return values.computeIfAbsent(variable, unused -> fresh.get());
+      Value value = find(variable, newest);
+      return value == null ? fresh.apply(variable) : value.embedded();
     }
-    return part instanceof Compound compound
-        ? Compound.of(
-            compound.name(),
-            compound.args().stream().map(one -> instantiate(one, fresh)).toArray(Term[]::new))
-        : part;
+    if (!(part instanceof Compound compound)) {
+      return part;
+    }
+    Term[] arguments = new Term[compound.arity()];
+    Arrays.setAll(arguments, i -> instantiate(compound.arg(i), fresh));
+    return Compound.of(compound.name(), arguments);
   }
 
   boolean entails(Term guard) {
@@ -73,9 +92,16 @@ final class Match {
                   || (refutes(arrow.arg(0)) && entails(parts.get(1)))
               : entails(parts.get(0)) || entails(parts.get(1));
       case "\\+" -> refutes(parts.get(0));
-      case "=" -> matches(parts.get(1), value(parts.get(0)));
-      case "is" -> matches(parts.get(0), Terms.of(Primitives.evaluate(value(parts.get(1)))));
-      default -> Primitives.isReady(value(guard)) && Primitives.holds(value(guard));
+      case "=" -> equates(parts.get(0), parts.get(1));
+      case "is" -> {
+        Term expression = filled(parts.get(1));
+        yield Value.of(expression).term().isGround()
+            && matches(parts.get(0), Arithmetic.evaluate(expression));
+      }
+      default -> {
+        Term test = filled(guard);
+        yield Primitives.isReady(test) && Primitives.holds(test);
+      }
     };
   }
 
@@ -89,16 +115,51 @@ final class Match {
                   || (refutes(arrow.arg(0)) && refutes(parts.get(1)))
               : refutes(parts.get(0)) && refutes(parts.get(1));
       case "\\+" -> entails(parts.get(0));
-      case "=" -> !Terms.canUnify(value(parts.get(0)), value(parts.get(1)));
-      default -> Primitives.isReady(value(guard)) && !Primitives.holds(value(guard));
+      case "=" -> !value(parts.get(0)).canUnify(value(parts.get(1)));
+      default -> {
+        Term test = filled(guard);
+        yield Primitives.isReady(test) && !Primitives.holds(test);
+      }
     };
   }
 
-  private Term value(Term part) {
+  private boolean equates(Term left, Term right) {
+    if (hasNew(left)) {
+      Value value = value(right);
+      return matches(left, value.isTyped() ? value : value.as(ArgumentType.TERM));
+    }
+    return hasNew(right) ? matches(right, value(left)) : value(left).sameAs(value(right));
+  }
+
+  private boolean hasNew(Term part) {
+    return part instanceof Var variable
+        ? find(variable, newest) == null
+        : part instanceof Compound compound && compound.args().stream().anyMatch(this::hasNew);
+  }
+
+  /** A variable has the type of a typed argument that it stands in, and is long rather than int. */
+  private static boolean decidesType(Value later, Value earlier) {
+    return later.isTyped() && (!earlier.isTyped() || later.content() instanceof Long);
+  }
+
+  private Value value(Term part) {
+    return Value.of(filled(part));
+  }
+
+  private Term filled(Term part) {
     return instantiate(
         part,
-        () -> {
+        unused -> {
           throw new AssertionError("not range-restricted: " + part);
         });
+  }
+
+  private static @Nullable Value find(Var variable, @Nullable Entry from) {
+    for (Entry entry = from; entry != null; entry = entry.older()) {
+      if (entry.variable().id() == variable.id()) {
+        return entry.value();
+      }
+    }
+    return null;
   }
 }

@@ -69,7 +69,7 @@ enum Optimisation {
    */
   static String exercised(String plan, Set<String> firedRules) {
     return Pattern.compile("\\n( +)rule r(\\d+), head \\d, on .*(\\n\\1 .*)*+")
-        .matcher(plan.substring(0, plan.indexOf(ProgramGenerator.DIVE.name() + "/1: ")))
+        .matcher(plan.split(ProgramGenerator.DIVE.name() + "/1: ", -1)[0])
         .replaceAll(
             block ->
                 firedRules.contains(block.group(2)) ? Matcher.quoteReplacement(block.group()) : "");

@@ -1,11 +1,15 @@
 package org.chr4j.processor.random;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.Compound;
+import org.chr4j.runtime.term.Int;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Var;
 
@@ -23,7 +27,7 @@ record Outcome(List<String> notes, Ending ending, String state) {
   }
 
   /** Ends a call early. */
-  static final class Stop extends RuntimeException {
+  static class Stop extends RuntimeException {
     private static final long serialVersionUID = 1L;
     final Ending ending;
 
@@ -33,8 +37,28 @@ record Outcome(List<String> notes, Ending ending, String state) {
     }
   }
 
-  static String state(List<? extends Term> variables, List<Term> store) {
-    return show(Stream.concat(variables.stream(), store.stream()).toList());
+  /** The error of arithmetic on typed integers. */
+  static final class Overflow extends Stop {
+    private static final long serialVersionUID = 1L;
+
+    Overflow() {
+      super(Ending.ERROR);
+    }
+  }
+
+  static String state(RandomProgram program, List<? extends Term> variables, List<Term> store) {
+    List<Term> ordered = new ArrayList<>(variables);
+    List<Term> unordered = new ArrayList<>();
+    for (Term term : store) {
+      RandomProgram.Symbol symbol = Objects.requireNonNull(program.symbol(Match.name(term)));
+      (symbol.unordered() ? unordered : ordered).add(term);
+    }
+    Map<Var, String> names = new HashMap<>();
+    return show(ordered, names, SHOWN_DEPTH)
+        + unordered.stream()
+            .map(term -> "," + show(List.of(term), new HashMap<>(names), SHOWN_DEPTH))
+            .sorted()
+            .collect(Collectors.joining());
   }
 
   /** Prints terms, numbering the variables that rules made in order of appearance. */
@@ -53,6 +77,10 @@ record Outcome(List<String> notes, Ending ending, String state) {
       } else if (term.deref() instanceof Compound compound) {
         String arguments = depth == 0 ? "..." : show(compound.args(), names, depth - 1);
         text.add(compound.name() + "(" + arguments + ")");
+      } else if (term.deref() instanceof Int number) {
+        text.add(Long.toString(number.value()));
+      } else if (term.deref() instanceof Atom atom) {
+        text.add(atom.name());
       } else {
         text.add(term.deref().toString());
       }

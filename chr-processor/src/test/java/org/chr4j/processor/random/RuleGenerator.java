@@ -2,178 +2,263 @@ package org.chr4j.processor.random;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Makes one rule. Its body first notes the rule's number and the values that it matched. */
+/**
+ * Makes one rule. Its body mostly starts by noting the rule's number and the values that it
+ * matched.
+ */
 final class RuleGenerator {
-  private static final List<String> TYPED = List.of("N", "M", "K", "L");
-  private static final List<String> UNTYPED = List.of("X", "Y", "Z", "W");
-
+  private final ProgramGenerator program;
   private final Dice dice;
-  private final ProgramGenerator.Style style;
-  private final List<RandomProgram.Symbol> symbols;
+  private final Style style;
+  private final Literals literals;
   private final int number;
+  private final Scope scope = new Scope();
   private final List<String> patterns = new ArrayList<>();
   private final List<RandomProgram.Symbol> matched = new ArrayList<>();
-  private final Set<String> typed = new TreeSet<>();
+  private final List<String> guard = new ArrayList<>();
+  private final List<RandomProgram.Absence> absences = new ArrayList<>();
 
-  RuleGenerator(
-      Dice dice, ProgramGenerator.Style style, List<RandomProgram.Symbol> symbols, int number) {
-    this.dice = dice;
-    this.style = style;
-    this.symbols = symbols;
+  RuleGenerator(ProgramGenerator program, Literals literals, int number) {
+    this.program = program;
+    this.dice = literals.dice();
+    this.style = literals.style();
+    this.literals = literals;
     this.number = number;
   }
 
   RandomProgram.Rule arbitrary() {
     int heads = dice.pick(List.of(1, 1, 2, 2, 2, 2, 2, 3, 3, 3, 4));
     for (int i = 0; i < heads; i++) {
-      RandomProgram.Symbol symbol = ordinary();
-      head(symbol, position -> pattern(symbol, position));
+      arbitraryHead(program.ordinary());
     }
-    return rule(dice.percent(45) ? heads : dice.below(heads), dice.percent(55));
+    return maybeGuarded(55).maybeAbsent().keeping(dice.percent(45) ? heads : dice.below(heads));
   }
 
-  /** Picks a constraint that is not an idiom's. */
-  RandomProgram.Symbol ordinary() {
-    return dice.pick(symbols.stream().filter(symbol -> symbol.name().matches("c\\d")).toList());
-  }
-
-  /** A rule on the given heads, whose variables are all typed. */
-  RandomProgram.Rule on(String heads) {
-    int count = Idiom.split(heads).size();
-    return on(heads, dice.percent(50) ? count : dice.below(count));
-  }
-
-  RandomProgram.Rule on(String heads, int kept) {
-    for (String head : Idiom.split(heads)) {
-      patterns.add(head);
-      matched.add(
-          symbols.stream()
-              .filter(one -> head.startsWith(one.name() + "("))
-              .findAny()
-              .orElseThrow());
+  /** A propagation whose body is only a constraint, and which therefore cannot be seen to fire. */
+  RandomProgram.Rule deriving(RandomProgram.Symbol result) {
+    for (int n = dice.pick(List.of(1, 2, 2, 2, 2, 3)); n > 0; n--) {
+      arbitraryHead(program.ordinaryBut(result));
     }
-    TYPED.stream().filter(heads::contains).forEach(typed::add);
-    return rule(kept, dice.percent(40));
-  }
-
-  /** A propagation on one head with {@code N}, which starts with the given goal. */
-  RandomProgram.Rule guarded(String head, String guard, String goal) {
-    patterns.add(head);
-    typed.add("N");
-    return new RandomProgram.Rule(
-        List.of(new RandomProgram.Head(head, false, false)),
-        guard,
-        "%s, note([%d, N]), %s".formatted(goal, number, goals().body(null, true)));
+    maybeGuarded(35);
+    if (!scope.variables().isEmpty() && dice.percent(60)) {
+      guard.add(tests().naming(true));
+    }
+    return maybeAbsent().finish(patterns.size(), goals().tell(result));
   }
 
   /** Two heads that differ at most in their last argument. */
   RandomProgram.Rule symmetric(RandomProgram.Symbol symbol) {
     int differing = dice.percent(60) ? symbol.types().size() - 1 : -1;
-    head(symbol, i -> variable(symbol, i, i));
-    head(symbol, i -> variable(symbol, i, i == differing ? 3 : i));
-    return rule(dice.below(2), dice.percent(40));
+    head(symbol, i -> symbol.types().get(i).variable(i));
+    head(symbol, i -> symbol.types().get(i).variable(i == differing ? 3 : i));
+    return maybeGuarded(40).maybeAbsent().keeping(dice.below(2));
   }
 
   /** Two heads that share their first argument, of which one has constants for the others. */
   RandomProgram.Rule narrowing(RandomProgram.Symbol symbol) {
-    head(symbol, i -> variable(symbol, i, i));
-    head(symbol, i -> i == 0 ? variable(symbol, 0, 0) : "1");
-    return rule(1 + dice.below(2), false);
-  }
-
-  /** Returns a body that gives {@code R} a value, with goals on {@code N} around that. */
-  String returning(String result) {
-    GoalGenerator goals = new GoalGenerator(dice, style, symbols, List.of("N"), List.of());
-    String shape = dice.pick("%s", "%2$s, %1$s", "%2$s, %1$s", "%s, %s");
-    return "note([" + number + ", N]), " + shape.formatted(result, goals.body(null, true));
-  }
-
-  /** Removes a passive {@code reg(N, L, U)} and puts it back with another value. */
-  RandomProgram.Rule updating(RandomProgram.Symbol symbol) {
-    head(symbol, i -> variable(symbol, i, i));
-    return new RandomProgram.Rule(
-        List.of(
-            new RandomProgram.Head(patterns.get(0), true, false),
-            new RandomProgram.Head("reg(N, L, U)", true, true)),
-        "true",
-        "reg(N, L + 1, U), note([" + number + ", N, L]), " + goals().body(null, true));
+    general(symbol);
+    head(symbol, i -> i == 0 ? symbol.types().get(0).variable(0) : constant(symbol.types().get(i)));
+    return keeping(1 + dice.below(2));
   }
 
   /** Removes the constraints with a certain first argument. */
   RandomProgram.Rule selecting(RandomProgram.Symbol symbol, String first) {
-    head(symbol, i -> i == 0 ? first : pattern(symbol, i));
+    head(symbol, i -> i == 0 ? first : pattern(symbol, i, scope));
     if (dice.percent(30)) {
-      RandomProgram.Symbol partner = ordinary();
-      head(partner, i -> pattern(partner, i));
+      arbitraryHead(program.ordinary());
     }
-    return rule(0, dice.percent(30));
+    return maybeGuarded(30).keeping(0);
   }
 
-  /** Removes every constraint of a kind. */
-  RandomProgram.Rule consuming(RandomProgram.Symbol symbol) {
-    head(symbol, i -> variable(symbol, i, i));
-    return rule(0, false);
+  /** Removes a passive {@code reg} and puts it back with another value. */
+  RandomProgram.Rule updating(RandomProgram.Symbol symbol, RandomProgram.Symbol register) {
+    general(symbol);
+    String key = scope.fits("N0", ArgumentType.LONG) ? "N0" : "K";
+    head(register, List.of(key, "L", "U")::get);
+    return new RandomProgram.Rule(
+        List.of(
+            new RandomProgram.Head(patterns.get(0), true, false),
+            new RandomProgram.Head(patterns.get(1), true, true)),
+        List.of(),
+        "true",
+        "reg(%s, L + 1, U), %s, %s".formatted(key, note(), goals().body(null, true)));
   }
 
-  /** Returns a body to run at the bottom of a deep recursion. */
-  String bottom() {
-    return "note([" + number + "]), " + goals().body(null, false);
+  /** Returns a body that gives {@code R} a value, with goals on {@code N} around that. */
+  String returning(String result) {
+    scope.declare("N", ArgumentType.LONG);
+    String shape = dice.pick("%s", "%2$s, %1$s", "%2$s, %1$s", "%s, %s");
+    return note() + ", " + shape.formatted(result, goals().body(null, true));
+  }
+
+  /** Adds a head whose arguments are distinct variables. */
+  RuleGenerator general(RandomProgram.Symbol symbol) {
+    head(symbol, i -> symbol.types().get(i).variable(i));
+    return this;
+  }
+
+  /** Adds the heads in a text. Their arguments must be variables or constants. */
+  RuleGenerator on(String heads) {
+    for (String head : split(heads)) {
+      head(symbolOf(head), argumentsOf(head)::get);
+    }
+    return this;
+  }
+
+  /** Adds a head that shares some variables with those before it. */
+  RuleGenerator arbitraryHead(RandomProgram.Symbol symbol) {
+    head(symbol, i -> pattern(symbol, i, scope));
+    return this;
+  }
+
+  RuleGenerator when(Function<GuardGenerator, String> test) {
+    guard.add(test.apply(tests()));
+    return this;
+  }
+
+  RuleGenerator maybeGuarded(int percent) {
+    return dice.percent(percent) ? when(GuardGenerator::guard) : this;
+  }
+
+  /** Adds the negated heads in a text, as {@link #on} adds positive ones. */
+  RuleGenerator unless(String heads, Function<GuardGenerator, String> test) {
+    Scope inner = scope.inner();
+    List<RandomProgram.Head> negated = new ArrayList<>();
+    for (String head : split(heads)) {
+      negated.add(negated(write(symbolOf(head), argumentsOf(head)::get, inner)));
+    }
+    absences.add(
+        new RandomProgram.Absence(negated, test.apply(new GuardGenerator(literals, inner))));
+    return this;
+  }
+
+  RuleGenerator maybeAbsent() {
+    for (int chance = style.absencePercent(); dice.percent(chance); chance /= 2) {
+      Scope inner = scope.inner();
+      List<RandomProgram.Head> negated = new ArrayList<>();
+      for (int n = dice.percent(20) ? 2 : 1; n > 0; n--) {
+        RandomProgram.Symbol symbol = dice.percent(25) ? ownOrOrdinary() : program.ordinary();
+        negated.add(negated(write(symbol, i -> pattern(symbol, i, inner), inner)));
+      }
+      String test = dice.percent(50) ? new GuardGenerator(literals, inner).guard() : "true";
+      absences.add(new RandomProgram.Absence(negated, test));
+    }
+    return this;
+  }
+
+  /** Finishes with any body; all heads but the first few are removed. */
+  RandomProgram.Rule keeping(int kept) {
+    boolean removes = kept < patterns.size();
+    if (removes && dice.percent(12)) {
+      return finish(kept, dice.percent(65) ? "true" : tests().test(1));
+    }
+    String note = note();
+    RandomProgram.Symbol last = removes && dice.percent(15) ? matched.get(kept) : null;
+    return finish(kept, dice.percent(25) ? note : note + ", " + goals().body(last, true));
+  }
+
+  /** Finishes as a propagation that only takes a note, and so lets the store grow. */
+  RandomProgram.Rule observing() {
+    return finish(patterns.size(), note());
+  }
+
+  RandomProgram.Rule keepingAny() {
+    return keeping(dice.percent(50) ? patterns.size() : dice.below(patterns.size()));
+  }
+
+  /** Finishes with a given body, and with passive heads if the style has them. */
+  RandomProgram.Rule finish(int kept, String body) {
+    boolean mayBePassive = style.passive() && patterns.size() + absences.size() > 1;
+    return rule(kept, body, () -> mayBePassive && dice.percent(20));
+  }
+
+  /** Finishes with a given body, and no passive head. */
+  RandomProgram.Rule exactly(int kept, String body) {
+    return rule(kept, body, () -> false);
+  }
+
+  String note() {
+    return "note("
+        + Stream.concat(Stream.of(Integer.toString(number)), scope.variables().stream()).toList()
+        + ")";
+  }
+
+  GoalGenerator goals() {
+    return new GoalGenerator(literals, program.tellable(), scope);
+  }
+
+  private GuardGenerator tests() {
+    return new GuardGenerator(literals, scope);
+  }
+
+  private RandomProgram.Rule rule(int kept, String body, BooleanSupplier passive) {
+    List<RandomProgram.Head> heads = new ArrayList<>();
+    for (String pattern : patterns) {
+      heads.add(new RandomProgram.Head(pattern, heads.size() >= kept, passive.getAsBoolean()));
+    }
+    return new RandomProgram.Rule(
+        heads, absences, guard.isEmpty() ? "true" : String.join(", ", guard), body);
+  }
+
+  private RandomProgram.Symbol ownOrOrdinary() {
+    RandomProgram.Symbol own = dice.pick(matched);
+    return own.unordered() ? program.ordinary() : own;
+  }
+
+  private RandomProgram.Head negated(String pattern) {
+    return new RandomProgram.Head(pattern, false, style.passive() && dice.percent(30));
   }
 
   private void head(RandomProgram.Symbol symbol, IntFunction<String> argument) {
     matched.add(symbol);
-    patterns.add(symbol.apply(argument));
+    patterns.add(write(symbol, argument, scope));
   }
 
-  private String variable(RandomProgram.Symbol symbol, int position, int which) {
-    if (!symbol.isTyped(position)) {
-      return UNTYPED.get(which);
-    }
-    typed.add(TYPED.get(which));
-    return TYPED.get(which);
+  private static String write(RandomProgram.Symbol symbol, IntFunction<String> argument, Scope in) {
+    return symbol.apply(
+        i -> {
+          String pattern = argument.apply(i);
+          in.match(pattern, symbol.types().get(i));
+          return pattern;
+        });
   }
 
-  private String pattern(RandomProgram.Symbol symbol, int position) {
+  private String pattern(RandomProgram.Symbol symbol, int position, Scope in) {
+    ArgumentType type = symbol.types().get(position);
     if (dice.percent(10)) {
       return "_";
     }
-    if (symbol.isTyped(position)) {
-      return dice.percent(15) ? dice.number() : variable(symbol, position, dice.below(4));
+    List<String> known = in.variables().stream().filter(name -> in.fits(name, type)).toList();
+    if (!known.isEmpty() && dice.percent(18)) {
+      return dice.pick(known);
     }
-    return dice.percent(6) ? dice.pick(TYPED) : dice.term(UNTYPED, 82);
+    List<String> names =
+        IntStream.range(0, 4).mapToObj(type::variable).filter(name -> in.fits(name, type)).toList();
+    if (type == ArgumentType.TERM) {
+      return literals.term(names, 84);
+    }
+    return names.isEmpty() || dice.percent(12) ? constant(type) : dice.pick(names);
   }
 
-  private GoalGenerator goals() {
-    String text = String.join(" ", patterns);
-    List<String> terms =
-        Stream.concat(UNTYPED.stream(), TYPED.stream())
-            .filter(name -> text.contains(name) && !typed.contains(name))
-            .toList();
-    return new GoalGenerator(dice, style, symbols, List.copyOf(typed), terms);
+  String constant(ArgumentType type) {
+    return type.hasLiterals() ? literals.of(type) : "_";
   }
 
-  private RandomProgram.Rule rule(int kept, boolean guarded) {
-    List<RandomProgram.Head> heads = new ArrayList<>();
-    for (String pattern : patterns) {
-      boolean passive = style.passive() && patterns.size() > 1 && dice.percent(20);
-      heads.add(new RandomProgram.Head(pattern, heads.size() >= kept, passive));
-    }
-    GoalGenerator goals = goals();
-    String guard = guarded ? goals.guard() : "true";
-    boolean removes = kept < heads.size();
-    if (removes && dice.percent(12)) {
-      return new RandomProgram.Rule(heads, guard, dice.percent(65) ? "true" : goals.test(1));
-    }
-    List<String> noted = new ArrayList<>(List.of(Integer.toString(number)));
-    noted.addAll(goals.variables());
-    String note = "note(" + noted + ")";
-    RandomProgram.Symbol last = removes && dice.percent(15) ? matched.get(kept) : null;
-    return new RandomProgram.Rule(
-        heads, guard, dice.percent(20) ? note : note + ", " + goals.body(last, true));
+  private RandomProgram.Symbol symbolOf(String head) {
+    return program.symbol(head.split("\\(", -1)[0]);
+  }
+
+  private static List<String> argumentsOf(String head) {
+    return List.of(head.replaceFirst(".*\\((.*)\\)", "$1").split(", ", -1));
+  }
+
+  private static List<String> split(String heads) {
+    return List.of(heads.split("(?<=\\)), ", -1));
   }
 }
