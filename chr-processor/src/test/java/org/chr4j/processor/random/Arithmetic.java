@@ -2,6 +2,7 @@ package org.chr4j.processor.random;
 
 import java.math.BigInteger;
 import java.util.Set;
+import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.BigInt;
 import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Int;
@@ -44,6 +45,10 @@ final class Arithmetic {
     if (!isOperation(part)) {
       Value value = Value.of(part);
       Term term = value.term();
+      if (term instanceof Compound list && list.is(Compound.CONS, 2)) {
+        require(list.arg(1).deref().equals(Atom.NIL));
+        return new Value(Value.Kind.TERM, characterCode(list.arg(0).deref()));
+      }
       require(term instanceof Int || term instanceof BigInt || term instanceof Real);
       return value;
     }
@@ -64,6 +69,18 @@ final class Arithmetic {
     return typed
         ? new Value(Value.Kind.PRIMITIVE, result)
         : new Value(Value.Kind.TERM, Terms.of(result));
+  }
+
+  /** As in Prolog, a list of one character stands for its code. */
+  private static Term characterCode(Term element) {
+    if (element instanceof Atom atom && atom.name().length() == 1) {
+      return Int.of(atom.name().charAt(0));
+    }
+    require(
+        element instanceof Int code
+            && code.value() >= 0
+            && code.value() <= Character.MAX_CODE_POINT);
+    return element;
   }
 
   private static BigInteger apply(String operation, BigInteger a, BigInteger b) {

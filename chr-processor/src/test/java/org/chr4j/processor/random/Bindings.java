@@ -34,7 +34,6 @@ final class Bindings {
     return trail;
   }
 
-  @SuppressWarnings("ReferenceEquality")
   List<Var> boundSince(@Nullable Trail mark) {
     List<Var> bound = new ArrayList<>();
     for (Trail next = trail; next != null && next != mark; next = next.older()) {

@@ -156,7 +156,7 @@ final class Match {
 
   private static @Nullable Value find(Var variable, @Nullable Entry from) {
     for (Entry entry = from; entry != null; entry = entry.older()) {
-      if (entry.variable().id() == variable.id()) {
+      if (entry.variable() == variable) {
         return entry.value();
       }
     }
