@@ -16,10 +16,12 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
+import org.chr4j.processor.check.Checker;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Problems;
 import org.chr4j.processor.emit.SourceFile;
 import org.chr4j.processor.host.JavaType;
+import org.chr4j.processor.ir.RuleSet;
 import org.chr4j.processor.read.AnnotatedClass;
 import org.chr4j.processor.read.Javac;
 import org.chr4j.processor.read.Origins;
@@ -46,9 +48,24 @@ public final class ChrProcessor extends AbstractProcessor {
   private FileClaims claims;
   private EarlierRecords earlierRecords;
 
+  private final Observer observer;
+
+  /** Sees the rules of each class that has no error, for tools that reason about them. */
+  public interface Observer {
+    /** Takes the rules in the class's first mode. The checker works only while javac runs. */
+    void checked(RuleSet rules, Checker checker);
+  }
+
   /** Called by the compiler. */
+  public ChrProcessor() {
+    this((rules, checker) -> {});
+  }
+
+  /** Makes a processor that a tool watches. */
   @SuppressWarnings("NullAway.Init") // The compiler calls init first.
-  public ChrProcessor() {}
+  public ChrProcessor(Observer observer) {
+    this.observer = observer;
+  }
 
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
@@ -108,7 +125,10 @@ public final class ChrProcessor extends AbstractProcessor {
           () ->
               files.addAll(
                   new Compilation(
-                          source, Settings.of(processingEnv.getOptions(), source.place()), problems)
+                          source,
+                          Settings.of(processingEnv.getOptions(), source.place()),
+                          problems,
+                          observer)
                       .run()));
     } catch (StackOverflowError tooDeep) {
       problems.add(Message.TOO_LARGE.at(source.place(), "a rule is nested too deeply to compile"));

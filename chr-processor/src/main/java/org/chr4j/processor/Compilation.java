@@ -1,11 +1,11 @@
 package org.chr4j.processor;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.chr4j.processor.check.Checker;
 import org.chr4j.processor.check.Declarations;
-import org.chr4j.processor.confluence.ConfluenceCheck;
-import org.chr4j.processor.confluence.Verdict;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Place;
 import org.chr4j.processor.diagnostic.Problems;
@@ -14,19 +14,22 @@ import org.chr4j.processor.emit.SourceFile;
 import org.chr4j.processor.emit.code.ApiNames;
 import org.chr4j.processor.host.Host;
 import org.chr4j.processor.ir.HandlerOptions;
+import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.RuleSet;
 import org.chr4j.processor.optimise.Pipeline;
 import org.chr4j.processor.parse.Declaration;
 import org.chr4j.processor.parse.HandlerText;
 import org.chr4j.processor.parse.ParsedProgram;
 import org.chr4j.processor.parse.ProgramParser;
-import org.chr4j.processor.parse.RuleSyntax;
 import org.chr4j.processor.plan.PlanPrinter;
 import org.chr4j.processor.plan.ProgramPlan;
 import org.chr4j.processor.read.AnnotatedClass;
+import org.chr4j.processor.reasoning.confluence.ConfluenceCheck;
+import org.chr4j.processor.reasoning.confluence.Verdict;
 
 /** Takes one class through all the stages. */
-record Compilation(AnnotatedClass source, Settings settings, Problems problems) {
+record Compilation(
+    AnnotatedClass source, Settings settings, Problems problems, ChrProcessor.Observer observer) {
   static String packageOf(AnnotatedClass source) {
     return source.packageName().isEmpty()
         ? ApiNames.defaultPackage(source.name())
@@ -50,7 +53,8 @@ record Compilation(AnnotatedClass source, Settings settings, Problems problems) 
     if (problems.hasErrors()) {
       return List.of();
     }
-    checkConfluence(program);
+    observer.checked(modes.get(0), checker);
+    checkConfluence(modes, checker);
     List<ProgramPlan> plans = modes.stream().map(this::plan).toList();
     return problems.hasErrors() ? List.of() : Emitter.emit(plans);
   }
@@ -106,7 +110,7 @@ record Compilation(AnnotatedClass source, Settings settings, Problems problems) 
     }
   }
 
-  private void checkConfluence(ParsedProgram program) {
+  private void checkConfluence(List<RuleSet> modes, Checker checker) {
     AnnotatedClass.ConfluenceRequest request = source.confluence();
     if (request == null) {
       return;
@@ -114,10 +118,12 @@ record Compilation(AnnotatedClass source, Settings settings, Problems problems) 
     if (request.maxSteps() < 1) {
       throw Message.BAD_HANDLER_OPTION.at(request.place(), "maxSteps must be positive").reject();
     }
-    List<RuleSyntax> invariants = ProgramParser.parseRules(request.invariants(), program, problems);
+    List<Rule> invariants = checker.invariants(request.invariants(), problems);
     if (!problems.hasErrors()) {
+      // Plain mode, where there is one, reads the rules as the theory does.
+      RuleSet rules = Collections.min(modes, Comparator.comparing(RuleSet::mode));
       Verdict verdict =
-          ConfluenceCheck.run(program, invariants, request.observable(), request.maxSteps());
+          ConfluenceCheck.run(rules, invariants, request.observable(), request.maxSteps());
       Message message =
           switch (verdict.kind()) {
             case CONFLUENT -> Message.CONFLUENT;

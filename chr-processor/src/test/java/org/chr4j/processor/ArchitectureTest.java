@@ -28,24 +28,13 @@ class ArchitectureTest {
 
   /** Each rests only on those before it. {@code read} hands on records that {@code parse} owns. */
   private static final List<String> LAYERS =
-      Stream.of(
-              "diagnostic",
-              "host",
-              "parse",
-              "theory",
-              "ir",
-              "analyse",
-              "normalise",
-              "plan",
-              "optimise")
+      Stream.of("diagnostic", "host", "parse", "ir", "analyse", "normalise", "plan", "optimise")
           .map(n -> ROOT + "." + n)
           .toList();
 
   /** No stage calls these, so each meets the others through plain data alone. */
   private static final List<String> ENDS =
-      Stream.of("read", "check", "confluence", "explore", "emit..")
-          .map(n -> ROOT + "." + n)
-          .toList();
+      Stream.of("read", "check", "reasoning..", "emit..").map(n -> ROOT + "." + n).toList();
 
   private static final JavaClasses PROCESSOR =
       new ClassFileImporter()
@@ -75,6 +64,11 @@ class ArchitectureTest {
   void earlyStagesKnowNothingOfLaterResults() {
     forbid(ROOT + ".read", LAYERS.subList(LAYERS.indexOf(ROOT + ".ir"), LAYERS.size()));
     forbid(ROOT + ".check", LAYERS.subList(LAYERS.indexOf(ROOT + ".analyse"), LAYERS.size()));
+  }
+
+  @Test
+  void theReasoningToolsStartFromCheckedRules() {
+    forbid(ROOT + ".reasoning..", List.of(ROOT + ".parse", ROOT + ".analyse", ROOT + ".plan"));
   }
 
   @Test

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.diagnostic.Problems;
+import org.chr4j.processor.diagnostic.Source;
 import org.chr4j.processor.host.Host;
 import org.chr4j.processor.ir.HandlerOptions;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.RuleSet;
 import org.chr4j.processor.ir.UsedHandler;
 import org.chr4j.processor.parse.ParsedProgram;
+import org.chr4j.processor.parse.ProgramParser;
 import org.chr4j.processor.parse.RuleSyntax;
 
 /** Checks the rules of one handler, once for each of its modes. */
@@ -35,5 +37,16 @@ public record Checker(
         used,
         program.operators(),
         host.isConstructible(host.self()));
+  }
+
+  /** Reads invariants about the constraints, and returns those that have no error. */
+  public List<Rule> invariants(List<Source> texts, Problems found) {
+    Checker checker = new Checker(options, program, declarations, used, host, found);
+    List<Rule> rules = new ArrayList<>();
+    for (RuleSyntax syntax : ProgramParser.parseRules(texts, program, found)) {
+      RuleContext context = new RuleContext(checker, Mode.PLAIN, syntax);
+      found.attempt(() -> rules.add(new InvariantChecker(context).check()));
+    }
+    return rules;
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.parse.ParsedProgram;
+import org.chr4j.runtime.syntax.Operators;
 
 /**
  * The checked rules of a handler in one mode.
@@ -19,6 +20,11 @@ public record RuleSet(
     List<UsedHandler> used,
     List<ParsedProgram.OperatorDeclaration> operators,
     boolean hostIsConstructible) {
+  /** Returns the standard operators with the declared ones. */
+  public Operators operatorTable() {
+    return ParsedProgram.operatorTable(operators);
+  }
+
   /** Returns whether any rule applies an operator of the kind. */
   public boolean applies(Operator.Kind kind) {
     return rules.stream()

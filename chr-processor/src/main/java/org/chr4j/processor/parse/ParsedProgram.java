@@ -19,6 +19,11 @@ public record ParsedProgram(
 
   /** Returns the standard operators with the declared ones. */
   public Operators operatorTable() {
+    return operatorTable(operators);
+  }
+
+  /** Returns the standard operators with some more. */
+  public static Operators operatorTable(List<OperatorDeclaration> operators) {
     Operators table = Operators.standard();
     operators.forEach(op -> table.define(op.priority(), op.type(), op.name()));
     return table;

@@ -139,6 +139,11 @@ public record Builtin(
     return forwards.modes().size();
   }
 
+  /** Returns the one or two ways in which it runs. */
+  public List<Direction> directions() {
+    return backwards == null ? List.of(forwards) : List.of(forwards, backwards);
+  }
+
   /** Tells whether it binds nothing. */
   public boolean isTest() {
     return forwards.results().isEmpty();

@@ -3,10 +3,9 @@ package org.chr4j.shell;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.chr4j.processor.confluence.ConfluenceCheck;
-import org.chr4j.processor.confluence.Verdict;
-import org.chr4j.processor.parse.ParsedProgram;
-import org.chr4j.processor.parse.RuleSyntax;
+import org.chr4j.processor.reasoning.confluence.ConfluenceCheck;
+import org.chr4j.processor.reasoning.confluence.Verdict;
+import org.chr4j.shell.compile.CheckedRules;
 import org.chr4j.shell.compile.InputException;
 import org.chr4j.shell.compile.RuleText;
 import org.jspecify.annotations.Nullable;
@@ -46,12 +45,12 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    ParsedProgram rules = program.check(streams::complain);
-    List<RuleSyntax> assumed =
-        invariants == null ? List.of() : RuleText.read(invariants).parseInvariants(rules);
+    List<RuleText> assumed = invariants == null ? List.of() : List.of(RuleText.read(invariants));
+    CheckedRules checked = program.check(assumed, streams::complain);
     Verdict verdict =
         InputException.unlessClean(
-            problems -> ConfluenceCheck.run(rules, assumed, !classic, maxSteps));
+            problems ->
+                ConfluenceCheck.run(checked.rules(), checked.invariants(), !classic, maxSteps));
     streams.print(verdict.text().stripTrailing());
     return switch (verdict.kind()) {
       case CONFLUENT -> ExitStatus.OK;

@@ -1,8 +1,9 @@
 package org.chr4j.shell;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import org.chr4j.processor.explore.Explorer;
+import org.chr4j.processor.reasoning.explore.Explorer;
 import org.chr4j.shell.query.Query;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,7 +59,7 @@ final class ExploreCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Explorer explorer = new Explorer(program.check(streams::complain));
+    Explorer explorer = new Explorer(program.check(List.of(), streams::complain).rules());
     Supplier<@Nullable Query> goals = queries.open(streams, false);
     int status = ExitStatus.OK;
     String separator = "";

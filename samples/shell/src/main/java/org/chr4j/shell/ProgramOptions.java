@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.chr4j.annotations.Mode;
-import org.chr4j.processor.parse.ParsedProgram;
+import org.chr4j.shell.compile.CheckedRules;
 import org.chr4j.shell.compile.CompiledRules;
 import org.chr4j.shell.compile.CompilerOptions;
 import org.chr4j.shell.compile.RuleCompiler;
@@ -37,9 +37,9 @@ final class ProgramOptions {
     return new RuleCompiler(options, warnings).compile(RuleText.read(file));
   }
 
-  ParsedProgram check(Consumer<String> warnings) {
+  CheckedRules check(List<RuleText> invariants, Consumer<String> warnings) {
     CompilerOptions options = new CompilerOptions(mode, false, false, true, classPathEntries());
-    return new RuleCompiler(options, warnings).check(RuleText.read(file));
+    return new RuleCompiler(options, warnings).check(RuleText.read(file), invariants);
   }
 
   private List<Path> classPathEntries() {

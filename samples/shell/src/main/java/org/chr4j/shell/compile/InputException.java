@@ -37,10 +37,14 @@ public final class InputException extends RuntimeException {
     Problems problems = new Problems();
     List<T> result = new ArrayList<>();
     problems.attempt(() -> result.add(stage.apply(problems)));
+    throwIfErrors(problems);
+    return result.get(0);
+  }
+
+  static void throwIfErrors(Problems problems) {
     if (problems.hasErrors()) {
       throw new InputException(
           String.join("\n", problems.inOrder().stream().map(Problem::render).toList()));
     }
-    return result.get(0);
   }
 }

@@ -27,7 +27,8 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.chr4j.annotations.RuleFile;
 import org.chr4j.processor.ChrProcessor;
-import org.chr4j.processor.parse.ParsedProgram;
+import org.chr4j.processor.diagnostic.Problems;
+import org.chr4j.processor.diagnostic.Source;
 import org.chr4j.runtime.handler.ChrHandler;
 
 /**
@@ -48,14 +49,22 @@ public record RuleCompiler(CompilerOptions options, Consumer<String> warnings) {
         IntStream.range(0, files.size())
             .mapToObj(i -> new Wrapper(files.get(i), i, options))
             .toList();
-    ClassLoader loader = javac(wrappers, "-g:source,lines");
+    ClassLoader loader = javac(wrappers, "-g:source,lines", new ChrProcessor());
     return wrappers.stream().map(wrapper -> load(wrapper, loader)).toList();
   }
 
-  /** Checks a file's names and types, and makes no classes. */
-  public ParsedProgram check(RuleText file) {
-    javac(List.of(new Wrapper(file, 0, options)), "-proc:only");
-    return file.parse();
+  /** Checks the names and types of a file and of its invariants, and makes no classes. */
+  public CheckedRules check(RuleText file, List<RuleText> invariants) {
+    List<Source> texts = invariants.stream().map(RuleText::source).toList();
+    Problems problems = new Problems();
+    List<CheckedRules> checked = new ArrayList<>();
+    ChrProcessor processor =
+        new ChrProcessor(
+            (rules, checker) ->
+                checked.add(new CheckedRules(rules, checker.invariants(texts, problems))));
+    javac(List.of(new Wrapper(file, 0, options)), "-proc:only", processor);
+    InputException.throwIfErrors(problems);
+    return checked.get(0);
   }
 
   private CompiledRules load(Wrapper wrapper, ClassLoader loader) {
@@ -67,7 +76,7 @@ public record RuleCompiler(CompilerOptions options, Consumer<String> warnings) {
     }
   }
 
-  private ClassLoader javac(List<Wrapper> wrappers, String output) {
+  private ClassLoader javac(List<Wrapper> wrappers, String output, ChrProcessor processor) {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     if (javac == null) {
       throw new InputException("chr: this Java has no compiler; set JAVA_HOME to a JDK");
@@ -85,7 +94,7 @@ public record RuleCompiler(CompilerOptions options, Consumer<String> warnings) {
       List<String> flags = List.of(output, "-Achr.optimize=" + options.optimize());
       JavaCompiler.CompilationTask task =
           javac.getTask(null, files, diagnostics, flags, null, sources.keySet());
-      task.setProcessors(List.of(new ChrProcessor()));
+      task.setProcessors(List.of(processor));
       boolean compiled = task.call();
       List<String> messages = describe(diagnostics.getDiagnostics(), sources);
       if (!compiled) {

@@ -9,7 +9,6 @@ import org.chr4j.processor.diagnostic.Source;
 import org.chr4j.processor.parse.HandlerText;
 import org.chr4j.processor.parse.ParsedProgram;
 import org.chr4j.processor.parse.ProgramParser;
-import org.chr4j.processor.parse.RuleSyntax;
 import org.chr4j.runtime.syntax.SourceText;
 import org.chr4j.runtime.syntax.SyntaxException;
 import org.chr4j.runtime.syntax.TermReader;
@@ -40,17 +39,11 @@ public record RuleText(String name, String text) {
 
   /** Returns the declarations, operators and rules. */
   public ParsedProgram parse() {
-    HandlerText handler = new HandlerText(List.of(), List.of(), sources());
+    HandlerText handler = new HandlerText(List.of(), List.of(), List.of(source()));
     return InputException.unlessClean(problems -> ProgramParser.parse(handler, problems));
   }
 
-  /** Reads the text as invariants about a program's constraints. */
-  public List<RuleSyntax> parseInvariants(ParsedProgram program) {
-    return InputException.unlessClean(
-        problems -> ProgramParser.parseRules(sources(), program, problems));
-  }
-
-  private List<Source> sources() {
-    return List.of(new Source(text, name, 0));
+  Source source() {
+    return new Source(text, name, 0);
   }
 }

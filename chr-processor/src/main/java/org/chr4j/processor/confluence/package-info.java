@@ -1,5 +1,0 @@
-/** The critical-pair test: does the result of a program depend on the order of its firings? */
-@NullMarked
-package org.chr4j.processor.confluence;
-
-import org.jspecify.annotations.NullMarked;
