@@ -2,7 +2,7 @@ package org.chr4j.samples.absence;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import org.chr4j.search.Printed;
+import org.chr4j.samples.Printed;
 import org.junit.jupiter.api.Test;
 
 class ReachabilityOutputTest {

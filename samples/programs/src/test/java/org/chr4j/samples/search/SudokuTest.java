@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import org.chr4j.runtime.search.Goal;
 import org.chr4j.runtime.search.Strategy;
+import org.chr4j.samples.Printed;
 import org.chr4j.samples.search.sudoku.SudokuHandler;
-import org.chr4j.search.Printed;
 import org.junit.jupiter.api.Test;
 
 class SudokuTest {

@@ -1,4 +1,4 @@
-package org.chr4j.search;
+package org.chr4j.samples;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;

@@ -15,7 +15,9 @@ import org.chr4j.annotations.Constraint;
 import org.chr4j.annotations.Handler;
 import org.chr4j.annotations.Rule;
 import org.chr4j.entailment.apart.ApartHandler;
+import org.chr4j.entailment.eq.EqHandler;
 import org.chr4j.entailment.max.MaxHandler;
+import org.chr4j.entailment.order.OrderHandler;
 import org.chr4j.entailment.top.TopHandler;
 import org.chr4j.entailment.waiting.WaitingHandler;
 import org.chr4j.runtime.FailureException;
@@ -26,11 +28,6 @@ import org.chr4j.runtime.search.Strategy;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Terms;
 import org.chr4j.runtime.term.Var;
-import org.chr4j.samples.entailment.Eq;
-import org.chr4j.samples.entailment.Order;
-import org.chr4j.samples.entailment.UnionFind;
-import org.chr4j.samples.entailment.eq.EqHandler;
-import org.chr4j.samples.entailment.order.OrderHandler;
 import org.junit.jupiter.api.Test;
 
 /** A diamond: {@code Max} uses {@code Order} and {@code Apart}, which both use {@code Eq}. */

@@ -14,12 +14,12 @@ import org.chr4j.annotations.Constraint;
 import org.chr4j.annotations.Rule;
 import org.chr4j.entailment.aliasing.AliasingHandler;
 import org.chr4j.entailment.bounds.BoundsHandler;
+import org.chr4j.entailment.eq.EqHandler;
+import org.chr4j.entailment.order.OrderHandler;
 import org.chr4j.runtime.FailureException;
 import org.chr4j.runtime.search.PlainHandler;
 import org.chr4j.runtime.term.Terms;
 import org.chr4j.runtime.term.Var;
-import org.chr4j.samples.entailment.eq.EqHandler;
-import org.chr4j.samples.entailment.order.OrderHandler;
 import org.junit.jupiter.api.Test;
 
 /** Compares the check in place with telling the goal to a copy and looking for a difference. */

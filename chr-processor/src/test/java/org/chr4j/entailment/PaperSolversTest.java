@@ -15,13 +15,13 @@ import org.chr4j.annotations.Constraint;
 import org.chr4j.annotations.Rule;
 import org.chr4j.entailment.bounds.BoundsHandler;
 import org.chr4j.entailment.countingeverything.CountingEverythingHandler;
+import org.chr4j.entailment.eq.EqHandler;
 import org.chr4j.entailment.naiveunionfind.NaiveUnionFindHandler;
+import org.chr4j.entailment.order.OrderHandler;
+import org.chr4j.entailment.unionfind.UnionFindHandler;
 import org.chr4j.runtime.FailureException;
 import org.chr4j.runtime.search.PlainHandler;
 import org.chr4j.runtime.term.Var;
-import org.chr4j.samples.entailment.eq.EqHandler;
-import org.chr4j.samples.entailment.order.OrderHandler;
-import org.chr4j.samples.entailment.unionfind.UnionFindHandler;
 import org.junit.jupiter.api.Test;
 
 /** The solvers of "Automatic Implication Checking for CHR Constraints", with its results. */

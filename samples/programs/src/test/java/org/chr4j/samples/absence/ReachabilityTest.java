@@ -1,4 +1,4 @@
-package org.chr4j.absence;
+package org.chr4j.samples.absence;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Keeps the examples in the manual true: each is an excerpt of a file that the build runs. */
 class DocExcerptsTest {
-  private static final Path ROOT = Path.of("..", "..");
+  private static final Path ROOT = Path.of("..");
   private static final Pattern FROM = Pattern.compile("<!-- from: (\\S+) -->");
   private static final Set<String> GAPS = Set.of("// ...", "% ...");
 
