@@ -2,6 +2,7 @@ package org.chr4j.processor.random;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Term;
@@ -53,17 +54,23 @@ final class Bindings {
     }
   }
 
-  boolean unify(Term a, Term b) {
-    return unify(a.deref(), b.deref(), new ArrayList<>());
+  /** Of two variables the younger is bound, unless {@code survives} says otherwise of it. */
+  boolean unify(Term a, Term b, Predicate<Var> survives) {
+    return unify(a.deref(), b.deref(), survives, new ArrayList<>());
   }
 
   /** Pairs that are met again are taken to agree, which ends the walk on cyclic terms. */
-  private boolean unify(Term a, Term b, List<Term[]> met) {
+  private boolean unify(Term a, Term b, Predicate<Var> survives, List<Term[]> met) {
     if (a == b || met.stream().anyMatch(pair -> pair[0] == a && pair[1] == b)) {
       return true;
     }
-    if (b instanceof Slot younger && !(a instanceof Slot other && other.id() > younger.id())) {
-      return bind(younger, a);
+    if (a instanceof Slot x && b instanceof Slot y) {
+      Slot younger = x.id() > y.id() ? x : y;
+      Slot older = younger == x ? y : x;
+      return survives.test(younger) ? bind(older, younger) : bind(younger, older);
+    }
+    if (b instanceof Slot slot) {
+      return bind(slot, a);
     }
     if (a instanceof Slot slot) {
       return bind(slot, b);
@@ -72,7 +79,7 @@ final class Bindings {
       met.add(new Term[] {x, y});
       return x.is(y.name(), y.arity())
           && IntStream.range(0, x.arity())
-              .allMatch(i -> unify(x.arg(i).deref(), y.arg(i).deref(), met));
+              .allMatch(i -> unify(x.arg(i).deref(), y.arg(i).deref(), survives, met));
     }
     return a.equals(b);
   }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chr4j.runtime.term.Atom;
@@ -197,7 +198,7 @@ final class Interpreter {
       case "is" -> {
         Value result = Arithmetic.evaluate(parts.get(1));
         return parts.get(0) instanceof Var name
-            ? bindings.unify(name, result.embedded())
+            ? bindings.unify(name, result.embedded(), unused -> false)
             : unify(Value.of(parts.get(0)).term(), result.term());
       }
       default -> {
@@ -436,7 +437,10 @@ final class Interpreter {
       }
     }
     Bindings.Trail mark = bindings.mark();
-    if (!bindings.unify(a, b)) {
+    // A younger variable that is much watched stays, and how much is the runtime's business.
+    Predicate<Var> survives =
+        younger -> holders.containsKey(younger) && oracle.choose(List.of(younger), true) == null;
+    if (!bindings.unify(a, b, survives)) {
       return false;
     }
     Set<Stored> must = new HashSet<>();

@@ -70,12 +70,14 @@ class RandomProgramsTest {
 
   @Test
   void programsReachTheOptimisationsAndEveryEnding() {
-    assumeTrue(COUNT >= USUAL_COUNT);
+    // Plans are read only where there are two to compare.
+    int compared = COUNT / UNOPTIMISED;
+    assumeTrue(compared >= USUAL_COUNT);
     assertThat(TRIALS.endings).containsExactlyElementsIn(Outcome.Ending.values());
     Set<Optimisation> missed = EnumSet.allOf(Optimisation.class);
     missed.removeAll(TRIALS.reached);
     assertWithMessage("no plan shows %s", missed)
         .that(missed.size())
-        .isAtMost(COUNT >= THOROUGH_COUNT ? 0 : Optimisation.values().length / 3);
+        .isAtMost(compared >= THOROUGH_COUNT ? 0 : Optimisation.values().length / 3);
   }
 }
