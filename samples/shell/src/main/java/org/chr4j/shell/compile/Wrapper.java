@@ -2,7 +2,7 @@ package org.chr4j.shell.compile;
 
 import java.util.List;
 import javax.tools.JavaFileObject;
-import org.chr4j.processor.emit.ApiNames;
+import org.chr4j.processor.emit.code.ApiNames;
 import org.chr4j.processor.host.JavaType;
 
 /**
