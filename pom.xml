@@ -328,6 +328,8 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>all,-missing</doclint>
+              <!-- javadoc refuses a package that holds only other packages. -->
+              <excludePackageNames>org.chr4j.processor.reasoning</excludePackageNames>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
             </configuration>
