@@ -19,26 +19,25 @@ public record Analysis(
     RuleSet rules,
     Needs needs,
     Map<Symbol, List<Occurrence>> occurrences,
-    Map<Symbol, List<Contest>> contests) {
+    Map<Symbol, List<Contest>> contests,
+    Estimates estimates) {
   /** Analyses the rules. */
   public static Analysis of(RuleSet rules, Needs needs) {
+    Map<Symbol, List<Contest>> contests =
+        rules.rules().stream()
+            .map(Contest::of)
+            .filter(Objects::nonNull)
+            .collect(Collectors.groupingBy(Contest::symbol));
     return new Analysis(
         rules,
         needs,
         Occurrences.of(rules, needs),
-        rules.rules().stream()
-            .map(Contest::of)
-            .filter(Objects::nonNull)
-            .collect(Collectors.groupingBy(Contest::symbol)));
+        contests,
+        new Estimates(rules.rules(), contests));
   }
 
   public List<Contest> contestsOf(Symbol symbol) {
     return contests.getOrDefault(symbol, List.of());
-  }
-
-  /** Returns sets of arguments on which few constraints agree. It is a guess, to steer by alone. */
-  public List<List<Integer>> likelyKeys(Symbol symbol) {
-    return contestsOf(symbol).stream().map(Contest::key).toList();
   }
 
   /**

@@ -2,6 +2,7 @@ package org.chr4j.processor.analyse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.chr4j.processor.ir.Comparison;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Head;
@@ -78,6 +79,12 @@ public record Contest(Rule rule, List<Integer> key, @Nullable Comparison order) 
         || (!order.strict()
             && !order.lesser().type().isTerm()
             && (order.isOfIntegers() || order.negated()));
+  }
+
+  /** Returns the argument that its guard compares. */
+  public int value() {
+    Expr side = Objects.requireNonNull(order).lesser();
+    return Math.max(positionOf(rule.heads().get(0), side), positionOf(rule.heads().get(1), side));
   }
 
   /** Returns whether two of equal value both stay. */

@@ -2,12 +2,14 @@ package org.chr4j.processor.analyse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A way in which an active constraint tries a rule.
@@ -15,11 +17,18 @@ import org.chr4j.processor.ir.Symbol;
  * @param position the active head's place among the rule's heads, or -1 if it is not one of them
  * @param number tells it from the rule's other occurrences, from 1
  * @param unsettled a head that only a constraint still in its activation may fill, or -1
+ * @param absence the one that the active constraint blocks or has blocked, in its own variables
  */
 public record Occurrence(
-    Rule rule, Head active, int position, int number, Role role, int unsettled) {
+    Rule rule,
+    Head active,
+    int position,
+    int number,
+    Role role,
+    int unsettled,
+    Rule.@Nullable Absence absence) {
   Occurrence(Rule rule, Head active, int position, int number, Role role) {
-    this(rule, active, position, number, role, -1);
+    this(rule, active, position, number, role, -1, null);
   }
 
   /** Why the rule is tried. */
@@ -28,7 +37,10 @@ public record Occurrence(
     HEAD,
     /** A constraint that must be absent has gone, so the rule may now fire. */
     UNBLOCK,
-    /** A constraint that must be absent has come, so the rule may fire again once it goes. */
+    /**
+     * A constraint that must be absent has come, so the rule may fire again once it goes. The
+     * negated heads and their guard follow those of the rule, which has no body.
+     */
     BLOCK,
     /** A binding may have made a negated guard false, which counts as a removal. */
     REBOUND
@@ -56,6 +68,20 @@ public record Occurrence(
         .map(Head::symbol);
   }
 
+  /** Returns tests that held of every instance that a constraint which has gone was blocking. */
+  public List<Step> formerlyBlocked() {
+    boolean known =
+        role == Role.UNBLOCK
+            && absence != null
+            && absence.heads().size() == 1
+            && Steps.areStable(absence.guard())
+            && !rule.hasPassiveHead()
+            && rule.absences().stream()
+                .flatMap(other -> other.heads().stream())
+                .noneMatch(Head::passive);
+    return known ? Objects.requireNonNull(absence).guard() : List.of();
+  }
+
   /** Returns whether the active constraint must be in the store while this is tried. */
   public boolean needsNode() {
     return role != Role.HEAD
@@ -68,6 +94,6 @@ public record Occurrence(
     if (position >= 0) {
       heads.set(position, head);
     }
-    return new Occurrence(rule.with(heads, body), head, position, number, role, unsettled);
+    return new Occurrence(rule.with(heads, body), head, position, number, role, unsettled, absence);
   }
 }

@@ -3,14 +3,15 @@ package org.chr4j.processor.analyse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Expr;
+import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Needs;
@@ -72,35 +73,62 @@ final class Occurrences {
     }
     int number = 0;
     for (Rule.Absence absence : rule.absences()) {
-      for (Head head : absence.heads()) {
-        addNegated(rule, absence, head, ++number);
+      for (int i = 0; i < absence.heads().size(); i++) {
+        addNegated(rule, absence.apart(rule.matched()), i, ++number);
       }
     }
   }
 
-  private void addNegated(Rule rule, Rule.Absence absence, Head head, int number) {
-    Set<Local> shared = new HashSet<>();
-    rule.heads().forEach(positive -> shared.addAll(positive.variables()));
-    List<Pattern> patterns = new ArrayList<>();
-    for (Pattern argument : head.arguments()) {
-      patterns.add(restrict(argument, head.symbol().type(patterns.size()), shared));
-    }
+  private void addNegated(Rule rule, Rule.Absence absence, int place, int number) {
+    Head head = absence.heads().get(place);
     if (rule.propagates()) {
-      Head active = new Head(head.symbol(), List.copyOf(patterns), false, false);
       blocking
           .computeIfAbsent(head.symbol(), key -> new ArrayList<>())
-          .add(new Occurrence(rule, active, -1, number, Occurrence.Role.BLOCK));
+          .add(arrival(rule, absence, place, number));
     }
     if (!head.passive()) {
+      List<Pattern> patterns = new ArrayList<>();
+      for (Pattern argument : head.arguments()) {
+        patterns.add(
+            deferring(argument, head.symbol().type(patterns.size()), rule, new ArrayList<>()));
+      }
       Head active = new Head(gone(head.symbol()), List.copyOf(patterns), false, false);
-      list(active.symbol()).add(new Occurrence(rule, active, -1, number, Occurrence.Role.UNBLOCK));
-      if (!patterns.stream().allMatch(Pattern.Wildcard.class::isInstance)) {
+      list(active.symbol())
+          .add(new Occurrence(rule, active, -1, number, Occurrence.Role.UNBLOCK, -1, absence));
+      if (!absence.guard().isEmpty() || !matchesWhateverTheRule(active, rule)) {
         addUnsettled(rule, active, number);
       }
       if (!Steps.areStable(absence.guard())) {
         rebinding.putIfAbsent(head.symbol(), rule);
       }
     }
+  }
+
+  private static boolean matchesWhateverTheRule(Head head, Rule rule) {
+    return Subsumption.matchesAll(head) && Collections.disjoint(head.variables(), rule.matched());
+  }
+
+  /**
+   * Only the instances that the newcomer itself blocks need forgetting, so it is just one more
+   * head.
+   */
+  private static Occurrence arrival(Rule rule, Rule.Absence absence, int place, int number) {
+    List<Head> heads = new ArrayList<>(rule.heads());
+    List<Step> guard = new ArrayList<>(rule.guardSteps());
+    for (Head head : absence.heads()) {
+      List<Pattern> patterns = new ArrayList<>();
+      for (Pattern argument : head.arguments()) {
+        patterns.add(deferring(argument, head.symbol().type(patterns.size()), rule, guard));
+      }
+      heads.add(new Head(head.symbol(), List.copyOf(patterns), false, false));
+    }
+    guard.addAll(absence.guard());
+    Rule blocked =
+        new Rule(rule.index(), rule.name(), rule.place(), heads, List.of(), List.of(), List.of())
+            .withGuard(guard);
+    int position = rule.heads().size() + place;
+    return new Occurrence(
+        blocked, heads.get(position), position, number, Occurrence.Role.BLOCK, -1, absence);
   }
 
   /**
@@ -114,24 +142,35 @@ final class Occurrences {
       if (list(rule.heads().get(i).symbol()).stream()
           .anyMatch(
               earlier -> !earlier.removesActive() && Steps.reachRules(earlier.rule().body()))) {
-        list(any.symbol()).add(new Occurrence(rule, any, -1, number, Occurrence.Role.UNBLOCK, i));
+        list(any.symbol())
+            .add(new Occurrence(rule, any, -1, number, Occurrence.Role.UNBLOCK, i, null));
       }
     }
   }
 
-  /** Keeps of a negated head what narrows the search for the positive ones. */
-  private static Pattern restrict(Pattern pattern, JavaType type, Set<Local> shared) {
+  /** Returns what can be matched of a pattern ahead of the guard, and adds the rest to that. */
+  private static Pattern deferring(Pattern pattern, JavaType type, Rule rule, List<Step> guard) {
     if (pattern instanceof Pattern.Structure structure) {
       return new Pattern.Structure(
           structure.name(),
-          structure.arguments().stream().map(part -> restrict(part, type, shared)).toList());
+          structure.arguments().stream().map(part -> deferring(part, type, rule, guard)).toList());
     }
-    boolean narrows =
+    Expr value =
         pattern instanceof Pattern.Variable variable
-            ? shared.contains(variable.local())
-                && (type.isTerm() || type.equals(variable.local().type()))
-            : pattern instanceof Pattern.Same same && same.value().locals().isEmpty();
-    return narrows ? pattern : new Pattern.Wildcard();
+            ? variable.local().read()
+            : pattern instanceof Pattern.Same same ? same.value() : null;
+    boolean early =
+        pattern instanceof Pattern.Variable variable
+            ? !rule.matched().contains(variable.local())
+                || (isOfHeads(variable.local(), rule)
+                    && (type.isTerm() || type.equals(variable.local().type())))
+            : value == null || value.locals().isEmpty();
+    if (early) {
+      return pattern;
+    }
+    Local own = new Local("value", type);
+    guard.add(new Step.Test(Exprs.equal(own.read(), Objects.requireNonNull(value)), true));
+    return new Pattern.Variable(own);
   }
 
   private Rule announcingRemovals(Rule rule) {
@@ -182,5 +221,9 @@ final class Occurrences {
 
   private static Symbol gone(Symbol symbol) {
     return symbol.as(Symbol.Variant.GONE);
+  }
+
+  private static boolean isOfHeads(Local variable, Rule rule) {
+    return rule.heads().stream().anyMatch(head -> head.variables().contains(variable));
   }
 }

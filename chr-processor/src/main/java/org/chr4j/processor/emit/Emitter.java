@@ -130,7 +130,7 @@ public final class Emitter {
         add(api.call(store.symbol()), "");
       }
       store
-          .plans()
+          .allPlans()
           .forEach(
               occurrence -> add(MatcherEmitter.emit(unit, occurrence), occurrence.rule().text()));
     }

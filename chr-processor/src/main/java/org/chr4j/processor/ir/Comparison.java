@@ -24,7 +24,11 @@ public record Comparison(Expr lesser, Expr greater, boolean strict, boolean nega
       Comparison inner = of(sides.get(0));
       return inner == null
           ? null
-          : new Comparison(inner.greater, inner.lesser, !inner.strict, !inner.isOfIntegers());
+          : new Comparison(
+              /* lesser= */ inner.greater,
+              /* greater= */ inner.lesser,
+              !inner.strict,
+              !inner.isOfIntegers());
     } else if (test.operator().is(Numbers.class, "less")
         || test.operator().is(Numbers.class, "lessOrEqual")) {
       return new Comparison(

@@ -4,6 +4,7 @@ import static org.chr4j.processor.host.JavaType.Primitive.BOOLEAN;
 import static org.chr4j.processor.host.JavaType.TERM;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import org.chr4j.processor.host.JavaType;
@@ -11,7 +12,9 @@ import org.chr4j.processor.host.JavaType.Primitive;
 import org.chr4j.processor.ir.Operator.Kind;
 import org.chr4j.processor.ir.Operator.Reads;
 import org.chr4j.processor.ir.Operator.Risk;
+import org.chr4j.runtime.builtin.Builtins;
 import org.chr4j.runtime.builtin.Conversions;
+import org.chr4j.runtime.builtin.Longs;
 import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Terms;
@@ -177,5 +180,29 @@ public final class Exprs {
   private static Expr classOf(JavaType type) {
     Operator operator = new Operator(Kind.CLASS, "class", type.erased(), Reads.NOTHING, Risk.NONE);
     return new Expr.Apply(operator, List.of(), JavaType.of(Class.class));
+  }
+
+  /**
+   * Returns whether an expression can be computed ahead of the tests that stand before it. Taking a
+   * term apart cannot throw only after its test, and so it is not enough that there is no risk.
+   */
+  public static boolean isSafe(Expr value) {
+    return value.parts().stream()
+        .allMatch(part -> !(part instanceof Expr.Apply apply) || isSafe(apply.operator()));
+  }
+
+  private static boolean isSafe(Operator operator) {
+    return operator.risk() == Risk.NONE
+        && (EnumSet.of(
+                    Kind.INFIX,
+                    Kind.CAST,
+                    Kind.FUNCTOR,
+                    Kind.LIST,
+                    Kind.ENUM_CONSTANT,
+                    Kind.PARAMETER)
+                .contains(operator.kind())
+            || JavaType.of(Longs.class).equals(operator.owner())
+            || operator.is(Terms.class, "of")
+            || operator.is(Builtins.class, "part"));
   }
 }

@@ -1,23 +1,57 @@
 package org.chr4j.processor.ir;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that only the match of a plan has. */
 public sealed interface MatchStep extends Step {
   /**
    * {@code for partner1 in edge/3 by from = V}: runs the steps after it for each constraint, newest
-   * first.
+   * first unless it has a range.
    *
    * @param head what the steps after it match against the node
    * @param index null to go through the whole store
-   * @param inputs the key, in the order of the index
+   * @param key the values of the index's keys
    */
-  record Scan(Local node, Head head, @Nullable Index index, List<Expr> inputs)
+  record Scan(Local node, Head head, @Nullable Index index, List<Expr> key, @Nullable Range range)
       implements MatchStep {
+    /** Returns whether it may have to go through the whole store, for want of an index or a key. */
+    public boolean mayVisitAll() {
+      return index == null || index.lazy() || key.stream().anyMatch(value -> !Exprs.isSafe(value));
+    }
+
+    public Scan with(Range within) {
+      return new Scan(node, head, index, key, within);
+    }
+
+    @Override
+    public List<Expr> inputs() {
+      return range == null ? key : Stream.concat(key.stream(), range.bounds().stream()).toList();
+    }
+
     @Override
     public List<Local> outputs() {
       return List.of(node);
+    }
+  }
+
+  /**
+   * {@code leave the loop of partner1}: no later turn of it can succeed.
+   *
+   * @param sorted whether that is known only if the loop is going through its range
+   * @param passed a node that the loop must not have still to come to
+   */
+  record Leave(Local node, boolean sorted, @Nullable Local passed) implements MatchStep {}
+
+  /**
+   * {@code or, if partner1 has fewer candidates in this order}: the first time that it is reached,
+   * hands the whole occurrence over to its rival plan if that one's loop is the shorter.
+   */
+  record Race(Scan own, Scan rival) implements MatchStep {
+    @Override
+    public List<Expr> inputs() {
+      return Stream.concat(own.key().stream(), rival.key().stream()).toList();
     }
   }
 

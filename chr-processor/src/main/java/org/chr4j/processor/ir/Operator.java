@@ -54,6 +54,8 @@ public record Operator(Kind kind, String name, @Nullable JavaType owner, Reads r
     ASK,
     /** An argument of the stored constraint that is the operand; the name is its position. */
     ARGUMENT,
+    /** In an index: an argument of whichever constraint it holds; the name is its position. */
+    PARAMETER,
     /** When the constraint that is the operand was stored. */
     AGE
   }

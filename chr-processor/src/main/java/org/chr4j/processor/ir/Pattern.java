@@ -58,4 +58,10 @@ public sealed interface Pattern {
         ? new Variable(names.getOrDefault(variable.local(), variable.local()))
         : this;
   }
+
+  /** Returns whether an expression is plainly the value that this pattern has matched. */
+  default boolean gives(Expr value) {
+    return (this instanceof Variable variable && variable.local().read().equals(value))
+        || (this instanceof Same same && same.value().equals(value));
+  }
 }

@@ -19,14 +19,23 @@ public final class Rewriting {
                 step.blocks()));
   }
 
-  /** Has the steps read other locals. */
+  /** Has the steps of a rule read and set other locals. */
   public static List<Step> renaming(List<Step> steps, Map<Local, Local> names) {
-    return expressions(
-        steps,
-        part ->
-            part instanceof Expr.Read read
-                ? names.getOrDefault(read.local(), read.local()).read()
-                : part);
+    UnaryOperator<Local> rename = local -> names.getOrDefault(local, local);
+    List<Step> reading =
+        expressions(
+            steps,
+            part -> part instanceof Expr.Read read ? rename.apply(read.local()).read() : part);
+    return steps(
+        reading,
+        step -> {
+          if (step instanceof Step.Any any) {
+            return new Step.Any(any.blocks(), any.outputs().stream().map(rename).toList());
+          }
+          return step instanceof Step.Let let
+              ? new Step.Let(rename.apply(let.local()), let.value())
+              : step;
+        });
   }
 
   /** Replaces every step, innermost first. */
@@ -61,7 +70,7 @@ public final class Rewriting {
       case EFFECT -> new Step.Effect(inputs.get(0));
       case RETURN -> new Step.Return(inputs.get(0));
       // A key only narrows a loop, so it stays right as it is.
-      case CUT, SCAN, REMEMBER, EVICT, ABSORB -> step;
+      case CUT, SCAN, LEAVE, RACE, REMEMBER, EVICT, ABSORB -> step;
       case UPDATE, AGAIN, JUMP, CALL, FORK ->
           throw new IllegalStateException("the body is already laid out");
     };

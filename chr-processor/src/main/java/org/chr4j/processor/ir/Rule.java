@@ -1,8 +1,13 @@
 package org.chr4j.processor.ir;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chr4j.processor.diagnostic.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +29,21 @@ public record Rule(
   public record Condition(String text, List<Step> steps) {}
 
   /** Constraints, other than the rule's heads, that must not be there with their guard holding. */
-  public record Absence(String text, List<Head> heads, List<Step> guard) {}
+  public record Absence(String text, List<Head> heads, List<Step> guard) {
+    /** Returns a copy that shares no local with this one, apart from the given ones. */
+    public Absence apart(Set<Local> shared) {
+      Map<Local, Local> names = new HashMap<>();
+      Stream.concat(
+              heads.stream().flatMap(head -> head.variables().stream()),
+              Steps.all(guard).flatMap(step -> step.outputs().stream()))
+          .filter(local -> !shared.contains(local))
+          .forEach(local -> names.putIfAbsent(local, new Local(local.name(), local.type())));
+      return new Absence(
+          text,
+          heads.stream().map(head -> head.renaming(names)).toList(),
+          Rewriting.renaming(guard, names));
+    }
+  }
 
   /** Returns the rule as it is written. */
   public String text() {
@@ -47,6 +66,14 @@ public record Rule(
   /** Returns whether it removes no head. */
   public boolean propagates() {
     return heads.stream().noneMatch(Head::removed);
+  }
+
+  /** Returns the locals that its heads and its guard give values to. */
+  public Set<Local> matched() {
+    Set<Local> locals = new HashSet<>();
+    heads.forEach(head -> locals.addAll(head.variables()));
+    guardSteps().forEach(step -> locals.addAll(step.outputs()));
+    return locals;
   }
 
   /** Returns whether some head never starts a match. */

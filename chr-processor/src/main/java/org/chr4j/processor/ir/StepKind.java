@@ -19,6 +19,8 @@ public enum StepKind {
   EFFECT(Step.Effect.class),
   RETURN(Step.Return.class),
   SCAN(MatchStep.Scan.class),
+  LEAVE(MatchStep.Leave.class),
+  RACE(MatchStep.Race.class),
   REMEMBER(MatchStep.Remember.class),
   EVICT(MatchStep.Evict.class),
   ABSORB(MatchStep.Absorb.class),

@@ -2,10 +2,12 @@ package org.chr4j.processor.ir;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.chr4j.runtime.builtin.Conversions;
 
 /** Questions about lists of steps. */
 public final class Steps {
@@ -45,6 +47,25 @@ public final class Steps {
         .map(Expr::risk)
         .max(Comparator.naturalOrder())
         .orElse(Operator.Risk.NONE);
+  }
+
+  /**
+   * Returns whether steps may be left out for a partner that could not match anyway. That loses an
+   * overflow or an exception of a Java call at most, as the manual allows.
+   */
+  public static boolean maySkip(List<Step> steps) {
+    return expressions(steps)
+        .allMatch(
+            part ->
+                !(part instanceof Expr.Apply apply)
+                    || apply.operator().risk() != Operator.Risk.THROWS
+                    || apply.operator().is(Conversions.class, "present")
+                    || EnumSet.of(
+                            Operator.Kind.CALL,
+                            Operator.Kind.STATIC_CALL,
+                            Operator.Kind.FIELD,
+                            Operator.Kind.STATIC_FIELD)
+                        .contains(apply.operator().kind()));
   }
 
   /** Returns whether no binding can make the tests fail once they have succeeded. */

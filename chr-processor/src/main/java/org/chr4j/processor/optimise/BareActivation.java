@@ -20,7 +20,11 @@ final class BareActivation implements Pass {
   }
 
   private static StorePlan bare(StorePlan store) {
-    Set<Local> unborn = store.early().stream().map(Plan::self).collect(Collectors.toSet());
+    Set<Local> unborn =
+        store.allPlans().stream()
+            .filter(plan -> !store.isLate(plan.occurrence()))
+            .map(Plan::self)
+            .collect(Collectors.toSet());
     return store
         .with(StorePlan.Trait.BARE_WHEN_EARLY)
         .mapPlans(

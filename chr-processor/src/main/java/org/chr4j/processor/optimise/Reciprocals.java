@@ -37,7 +37,7 @@ final class Reciprocals implements Pass {
   }
 
   private static Plan invert(Plan plan, MatchStep.Scan innermost) {
-    if (innermost.index() != null) {
+    if (innermost.index() != null || innermost.range() != null) {
       return plan;
     }
     List<Step> before = new ArrayList<>(plan.match().subList(0, plan.match().indexOf(innermost)));

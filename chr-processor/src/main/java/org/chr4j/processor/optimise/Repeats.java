@@ -18,11 +18,12 @@ import org.chr4j.processor.plan.ProgramPlan;
 import org.chr4j.processor.plan.StorePlan;
 
 /**
- * Drops the history of a propagation where set semantics absorbs a second firing.
+ * Drops the history of a propagation whose second firing would change nothing.
  *
- * <p>The body must tell one constraint, the same each time. The first thing that this constraint
- * tries must be to vanish beside its like, and nothing else may remove it, so that the first result
- * is still there. With a second goal, a repeat could reach that goal ahead of the first firing.
+ * <p>The body must compute the same each time, and then only test or tell one constraint. The first
+ * thing that this constraint tries must be to vanish beside its like or a better one, and nothing
+ * else may remove it, so that the first result or a better one is still there. With a second goal,
+ * a repeat could reach that goal ahead of the first firing.
  */
 final class Repeats implements Pass {
   private static final Set<Operator.Kind> REPEATABLE =
@@ -52,10 +53,11 @@ final class Repeats implements Pass {
   /** Returns whether firing the propagation rule again on the same heads changes nothing. */
   private static boolean areAbsorbed(Rule rule, ProgramPlan program) {
     Step.Tell result = rule.soleResult();
-    return result != null
-        && Steps.expressions(rule.body()).allMatch(Repeats::isRepeatable)
+    return Steps.expressions(rule.body()).allMatch(Repeats::isRepeatable)
         && readsRepeatableValues(rule)
-        && isSet(program.store(result.symbol()), program.rules());
+        && (result == null
+            ? Steps.arePure(rule.body())
+            : isSet(program.store(result.symbol()), program.rules()));
   }
 
   /** A value that the guard names can depend on the bindings, unless it is simply computed. */
@@ -83,10 +85,12 @@ final class Repeats implements Pass {
       return false;
     }
     Occurrence first = store.plans().get(0).occurrence();
-    Rule duplicate = first.rule();
+    Contest contest = Contest.of(first.rule());
     return first.removesActive()
-        && duplicate.isUnconditional()
-        && Contest.dropsDuplicates(duplicate)
-        && rules.removersOf(store.symbol()).allMatch(rule -> rule.index() == duplicate.index());
+        && contest != null
+        && contest.onlyDrops()
+        && contest.isTotal()
+        && (contest.order() == null || contest.order().isOfIntegers())
+        && rules.removersOf(store.symbol()).allMatch(rule -> rule.index() == first.rule().index());
   }
 }

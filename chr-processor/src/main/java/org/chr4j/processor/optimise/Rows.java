@@ -30,6 +30,11 @@ final class Rows implements Pass {
       if (plan.steps(MatchStep.Remember.class).findAny().isPresent()) {
         plan.heads().forEach(head -> needNodes.add(head.symbol()));
       }
+      plan.steps(MatchStep.Race.class)
+          .forEach(
+              race ->
+                  needNodes.addAll(
+                      List.of(race.own().node().symbol(), race.rival().node().symbol())));
       if (!plan.occurrence().removesActive()
           || plan.steps(MatchStep.Evict.class).findAny().isPresent()) {
         plan.occurrence().partners().forEach(head -> revisited.add(head.symbol()));
@@ -49,6 +54,7 @@ final class Rows implements Pass {
         && usage.nodeBase(symbol) == Node.class
         && !symbol.isInternal()
         && symbol.arity() > 0
+        && usage.orderings(symbol).isEmpty()
         && (store.early().isEmpty() || store.is(StorePlan.Trait.BARE_WHEN_EARLY))
         && symbol.parameters().stream().allMatch(parameter -> parameter.type().isInteger());
   }
@@ -62,7 +68,10 @@ final class Rows implements Pass {
       return held ? Layout.NODES : Layout.LISTED_ROWS;
     }
     List<Integer> key = indexes.get(0).positions();
-    if (indexes.size() > 1 || key.size() > 1 || usage.isScanned(symbol)) {
+    if (indexes.size() > 1
+        || key.size() > 1
+        || !indexes.get(0).isOfArguments()
+        || usage.isScanned(symbol)) {
       return Layout.NODES;
     }
     if (program.analysis().contestsOf(symbol).stream()

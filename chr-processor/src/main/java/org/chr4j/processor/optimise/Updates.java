@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.chr4j.processor.ir.BodyStep;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Local;
-import org.chr4j.processor.ir.Pattern;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.plan.Layout;
@@ -60,10 +59,7 @@ final class Updates implements Pass {
     return !head.symbol().equals(tell.symbol())
         ? null
         : IntStream.range(0, head.symbol().arity())
-            .filter(
-                i ->
-                    !(head.arguments().get(i) instanceof Pattern.Variable variable
-                        && variable.local().read().equals(tell.inputs().get(i))))
+            .filter(i -> !head.arguments().get(i).gives(tell.inputs().get(i)))
             .boxed()
             .toList();
   }
@@ -71,6 +67,7 @@ final class Updates implements Pass {
   private static boolean keepsItsPlace(StorePlan store, List<Integer> changed, Usage usage) {
     return store.layout() == Layout.NODES
         && !usage.isPinned(store.symbol())
+        && usage.orderings(store.symbol()).isEmpty()
         && Collections.disjoint(changed, store.watched())
         && usage.indexes(store.symbol()).stream()
             .allMatch(index -> Collections.disjoint(changed, index.positions()));

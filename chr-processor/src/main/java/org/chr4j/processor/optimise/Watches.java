@@ -46,15 +46,26 @@ final class Watches implements Pass {
                     inspected.computeIfAbsent(head.symbol(), key -> new TreeSet<>()).add(position));
       }
     }
-    boolean leavesUntried =
-        rules.stream().anyMatch(Rule::hasPassiveHead)
-            || (program.needs().nesting()
-                && bindsWhileOthersWait(program.analysis().occurrences(), inspected.keySet()));
-    return leavesUntried && !program.stores().values().stream().allMatch(Watches::ignoresWaking)
-        ? program
-        : program.mapStores(
-            store ->
-                store.withWatched(List.copyOf(inspected.getOrDefault(store.symbol(), Set.of()))));
+    if (rules.stream().anyMatch(Rule::hasPassiveHead)) {
+      return program.stores().values().stream().allMatch(Watches::ignoresWaking)
+          ? narrowed(program, inspected)
+          : program;
+    }
+    ProgramPlan thorough = program.mapStores(store -> store.with(StorePlan.Trait.TRIES_ALL));
+    if (!program.needs().nesting()
+        || !bindsWhileOthersWait(program.analysis().occurrences(), inspected.keySet())) {
+      return narrowed(
+          thorough.mapStores(store -> store.with(StorePlan.Trait.TRIES_ALL_BEFORE_BINDINGS)),
+          inspected);
+    }
+    return program.stores().values().stream().allMatch(Watches::ignoresWaking)
+        ? narrowed(thorough, inspected)
+        : thorough;
+  }
+
+  private static ProgramPlan narrowed(ProgramPlan program, Map<Symbol, Set<Integer>> inspected) {
+    return program.mapStores(
+        store -> store.withWatched(List.copyOf(inspected.getOrDefault(store.symbol(), Set.of()))));
   }
 
   private static boolean ignoresWaking(StorePlan store) {

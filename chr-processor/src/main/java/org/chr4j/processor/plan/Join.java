@@ -62,7 +62,7 @@ public final class Join {
     List<Integer> left = new ArrayList<>(IntStream.range(0, heads.size()).boxed().toList());
     if (left.remove((Integer) unsettled)) {
       found[unsettled] =
-          loop(heads.get(unsettled), new Index(heads.get(unsettled).symbol(), List.of()));
+          loop(heads.get(unsettled), new Index(heads.get(unsettled).symbol(), List.of(), false));
     }
     while (!left.isEmpty()) {
       int next =
@@ -89,7 +89,7 @@ public final class Join {
 
   private Local loop(Head head, @Nullable Index index) {
     Local node = Local.node("partner" + nodes.size(), head.symbol());
-    steps.add(new MatchStep.Scan(node, head, index, List.of()));
+    steps.add(new MatchStep.Scan(node, head, index, List.of(), null));
     bound.add(node);
     nodes.stream()
         .filter(other -> other.symbol().equals(head.symbol()))

@@ -3,6 +3,7 @@ package org.chr4j.processor.plan;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.chr4j.processor.analyse.Analysis;
@@ -76,27 +77,34 @@ public final class Lowering {
     }
     steps.addAll(join.steps());
 
-    boolean remembered =
-        rule.propagates()
-            && occurrence.role() != Occurrence.Role.REBOUND
-            && needs.history() != Needs.History.NOWHERE;
-    List<Step> forget =
-        remembered
-            ? List.of(new MatchStep.Remember(MatchStep.Remember.Use.FORGET, heads))
-            : List.of();
-    rule.absences()
-        .forEach(absence -> steps.add(absent(absence, join.bound(), heads, order, forget)));
-    boolean fires = occurrence.role() != Occurrence.Role.BLOCK;
-    if (!fires) {
-      steps.add(Steps.FAIL);
-    } else if (remembered) {
-      steps.add(new MatchStep.Remember(MatchStep.Remember.Use.RECORD, heads));
+    if (occurrence.role() == Occurrence.Role.BLOCK) {
+      List<Local> instance =
+          heads.subList(
+              0, heads.size() - Objects.requireNonNull(occurrence.absence()).heads().size());
+      steps.addAll(
+          List.of(new MatchStep.Remember(MatchStep.Remember.Use.FORGET, instance), Steps.FAIL));
+    } else {
+      boolean remembered =
+          rule.propagates()
+              && occurrence.role() != Occurrence.Role.REBOUND
+              && needs.history() != Needs.History.NOWHERE;
+      // A binding of the positive heads' variables can block an instance too.
+      List<Step> forget =
+          remembered
+              ? List.of(new MatchStep.Remember(MatchStep.Remember.Use.FORGET, heads))
+              : List.of();
+      rule.absences()
+          .forEach(absence -> steps.add(absent(absence, join.bound(), heads, order, forget)));
+      if (remembered) {
+        steps.add(new MatchStep.Remember(MatchStep.Remember.Use.RECORD, heads));
+      }
     }
-    return new Plan(occurrence, self, arguments, heads, steps, List.of(), Set.of())
-        .withGoals(fires ? rule.body() : List.of());
+    return new Plan(occurrence, self, arguments, heads, steps, List.of(), Set.of(), null)
+        .withGoals(rule.body());
   }
 
-  static Step absent(
+  /** Lowers an {@code absent}, which no constraint that fills one of the given heads can block. */
+  public static Step absent(
       Rule.Absence absence,
       Set<Local> bound,
       List<Local> heads,

@@ -14,6 +14,7 @@ import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Segment;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How one occurrence finds its partners, and what it then does.
@@ -24,6 +25,7 @@ import org.chr4j.processor.ir.Steps;
  * @param match the steps that end in a firing
  * @param body the segments of the body, its start first; one at most until {@link Segmenter} has
  *     run
+ * @param rival the same occurrence with its loops in another order, to which a race can hand over
  */
 public record Plan(
     Occurrence occurrence,
@@ -32,7 +34,8 @@ public record Plan(
     List<Local> heads,
     List<Step> match,
     List<Segment> body,
-    Set<Trait> traits) {
+    Set<Trait> traits,
+    @Nullable Plan rival) {
   /** What a pass has decided about it. */
   public enum Trait {
     /** It is not tried when its constraint is woken. */
@@ -104,7 +107,7 @@ public record Plan(
   }
 
   public Plan withMatch(List<Step> steps) {
-    return new Plan(occurrence, self, arguments, heads, List.copyOf(steps), body, traits);
+    return new Plan(occurrence, self, arguments, heads, List.copyOf(steps), body, traits, rival);
   }
 
   public Plan withGoals(List<Step> steps) {
@@ -112,12 +115,16 @@ public record Plan(
   }
 
   Plan withBody(List<Segment> segments) {
-    return new Plan(occurrence, self, arguments, heads, match, segments, traits);
+    return new Plan(occurrence, self, arguments, heads, match, segments, traits, rival);
   }
 
   public Plan with(Trait trait) {
     Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);
-    return new Plan(occurrence, self, arguments, heads, match, body, more);
+    return new Plan(occurrence, self, arguments, heads, match, body, more, rival);
+  }
+
+  public Plan withRival(@Nullable Plan other) {
+    return new Plan(occurrence, self, arguments, heads, match, body, traits, other);
   }
 }

@@ -3,6 +3,9 @@ package org.chr4j.processor.plan;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chr4j.processor.analyse.Estimates;
 import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.ir.BodyStep;
 import org.chr4j.processor.ir.Expr;
@@ -10,6 +13,7 @@ import org.chr4j.processor.ir.Index;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.MatchStep;
 import org.chr4j.processor.ir.Operator;
+import org.chr4j.processor.ir.Range;
 import org.chr4j.processor.ir.Segment;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Symbol;
@@ -20,15 +24,17 @@ import org.chr4j.runtime.term.Terms;
 public final class PlanPrinter {
   private final StringBuilder text = new StringBuilder();
   private final Usage usage;
+  private final Estimates estimates;
   private List<Segment> segments = List.of();
 
-  private PlanPrinter(Usage usage) {
-    this.usage = usage;
+  private PlanPrinter(ProgramPlan program) {
+    this.usage = new Usage(program);
+    this.estimates = program.analysis().estimates();
   }
 
   /** Describes how each constraint is stored and how each of its occurrences runs. */
   public static String print(ProgramPlan program) {
-    PlanPrinter printer = new PlanPrinter(new Usage(program));
+    PlanPrinter printer = new PlanPrinter(program);
     program.stores().values().forEach(printer::store);
     return printer.text.toString().stripTrailing();
   }
@@ -44,7 +50,20 @@ public final class PlanPrinter {
           1,
           index.isOfUnsettled()
               ? "index of those being activated"
-              : "index on " + names(store.symbol(), index.positions()));
+              : "index on "
+                  + keys(store.symbol(), index.keys())
+                  + (index.lazy() ? ", once there are many" : ""));
+    }
+    for (Range.Ordering ordering : usage.orderings(store.symbol())) {
+      List<Expr> values =
+          Stream.concat(Stream.of(ordering.rank()), Stream.ofNullable(ordering.reach())).toList();
+      line(
+          1,
+          "ordered index on "
+              + keys(store.symbol(), values)
+              + (ordering.keys().isEmpty()
+                  ? ""
+                  : " for each " + keys(store.symbol(), ordering.keys())));
     }
     if (store.isStored()) {
       line(
@@ -96,6 +115,7 @@ public final class PlanPrinter {
       line(2, "skipped on waking");
     }
     int indent = steps(plan.match(), 2);
+
     List<Local> removed = plan.removed();
     if (plan.occurrence().role() != Occurrence.Role.BLOCK) {
       String when = plan.is(Plan.Trait.TESTS_FIRST) ? " if the body succeeds" : "";
@@ -110,11 +130,19 @@ public final class PlanPrinter {
       }
       steps(segment.steps(), indent + 1);
     }
+    if (plan.rival() != null) {
+      plan.steps(MatchStep.Race.class).forEach(race -> line(2, step(race)));
+      line(steps(plan.rival().match(), 3), "fire as above");
+    }
   }
 
   private int steps(List<Step> steps, int start) {
     int indent = start;
     for (Step step : steps) {
+      if (step instanceof MatchStep.Race) {
+        // It is shown where it leads.
+        continue;
+      }
       line(indent, step(step));
       for (int i = 0; i < step.blocks().size(); i++) {
         if (i > 0) {
@@ -139,7 +167,18 @@ public final class PlanPrinter {
               + expression(step.inputs().get(0))
               + (((Step.Unify) step).positive() ? " = " : " \\= ")
               + expression(step.inputs().get(1));
-      case SCAN -> scan((MatchStep.Scan) step);
+      case SCAN ->
+          "for "
+              + step.outputs().get(0)
+              + " in "
+              + scan((MatchStep.Scan) step)
+              + advice((MatchStep.Scan) step);
+      case LEAVE ->
+          "leave the loop of "
+              + ((MatchStep.Leave) step).node()
+              + (((MatchStep.Leave) step).sorted() ? " if it is in order" : "");
+      case RACE ->
+          "or, if " + ((MatchStep.Race) step).own().node() + " has fewer candidates in this order:";
       case REMEMBER -> "history " + words(((MatchStep.Remember) step).use()) + " " + inputs;
       case ABSORB -> {
         int source = ((MatchStep.Absorb) step).source();
@@ -169,15 +208,50 @@ public final class PlanPrinter {
 
   private static String scan(MatchStep.Scan scan) {
     Index index = scan.index();
+    Range range = scan.range();
     Symbol symbol = scan.node().symbol();
-    String loop = "for " + scan.node() + " in " + symbol;
-    if (index == null) {
-      return loop + ", scanning all";
+    String chain =
+        index == null
+            ? (range == null ? ", scanning all" : "")
+            : index.isOfUnsettled()
+                ? " being activated"
+                : " by " + keys(symbol, index.keys()) + " = " + expressions(scan.key());
+    return symbol + chain + (range == null ? "" : range(range));
+  }
+
+  private static String range(Range range) {
+    Range.Ordering ordering = range.ordering();
+    return (range.ascending() ? ", up " : ", down ")
+        + keys(ordering.symbol(), List.of(ordering.rank()))
+        + (range.low().equals(Range.LOWEST) ? "" : " >= " + expression(range.low()))
+        + (range.high().equals(Range.HIGHEST) ? "" : " <= " + expression(range.high()))
+        + (ordering.reach() == null
+            ? ""
+            : " with "
+                + keys(ordering.symbol(), List.of(ordering.reach()))
+                + " >= "
+                + expression(range.leastReach()));
+  }
+
+  /** Marks a loop over a whole store that is not known to be small, and says how to narrow it. */
+  private String advice(MatchStep.Scan scan) {
+    Symbol symbol = scan.node().symbol();
+    if (scan.index() != null
+        || scan.range() != null
+        || symbol.arity() == 0
+        || estimates.isPassing(symbol)
+        || estimates.certainKeys(symbol).contains(List.<Integer>of())) {
+      return "";
     }
-    return loop
-        + (index.isOfUnsettled()
-            ? " being activated"
-            : " by " + names(symbol, index.positions()) + " = " + expressions(scan.inputs()));
+    return " (! for an index, share "
+        + names(symbol, IntStream.range(0, symbol.arity()).boxed().toList())
+            .replaceFirst(", ([^,]*)$", " or $1")
+        + " with an earlier head, or equate or bound it in the guard, ahead of any test that can throw)";
+  }
+
+  private static String keys(Symbol symbol, List<Expr> keys) {
+    List<String> names = symbol.parameters().stream().map(Symbol.Parameter::name).toList();
+    return expressions(keys.stream().map(key -> Index.reading(key, names)).toList());
   }
 
   private static String words(Enum<?> constant) {
@@ -210,6 +284,13 @@ public final class PlanPrinter {
               + expression(operands.get(operands.size() - 1))
               + "]";
       case HOST -> "this";
+      case CALL ->
+          operand(operands.get(0))
+              + "."
+              + name
+              + "("
+              + expressions(operands.subList(1, operands.size()))
+              + ")";
       default -> operands.isEmpty() ? name : name + "(" + expressions(operands) + ")";
     };
   }

@@ -35,7 +35,7 @@ public record ProgramPlan(Analysis analysis, Map<Symbol, StorePlan> stores) {
   }
 
   public List<Plan> plans() {
-    return stores.values().stream().flatMap(store -> store.plans().stream()).toList();
+    return stores.values().stream().flatMap(store -> store.allPlans().stream()).toList();
   }
 
   /** Returns whether a body can change stores and bindings while the loops around it go on. */

@@ -46,6 +46,10 @@ public record StorePlan(
     BARE_WHEN_EARLY,
     /** Its tail loop counts its own firings, in batches. */
     COUNTS_TURNS,
+    /** Between calls, it has tried every match. */
+    TRIES_ALL,
+    /** It has tried every match whenever a variable is bound, too. */
+    TRIES_ALL_BEFORE_BINDINGS,
     /** Only rules remove it or look for it, so its store needs no more than they use. */
     LEAN
   }
@@ -61,6 +65,18 @@ public record StorePlan(
   /** Returns whether it can be activated again after it is stored. */
   public boolean wakes() {
     return isStored() && (is(Trait.ASKS) || !watched.isEmpty());
+  }
+
+  /** Returns its plans and their rivals. */
+  public List<Plan> allPlans() {
+    return plans.stream()
+        .flatMap(plan -> Stream.concat(Stream.of(plan), Stream.ofNullable(plan.rival())))
+        .toList();
+  }
+
+  /** Returns whether an occurrence is tried once it is stored. */
+  public boolean isLate(Occurrence occurrence) {
+    return late().stream().anyMatch(plan -> plan.occurrence() == occurrence);
   }
 
   /** Returns the occurrences tried before it is stored. */
@@ -97,7 +113,15 @@ public record StorePlan(
   }
 
   public StorePlan mapPlans(UnaryOperator<Plan> change) {
-    return withPlans(plans.stream().map(change).toList(), List.of(), storedBefore);
+    return withPlans(
+        plans.stream()
+            .map(
+                plan ->
+                    change.apply(
+                        plan.rival() == null ? plan : plan.withRival(change.apply(plan.rival()))))
+            .toList(),
+        List.of(),
+        storedBefore);
   }
 
   public StorePlan withWatched(List<Integer> positions) {

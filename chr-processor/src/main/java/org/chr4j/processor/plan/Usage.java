@@ -11,6 +11,7 @@ import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Index;
 import org.chr4j.processor.ir.MatchStep;
 import org.chr4j.processor.ir.Needs;
+import org.chr4j.processor.ir.Range;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.runtime.store.HistoryNode;
@@ -22,6 +23,7 @@ public final class Usage {
   private final ProgramPlan program;
   private final Map<Symbol, Set<Index>> indexes = new HashMap<>();
   private final Map<Symbol, Set<List<Integer>>> updates = new HashMap<>();
+  private final Map<Symbol, Set<Range.Ordering>> orderings = new HashMap<>();
   private final Set<Symbol> scanned = new HashSet<>();
   private final Set<Symbol> removed = new HashSet<>();
   private final Set<Symbol> recorded = new HashSet<>();
@@ -43,9 +45,15 @@ public final class Usage {
 
   private void note(Step step) {
     if (step instanceof MatchStep.Scan scan) {
-      if (scan.index() == null) {
+      if (scan.mayVisitAll()) {
         scanned.add(scan.node().symbol());
-      } else {
+      }
+      if (scan.range() != null) {
+        orderings
+            .computeIfAbsent(scan.node().symbol(), key -> new LinkedHashSet<>())
+            .add(scan.range().ordering());
+      }
+      if (scan.index() != null) {
         indexes
             .computeIfAbsent(scan.node().symbol(), key -> new LinkedHashSet<>())
             .add(scan.index());
@@ -62,6 +70,10 @@ public final class Usage {
 
   public List<Index> indexes(Symbol symbol) {
     return List.copyOf(indexes.getOrDefault(symbol, Set.of()));
+  }
+
+  public List<Range.Ordering> orderings(Symbol symbol) {
+    return List.copyOf(orderings.getOrDefault(symbol, Set.of()));
   }
 
   /** Returns, for each way in which it is updated in place, the arguments that change. */

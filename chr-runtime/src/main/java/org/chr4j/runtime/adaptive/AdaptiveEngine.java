@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.engine.ConstraintStore;
@@ -28,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** For generated code: the context of an adaptive handler. */
 public final class AdaptiveEngine extends Engine {
+  private static final int MANY_USERS = 32;
+
   final Derivation derivation = new Derivation(trail);
 
   private final Dependencies dependencies = new Dependencies();
@@ -96,10 +97,16 @@ public final class AdaptiveEngine extends Engine {
   }
 
   /** Returns whether a firing of the rule on the heads stands: the graph is the history. */
-  public boolean hasFired(RuleId rule, Fact... heads) {
+  public boolean hasFired(RuleId rule, Fact active, Fact... heads) {
     Fact rarest = heads[0];
     for (Fact head : heads) {
       rarest = head.userCount < rarest.userCount ? head : rarest;
+    }
+    if (rarest.userCount > MANY_USERS) {
+      if (active.usersByHeads == null) {
+        active.usersByHeads = new FiringIndex(active);
+      }
+      return active.usersByHeads.hasStanding(rule, heads);
     }
     for (int i = 0; i < rarest.userCount; i++) {
       Firing user = rarest.user(i);
@@ -157,18 +164,24 @@ public final class AdaptiveEngine extends Engine {
         () -> visibleFacts(store).stream().map(fact -> facts.cast(fact).toRecord()).toList());
   }
 
-  /** Returns the labels behind the first visible fact of a store that passes the test. */
-  public SortedSet<Integer> labelsOf(ConstraintStore<?> store, Predicate<Fact> test, Object name) {
+  /** Returns the labels behind the oldest visible fact of a store that has the given record. */
+  public SortedSet<Integer> labelsOf(FactStore<?> store, Object record) {
     return read(
         () -> {
-          for (Fact fact : visibleFacts(store)) {
-            if (test.test(fact)) {
-              List<Firing> firings = Labels.bindersOf(fact.toTerm());
-              firings.add(fact.maker);
-              return Labels.behind(firings);
+          Fact fact = store.directory().find(record);
+          for (Fact waiting : fact == null ? derivation.agenda.unstored() : List.<Fact>of()) {
+            if (fact == null
+                && waiting.store() == store
+                && Directory.recordOf(waiting).equals(record)) {
+              fact = waiting;
             }
           }
-          throw new IllegalArgumentException(name + " is not in the store");
+          if (fact == null) {
+            throw new IllegalArgumentException(record + " is not in the store");
+          }
+          List<Firing> firings = Labels.bindersOf(fact.toTerm());
+          firings.add(fact.maker);
+          return Labels.behind(firings);
         });
   }
 
@@ -300,6 +313,11 @@ public final class AdaptiveEngine extends Engine {
   private final class RecordingUnifier extends Unifier {
     RecordingUnifier() {
       super(trail);
+    }
+
+    @Override
+    protected boolean wakesCrowds() {
+      return hasUntriedMatches(false);
     }
 
     @Override

@@ -49,11 +49,6 @@ public abstract class Fact extends Premise {
   /** Returns it as a term. */
   public abstract Term toTerm();
 
-  /** Notes the node that now holds it. */
-  public final void storedAs(Node stored) {
-    node = stored;
-  }
-
   /** Returns whether it stands and is not consumed. */
   final boolean isPresent() {
     return consumer == null && stands();

@@ -29,6 +29,9 @@ public abstract class Premise extends Task {
 
   private boolean hasForgottenUsers;
 
+  /** Made when somebody would have to search many users. */
+  @Nullable FiringIndex usersByHeads;
+
   Premise(Firing maker) {
     this.maker = maker;
     maker.adopt(this);
@@ -49,14 +52,18 @@ public abstract class Premise extends Task {
       makeRoom();
     }
     setUser(userCount++, firing);
+    if (usersByHeads != null) {
+      usersByHeads.add(firing);
+      usersByHeads = usersByHeads.size() > 2 * userCount ? null : usersByHeads;
+    }
   }
 
   final void replaceUser(Firing old, Firing firing) {
-    int index = 0;
-    while (user(index) != old) {
-      index++;
+    int place = 0;
+    while (user(place) != old) {
+      place++;
     }
-    setUser(index, firing);
+    setUser(place, firing);
   }
 
   /** Takes back the use by a forgotten firing, or if that needs a search, leaves it for later. */
@@ -85,6 +92,7 @@ public abstract class Premise extends Task {
     moreUsers = NOBODY;
     sibling = null;
     absorbed = null;
+    usersByHeads = null;
   }
 
   private void setUser(int index, Firing firing) {

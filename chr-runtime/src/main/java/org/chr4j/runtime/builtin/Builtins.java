@@ -253,4 +253,11 @@ public final class Builtins {
         ? Numbers.compare(a.deref(), b.deref()) != 0
         : !Terms.identical(a, b);
   }
+
+  /** Returns an argument, counted from 0, for the key of an index; {@code []} if there is none. */
+  public static Term part(Term term, int index) {
+    return term.deref() instanceof Compound compound && index < compound.arity()
+        ? compound.arg(index)
+        : Atom.NIL;
+  }
 }

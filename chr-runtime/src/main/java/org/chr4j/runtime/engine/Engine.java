@@ -37,6 +37,8 @@ public abstract class Engine extends Budget {
   private @Nullable Continuation lastSpilled;
   private boolean halted;
   private boolean failed;
+  private boolean untriedBetweenCalls;
+  private boolean untriedAtBindings;
 
   protected Engine(boolean keepsAliases) {
     this.trail = new Trail(keepsAliases);
@@ -45,6 +47,17 @@ public abstract class Engine extends Budget {
   /** Adds one who hears what the rules do. */
   public final void observe(Observer observer) {
     this.observer = this.observer == null ? observer : new ObserverPair(this.observer, observer);
+  }
+
+  /** Notes that a program's constraints may have matches left to try when a variable is bound. */
+  public final void expectUntriedMatches(boolean evenBetweenCalls) {
+    untriedAtBindings = true;
+    untriedBetweenCalls |= evenBetweenCalls;
+  }
+
+  /** Returns whether waking a constraint could find a match that no binding has just made. */
+  protected final boolean hasUntriedMatches(boolean noRuleIsRunning) {
+    return noRuleIsRunning ? untriedBetweenCalls : untriedAtBindings;
   }
 
   /** Returns whether one origin can enter the store many times, each time for another reason. */

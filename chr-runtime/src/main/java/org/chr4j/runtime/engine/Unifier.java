@@ -56,6 +56,14 @@ public class Unifier {
     return true;
   }
 
+  /**
+   * Returns whether that goes for a crowded variable too. A new match has a head on the other side,
+   * which finds it; so the crowd is worth waking only for matches that were there and untried.
+   */
+  protected boolean wakesCrowds() {
+    return true;
+  }
+
   /** Unifies two terms. Whatever the outcome, {@link #settle} must follow. */
   public final boolean unify(Term left, Term right) {
     boolean unified = meet(left, right);
@@ -91,7 +99,10 @@ public class Unifier {
     NodeSet survivors = new NodeSet();
     for (int i = 0; i < watched.size(); i++) {
       Cell cell = watched.get(i);
-      if (anyAlive && cell.deref() instanceof Cell survivor && wakesBothSides()) {
+      if (anyAlive
+          && cell.deref() instanceof Cell survivor
+          && wakesBothSides()
+          && (!survivor.isCrowded() || wakesCrowds())) {
         if (watched.size() == 1 && survivor.isCrowded()) {
           woken.thenWake(survivor);
         } else {

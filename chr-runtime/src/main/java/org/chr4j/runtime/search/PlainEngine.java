@@ -46,6 +46,7 @@ public final class PlainEngine extends Engine {
   boolean conditional;
 
   private boolean boundOverlooked;
+  private boolean unifiesForGoal;
   private RuleId failed = RuleId.GOAL;
 
   /** Makes an empty context. */
@@ -132,6 +133,7 @@ public final class PlainEngine extends Engine {
   }
 
   private boolean unifyAndWake(Term a, Term b, RuleId rule, int depth) {
+    unifiesForGoal = rule == RuleId.GOAL && check == null;
     boolean unified = unifier.unify(a, b);
     NodeSet woken = unifier.settle();
     boolean concernsAll = boundOverlooked;
@@ -325,6 +327,11 @@ public final class PlainEngine extends Engine {
     protected boolean givesWay(Cell cell, Cell other) {
       boolean lopsided = cell.dwarfs(other) || other.dwarfs(cell);
       return check == null && lopsided ? other.dwarfs(cell) : super.givesWay(cell, other);
+    }
+
+    @Override
+    protected boolean wakesCrowds() {
+      return hasUntriedMatches(unifiesForGoal);
     }
 
     @Override

@@ -24,7 +24,7 @@ public abstract class ConstraintAtom extends Proposition {
   protected abstract boolean activate(boolean positive);
 
   /** Notes the node that now holds it. */
-  public final void storedAs(Node stored) {
+  final void storedAs(Node stored) {
     node = stored;
   }
 

@@ -14,4 +14,9 @@ public abstract class LiteralStore<N extends Node> extends ConstraintStore<N> {
 
   /** Returns the atom for the arguments of a goal, converted to the declared types. */
   protected abstract ConstraintAtom atom(List<Term> arguments);
+
+  /** Notes the node that now holds an atom's literal. */
+  protected final void stored(ConstraintAtom atom, N node) {
+    atom.storedAs(node);
+  }
 }

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
  * meaningful across backtracking, and makes a failed call leave no mark on the choice of partners.
  * Adding at the young end and unlinking are generated per index; this class has the rarer moves.
  */
-public abstract class Chains<N extends Node> {
+public abstract class Chains<N extends Node> implements Secondary<N> {
+  /** Walking so many nodes is cheaper than keeping an index that could skip them. */
+  public static final int FEW = 8;
+
   /** The node inserted last: runs of insertions come in order, so the next one starts here. */
   private @Nullable N finger;
 
@@ -46,6 +49,31 @@ public abstract class Chains<N extends Node> {
     return isLinked(cursor, hash) ? cursor : after(hash, cursor);
   }
 
+  /** Returns whether more than a {@link #FEW} nodes are in a chain from this one on. */
+  public final boolean isLong(@Nullable N first) {
+    N node = first;
+    for (int i = 0; i < FEW && node != null; i++) {
+      node = next(node);
+    }
+    return node != null;
+  }
+
+  /**
+   * Walks a chain of these beside one of another store, for so many steps at most. Returns a
+   * positive number if the other ends first, a negative one if it does not, and 0 if neither has
+   * ended.
+   */
+  public final <M extends Node> int outlasts(
+      @Nullable N first, Chains<M> rivals, @Nullable M rivalFirst, int steps) {
+    N own = first;
+    M rival = rivalFirst;
+    for (int i = 0; i < steps && own != null && rival != null; i++) {
+      own = next(own);
+      rival = rivals.next(rival);
+    }
+    return own == null ? -1 : rival == null ? 1 : 0;
+  }
+
   /** Unlinks a node. Generated code has faster copies of this. */
   public final void detach(N node) {
     join(linkedHash(node), previous(node), next(node));
@@ -53,7 +81,8 @@ public abstract class Chains<N extends Node> {
   }
 
   /** Links a node, not yet alive, at the place that its age gives it. */
-  void insert(N node) {
+  @Override
+  public void insert(N node) {
     N newer = lastNewer(linkedHash(node), node, next(node));
     linkBehind(newer, node);
     if (newer != null) {

@@ -78,13 +78,13 @@ public abstract class MovableIndex<N extends Node> extends HashIndex<N> {
   }
 
   @Override
-  final void insert(N node) {
+  public void insert(N node) {
     setLinkedHash(node, currentHash(node));
     super.insert(node);
   }
 
   /** Notes that a live node's key may have changed; returns whether it belongs in another chain. */
-  final boolean noteRebound(N node) {
+  boolean noteRebound(N node) {
     if (linkedHash(node) == currentHash(node)) {
       return false;
     }

@@ -15,7 +15,8 @@ public abstract class Store<N extends Node> extends Chains<N> {
   /** No node is newer than this. */
   private long newestId;
 
-  private List<Chains<N>> indexes = List.of();
+  private int size;
+  private List<Secondary<N>> indexes = List.of();
 
   private boolean hasMovableIndex;
 
@@ -55,6 +56,11 @@ public abstract class Store<N extends Node> extends Chains<N> {
    */
   public final @Nullable N newest() {
     return newest;
+  }
+
+  /** Returns the number of nodes, in a store that some loop looks at. */
+  public final int size() {
+    return size;
   }
 
   /** Returns the nodes, oldest first. */
@@ -123,7 +129,7 @@ public abstract class Store<N extends Node> extends Chains<N> {
     }
   }
 
-  protected final void register(Chains<N> index) {
+  protected final void register(Secondary<N> index) {
     if (indexes.isEmpty()) {
       indexes = new ArrayList<>(4);
     }
@@ -149,6 +155,7 @@ public abstract class Store<N extends Node> extends Chains<N> {
     }
     node.id = trail.nextId();
     newestId = node.id;
+    size++;
     node.alive = true;
     node.older = older;
     if (older != null) {
@@ -186,6 +193,7 @@ public abstract class Store<N extends Node> extends Chains<N> {
   protected final void delist(N node) {
     Node newer = node.newer;
     N older = next(node);
+    size--;
     node.alive = false;
     if (node == newest) {
       newest = older;
@@ -228,6 +236,7 @@ public abstract class Store<N extends Node> extends Chains<N> {
     for (int i = 0; i < indexes.size(); i++) {
       indexes.get(i).insert(cast(node));
     }
+    size++;
     node.alive = true;
   }
 

@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** A variable gained watchers. One entry covers all that it gains under one mark. */
 final class Watch extends Change {
+  private static final int LARGE = 32;
+
   private final Cell cell;
   private TrackedNode[] otherWatchers;
   private int otherCount;
@@ -26,7 +28,12 @@ final class Watch extends Change {
     TrackedNode[] watchers = cell.watchers;
     int count = cell.watcherCount;
     long savedAt = cell.savedAt;
-    cell.watchers = otherWatchers;
+    // Back in a nearly full array, the next call would have to make room all over again.
+    boolean cramped =
+        watchers != otherWatchers
+            && otherCount > LARGE
+            && otherCount > otherWatchers.length / 4 * 3;
+    cell.watchers = cramped ? Arrays.copyOf(otherWatchers, 2 * otherCount) : otherWatchers;
     cell.watcherCount = otherCount;
     cell.savedAt = otherSavedAt;
     otherWatchers = watchers;

@@ -17,9 +17,40 @@ final class Hashing {
   }
 
   private static int ofOther(Term value) {
-    return value instanceof Compound compound
-        ? (int) prefix(compound, 0, HASHED_NODES - 1)
-        : value.hashCode();
+    return value instanceof Compound compound ? ofCompound(compound) : value.hashCode();
+  }
+
+  /**
+   * Gives the hash that the term has with its bindings written in, or if it is cyclic, its start's.
+   */
+  private static int ofCompound(Compound compound) {
+    if (!compound.hasVariables()) {
+      return compound.hashCode();
+    }
+    long small = recurse(compound, HASHED_NODES);
+    return small >= 0 ? (int) small : walk(compound);
+  }
+
+  /** Settles small terms without allocating. The result is as for {@link #prefix}, or negative. */
+  private static long recurse(Compound compound, int allowed) {
+    int hash = mix(0, compound.name().hashCode());
+    long left = allowed - 1;
+    for (int i = 0; i < compound.args.length && left >= 0; i++) {
+      Term arg = compound.args[i].deref();
+      if (arg instanceof Compound inner && inner.hasVariables()) {
+        long both = recurse(inner, (int) left);
+        hash = mix(hash, (int) both);
+        left = both >> 32;
+      } else {
+        hash = mix(hash, arg.hashCode());
+      }
+    }
+    return left << 32 | Integer.toUnsignedLong(hash == 0 ? 1 : hash);
+  }
+
+  private static int walk(Compound root) {
+    Term resolved = Resolver.resolveFinite(root);
+    return resolved == null ? (int) prefix(root, 0, HASHED_NODES - 1) : resolved.hashCode();
   }
 
   /**

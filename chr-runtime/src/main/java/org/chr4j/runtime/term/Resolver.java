@@ -1,6 +1,7 @@
 package org.chr4j.runtime.term;
 
 import java.util.IdentityHashMap;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Copies a term with its bindings substituted, keeping its sharing and its cycles. */
@@ -8,6 +9,15 @@ final class Resolver {
   private Resolver() {}
 
   static Term resolve(Compound root) {
+    return Objects.requireNonNull(resolve(root, true));
+  }
+
+  /** Returns null if the term is cyclic. */
+  static @Nullable Term resolveFinite(Compound root) {
+    return resolve(root, false);
+  }
+
+  private static @Nullable Term resolve(Compound root, boolean mayCycle) {
     IdentityHashMap<Compound, Copy> copies = new IdentityHashMap<>(4);
     Copy current = new Copy(root, null);
     copies.put(root, current);
@@ -27,6 +37,8 @@ final class Resolver {
         if (known == null) {
           current = new Copy(inner, current);
           copies.put(inner, current);
+        } else if (!mayCycle && known.filled < known.args.length) {
+          return null;
         } else {
           current.add(known.reference());
         }

@@ -134,10 +134,7 @@ public final class AdaptiveApi extends ModeApi {
             "Returns the labels that a stored $L rests on; of equal ones, the oldest.")
         .returns(Code.generic(SortedSet.class, ClassName.get(Integer.class)))
         .addParameter(names.record(symbol), "constraint")
-        .addStatement(
-            "return program.engine.labelsOf($L, fact -> (($T) fact).toRecord().equals(constraint), constraint)",
-            names.storeOf(symbol),
-            names.call(symbol))
+        .addStatement("return program.engine.labelsOf($L, constraint)", names.storeOf(symbol))
         .build();
   }
 

@@ -6,6 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.RuleSet;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.ir.UsedHandler;
+import org.chr4j.processor.plan.StorePlan;
 import org.chr4j.runtime.engine.Program;
 import org.chr4j.runtime.syntax.Operators;
 import org.chr4j.runtime.trace.Recorder;
@@ -137,6 +139,13 @@ public final class HandlerEmitter {
         .anyMatch(symbol -> symbol.variant() == Symbol.Variant.RETURNING)) {
       Stream.of(JavaType.TERM, JavaType.Primitive.LONG)
           .forEach(result -> type.addField(Code.type(result), Names.result(result)));
+    }
+    Collection<StorePlan> waking =
+        unit.plan().stores().values().stream().filter(StorePlan::wakes).toList();
+    if (!waking.stream().allMatch(store -> store.is(StorePlan.Trait.TRIES_ALL_BEFORE_BINDINGS))) {
+      constructor.addStatement(
+          "engine.expectUntriedMatches(/* evenBetweenCalls= */ $L)",
+          !waking.stream().allMatch(store -> store.is(StorePlan.Trait.TRIES_ALL)));
     }
     if (unit.isTraced()) {
       type.addField(Recorder.class, "recorder", Modifier.FINAL);

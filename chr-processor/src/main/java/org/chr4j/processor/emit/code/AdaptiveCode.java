@@ -91,7 +91,7 @@ public record AdaptiveCode(Names names, boolean traced) implements ModeCode {
     return CodeBlock.of(
         "(($L) || !program.engine.hasFired($L))",
         surely.build(),
-        Code.list("RULE", heads.stream().map(Matched::origin).toList()));
+        Code.list("RULE", "/* active= */ fact", heads.stream().map(Matched::origin).toList()));
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 import org.chr4j.processor.host.JavaType;
+import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Index;
 import org.chr4j.processor.ir.Local;
@@ -178,7 +179,7 @@ public final class Code {
   }
 
   public static CodeBlock hash(Index index, List<?> key) {
-    return hash(index.positions().stream().map(index.symbol()::type).toList(), key, true);
+    return hash(index.keys().stream().map(Expr::type).toList(), key, true);
   }
 
   /** Returns a constraint as a term, given how to read its arguments. */

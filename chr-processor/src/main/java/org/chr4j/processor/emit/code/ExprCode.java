@@ -152,6 +152,7 @@ public final class ExprCode {
         Local node = ((Expr.Read) operands.get(0)).local();
         yield unit().layout(node.symbol()).argument(name(node), Integer.parseInt(name));
       }
+      case PARAMETER -> throw new IllegalStateException("a key is read outside its index");
       case AGE -> {
         Local node = ((Expr.Read) operands.get(0)).local();
         yield unit().layout(node.symbol()).age(name(node));

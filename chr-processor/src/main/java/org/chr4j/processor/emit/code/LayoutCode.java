@@ -5,7 +5,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
-import org.chr4j.processor.ir.Index;
+import org.chr4j.processor.ir.MatchStep;
 import org.jspecify.annotations.Nullable;
 
 /** What differs between the layouts of a store: how code gets at a stored constraint. */
@@ -17,6 +17,10 @@ public interface LayoutCode {
    * @param condition unless this holds, the loop starts afresh
    */
   record Cursor(String node, boolean finished, String condition) {
+    String method() {
+      return finished ? "after" : "from";
+    }
+
     CodeBlock orElse(CodeBlock resumed, CodeBlock afresh) {
       return CodeBlock.of("$L ? $L : $L", condition, resumed, afresh);
     }
@@ -25,12 +29,14 @@ public interface LayoutCode {
   /**
    * A loop over stored constraints.
    *
+   * @param node what its variable is called
    * @param nested whether it is inside another over the same store
    */
   record Loop(
+      MatchStep.Scan scan,
       String node,
-      @Nullable Index index,
       List<CodeBlock> key,
+      List<CodeBlock> bounds,
       boolean nested,
       @Nullable Cursor cursor) {}
 

@@ -15,6 +15,7 @@ import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.HandlerOptions;
 import org.chr4j.processor.ir.Index;
+import org.chr4j.processor.ir.Range;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.ir.UsedHandler;
 import org.chr4j.processor.plan.Plan;
@@ -79,6 +80,7 @@ public final class Names {
   private final Map<List<Object>, ClassName> perSymbol = new HashMap<>();
   private final Map<Symbol, String> storeFields = new HashMap<>();
   private final Map<Symbol, String> tableFields = new HashMap<>();
+  private final Map<Object, String> suffixes = new HashMap<>();
   private final Map<Index, String> slotFields = new HashMap<>();
   private final Map<Symbol, List<String>> argumentFields = new HashMap<>();
   private final Map<Symbol, TypeName> records;
@@ -117,9 +119,25 @@ public final class Names {
       String field = Identifiers.decapitalise(stem);
       storeFields.put(symbol, fields.number(field + "Store"));
       tableFields.put(symbol, fields.number(field + "Table"));
+      for (Index index : usage.indexes(symbol)) {
+        String positions =
+            index.positions().stream()
+                .map(at -> Integer.toString(at + 1))
+                .collect(Collectors.joining("_"));
+        suffixes.put(
+            index,
+            "$"
+                + (index.isOfArguments()
+                    ? positions
+                    : "key" + (usage.indexes(symbol).indexOf(index) + 1)));
+        slotFields.put(index, fields.number(field + index(index)));
+      }
       usage
-          .indexes(symbol)
-          .forEach(index -> slotFields.put(index, fields.number(field + index(index))));
+          .orderings(symbol)
+          .forEach(
+              ordering ->
+                  suffixes.put(
+                      ordering, "$order" + (usage.orderings(symbol).indexOf(ordering) + 1)));
       Identifiers arguments = new Identifiers(false, INTERNAL);
       argumentFields.put(
           symbol,
@@ -127,7 +145,7 @@ public final class Names {
               .map(parameter -> arguments.number(variable(parameter.name())))
               .toList());
       store
-          .plans()
+          .allPlans()
           .forEach(occurrence -> matchers.put(occurrence, matcherName(occurrence.occurrence())));
     }
     for (UsedHandler used : plan.rules().used()) {
@@ -212,9 +230,11 @@ public final class Names {
 
   /** Returns the suffix for an index and its links. No name from a rule has a dollar in it. */
   public String index(Index index) {
-    return index.positions().stream()
-        .map(position -> Integer.toString(position + 1))
-        .collect(Collectors.joining("_", "$", ""));
+    return Objects.requireNonNull(suffixes.get(index));
+  }
+
+  public String index(Range.Ordering ordering) {
+    return Objects.requireNonNull(suffixes.get(ordering));
   }
 
   /** Returns the name of a store's method that updates the given arguments in place. */

@@ -23,7 +23,7 @@ record EvidenceCode(ModeCode mode, ExprCode expressions) {
   CodeBlock ofMatch(List<Step> steps) {
     Set<CodeBlock> notes = new LinkedHashSet<>();
     steps.stream()
-        .filter(step -> !(step instanceof MatchStep.Scan))
+        .filter(step -> !(step instanceof MatchStep.Scan || step instanceof MatchStep.Race))
         .forEach(step -> collect(step, true, notes));
     return statements(notes);
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.chr4j.processor.emit.code.AdaptiveCode;
+import org.chr4j.processor.emit.code.Chain;
 import org.chr4j.processor.emit.code.Code;
 import org.chr4j.processor.emit.code.ExprCode;
 import org.chr4j.processor.emit.code.LayoutCode;
@@ -14,8 +15,11 @@ import org.chr4j.processor.emit.code.ModeCode;
 import org.chr4j.processor.emit.code.Unit;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.MatchStep;
+import org.chr4j.processor.ir.Range;
 import org.chr4j.processor.ir.Step;
+import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.Plan;
+import org.chr4j.runtime.store.Chains;
 import org.chr4j.runtime.store.History;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +31,7 @@ final class LoopCode extends StepCode {
   private final Map<MatchStep.Scan, Local> cursors;
 
   private final Map<MatchStep.Scan, Exit> turns = new HashMap<>();
+  private final Map<Local, Exit> ends = new HashMap<>();
 
   LoopCode(
       Unit unit,
@@ -51,6 +56,8 @@ final class LoopCode extends StepCode {
     return switch (step.kind()) {
       case TEST, LET, ANY, NONE -> super.step(code, step, onFailure);
       case REMEMBER -> remember(code, (MatchStep.Remember) step, onFailure);
+      case LEAVE -> leave(code, (MatchStep.Leave) step);
+      case RACE -> race(code, (MatchStep.Race) step);
       case EVICT -> {
         Local partner = ((MatchStep.Evict) step).partner();
         code.addStatement("program.engine.step(RULE)")
@@ -80,6 +87,81 @@ final class LoopCode extends StepCode {
           FORK ->
           throw misplaced(step);
     };
+  }
+
+  private boolean leave(CodeBlock.Builder code, MatchStep.Leave leave) {
+    Exit end = Objects.requireNonNull(ends.get(leave.node()));
+    if (!leave.sorted()) {
+      code.add(end.take());
+      return false;
+    }
+    Range range =
+        plan.loops().stream()
+            .filter(loop -> loop.node() == leave.node())
+            .findAny()
+            .orElseThrow()
+            .range();
+    if (range != null) {
+      String node = expressions.name(leave.node());
+      CodeBlock passed =
+          leave.passed() == null
+              ? Code.NOTHING
+              : CodeBlock.of(
+                  " && $L.index$L.hasPassed($L)",
+                  unit.names().storeOf(leave.node().symbol()),
+                  unit.names().index(range.ordering()),
+                  Code.list(node, expressions.name(leave.passed()), range.ascending()));
+      code.add(Code.when(CodeBlock.of("$L$$sorted$L", node, passed), end.take()));
+    }
+    return true;
+  }
+
+  /**
+   * A loop that ends at its first firing may be short however long its chain is, so the walk is
+   * too.
+   */
+  private boolean race(CodeBlock.Builder code, MatchStep.Race race) {
+    Chain own = Chain.of(unit.names(), loopOf(unsorted(race.own()), "own$", null));
+    Chain rival = Chain.of(unit.names(), loopOf(unsorted(race.rival()), "rival$", null));
+    Symbol symbol = race.own().node().symbol();
+    CodeBlock steps =
+        plan.occurrence().removesActive()
+            ? CodeBlock.of("$T.FEW", Chains.class)
+            : CodeBlock.of("$T.MAX_VALUE", Integer.class);
+    CodeBlock walk =
+        rival.before().toBuilder()
+            .addStatement(
+                "int lead$$ = $L.outlasts(first$$, $L)",
+                own.owner(),
+                Code.list(rival.owner(), rival.first(), steps))
+            .add(
+                Code.when(
+                    CodeBlock.of(
+                        "lead$$ > 0 || (lead$$ == 0 && $L.size() < $L.size())",
+                        unit.names().storeOf(race.rival().node().symbol()),
+                        unit.names().storeOf(symbol)),
+                    Code.statement(
+                        "return $L",
+                        MatcherEmitter.call(
+                            unit,
+                            Objects.requireNonNull(plan.rival()),
+                            self,
+                            expressions.names(plan.arguments())))))
+            .build();
+    code.add(
+        Code.when(
+            CodeBlock.of("mayRace$$"),
+            CodeBlock.builder()
+                .addStatement("mayRace$$ = false")
+                .add(own.before())
+                .addStatement("$T first$$ = $L", unit.layout(symbol).handle(), own.first())
+                .add(Code.when(CodeBlock.of("$L.isLong(first$$)", own.owner()), walk))
+                .build()));
+    return true;
+  }
+
+  private static MatchStep.Scan unsorted(MatchStep.Scan scan) {
+    return new MatchStep.Scan(scan.node(), scan.head(), scan.index(), scan.key(), null);
   }
 
   private boolean remember(CodeBlock.Builder code, MatchStep.Remember history, Exit onFailure) {
@@ -119,8 +201,9 @@ final class LoopCode extends StepCode {
 
   /** A loop that goes on after a firing can follow a dead node's link to another dead one. */
   @Override
-  void enter(CodeBlock.Builder code, MatchStep.Scan scan, Exit turn) {
+  void enter(CodeBlock.Builder code, MatchStep.Scan scan, Exit turn, Exit end) {
     turns.put(scan, turn);
+    ends.put(scan.node(), end);
     boolean removes =
         unit.usage().isRemovable(scan.node().symbol())
             && (!plan.rule().propagates() || unit.plan().outlivesChanges(plan));

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -69,7 +71,31 @@ public final class MatcherEmitter {
     return new MatcherEmitter(unit, plan).emit();
   }
 
-  static FieldSpec ruleId(Rule rule) {
+  /**
+   * Returns the call that tries an occurrence afresh, given the active constraint's node and
+   * arguments.
+   */
+  public static CodeBlock call(Unit unit, Plan plan, String node, List<String> arguments) {
+    List<String> afresh = new ArrayList<>();
+    for (MatchStep.Scan loop : plan.resumedLoops()) {
+      afresh.add(unit.layout(loop.node().symbol()).none());
+      if (loop.range() != null) {
+        afresh.add("false");
+      }
+    }
+    return CodeBlock.of(
+        "$T.match($L)",
+        unit.names().matcher(plan),
+        Code.list(
+            "program",
+            isBare(unit, plan) ? List.of() : node,
+            Code.namesOf(unit.mode().origin()),
+            arguments,
+            afresh,
+            "depth"));
+  }
+
+  private static FieldSpec ruleId(Rule rule) {
     return FieldSpec.builder(RuleId.class, "RULE", Modifier.STATIC, Modifier.FINAL)
         .initializer("new $T($L, $L)", RuleId.class, rule.index(), Code.string(rule.name()))
         .build();
@@ -96,11 +122,31 @@ public final class MatcherEmitter {
   }
 
   private boolean isLate() {
-    return unit.plan().store(plan.self().symbol()).late().stream().anyMatch(late -> late == plan);
+    return unit.plan().store(plan.self().symbol()).isLate(plan.occurrence());
   }
 
-  private boolean isBare() {
-    return !isLate() && unit.plan().store(plan.self().symbol()).is(StorePlan.Trait.BARE_WHEN_EARLY);
+  private static boolean isBare(Unit unit, Plan plan) {
+    StorePlan store = unit.plan().store(plan.self().symbol());
+    return store.is(StorePlan.Trait.BARE_WHEN_EARLY) && !store.isLate(plan.occurrence());
+  }
+
+  private CodeBlock isAfresh() {
+    Local cursor = cursors.values().iterator().next();
+    return CodeBlock.of("$L == $L", expressions.name(cursor), unit.layout(cursor.symbol()).none());
+  }
+
+  /** Returns what says where the loops stand, given a node for each. */
+  private List<ParameterSpec> places(Function<MatchStep.Scan, Local> nodeOf) {
+    List<ParameterSpec> places = new ArrayList<>();
+    for (MatchStep.Scan loop : cursors.keySet()) {
+      places.addAll(expressions.parameters(List.of(nodeOf.apply(loop))));
+      if (loop.range() != null) {
+        places.add(
+            ParameterSpec.builder(boolean.class, expressions.name(nodeOf.apply(loop)) + "$sorted")
+                .build());
+      }
+    }
+    return places;
   }
 
   private boolean watchesMoves() {
@@ -114,19 +160,18 @@ public final class MatcherEmitter {
             .addModifiers(Modifier.STATIC)
             .returns(int.class)
             .addParameter(unit.program())
-            .addParameters(expressions.parameters(isBare() ? List.of() : List.of(plan.self())))
+            .addParameters(
+                expressions.parameters(isBare(unit, plan) ? List.of() : List.of(plan.self())))
             .addParameters(unit.mode().origin())
             .addParameters(expressions.parameters(plan.arguments()))
-            .addParameters(expressions.parameters(List.copyOf(cursors.values())))
+            .addParameters(places(this::cursorOf))
             .addParameter(int.class, "depth");
     if (isHeard()) {
       CodeBlock tried = Code.statement("program.recorder.tried(RULE)");
-      method.addCode(
-          isResumable()
-              ? Code.when(
-                  CodeBlock.of("$L == null", expressions.name(cursors.values().iterator().next())),
-                  tried)
-              : tried);
+      method.addCode(isResumable() ? Code.when(isAfresh(), tried) : tried);
+    }
+    if (plan.steps(MatchStep.Race.class).findAny().isPresent()) {
+      method.addStatement("boolean mayRace$$ = $L", isResumable() ? isAfresh() : true);
     }
     if (isLate()) {
       method.addCode(layout.enter(self, expressions.names(plan.arguments())));
@@ -141,7 +186,7 @@ public final class MatcherEmitter {
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
             .returns(int.class)
             .addParameter(unit.program())
-            .addParameters(saved(List.copyOf(cursors.values())))
+            .addParameters(saved(this::cursorOf))
             .addParameter(int.class, "depth")
             .addCode(expressions.ifDead(plan.self(), done()))
             .addCode(layout.reenter(self));
@@ -154,18 +199,16 @@ public final class MatcherEmitter {
         .addStatement(
             "return match($L)",
             Code.list(
-                "program",
-                self,
-                origin,
-                arguments,
-                expressions.names(List.copyOf(cursors.values())),
-                "depth"))
+                "program", self, origin, arguments, Code.namesOf(places(this::cursorOf)), "depth"))
         .build();
   }
 
-  private List<ParameterSpec> saved(List<Local> nodes) {
-    return Stream.concat(layout.saved(self).stream(), expressions.parameters(nodes).stream())
-        .toList();
+  private List<ParameterSpec> saved(Function<MatchStep.Scan, Local> nodeOf) {
+    return Stream.concat(layout.saved(self).stream(), places(nodeOf).stream()).toList();
+  }
+
+  private Local cursorOf(MatchStep.Scan loop) {
+    return Objects.requireNonNull(cursors.get(loop));
   }
 
   private CodeBlock loops() {
@@ -238,9 +281,8 @@ public final class MatcherEmitter {
       code.add(Code.when(unwinding, Code.statement("return $L", Code.signal("UNWIND"))));
       return;
     }
-    List<ParameterSpec> values = saved(plan.loops().stream().map(MatchStep.Scan::node).toList());
-    CodeBlock frame =
-        frames.of("resume", saved(List.copyOf(cursors.values())), values, layout.isAlive(self));
+    List<ParameterSpec> values = saved(MatchStep.Scan::node);
+    CodeBlock frame = frames.of("resume", saved(this::cursorOf), values, layout.isAlive(self));
     code.add(Code.when(unwinding, Frames.spill(frame)));
     if (watchesMoves()) {
       // A binding that moved nodes between chains leaves the cursors astray, and resuming mends

@@ -122,26 +122,35 @@ class StepCode {
   private void loop(CodeBlock.Builder code, MatchStep.Scan scan, boolean innermost, Rest body) {
     String node = expressions.name(scan.node());
     Symbol symbol = scan.node().symbol();
-    LayoutCode.Header header =
-        unit.layout(symbol)
-            .header(
-                new LayoutCode.Loop(
-                    node,
-                    scan.index(),
-                    expressions.all(scan.inputs()),
-                    looping.contains(symbol),
-                    cursor(scan)));
+    LayoutCode.Header header = unit.layout(symbol).header(loopOf(scan, node, cursor(scan)));
     Exit turn = innermost ? Exit.of("continue") : Exit.of("continue $L", node);
+    Exit end = Exit.of("break $L", node);
     CodeBlock.Builder inner = header.turn().toBuilder();
     looping.push(symbol);
-    enter(inner, scan, turn);
+    enter(inner, scan, turn, end);
     body.write(inner, turn);
     looping.pop();
     code.add(header.before())
-        .add(turn.isUsed() && !innermost ? CodeBlock.of("$L:\n", node) : Code.NOTHING)
+        .add(
+            (turn.isUsed() && !innermost) || end.isUsed()
+                ? CodeBlock.of("$L:\n", node)
+                : Code.NOTHING)
         .beginControlFlow("for ($L)", header.clause())
         .add(inner.build())
         .endControlFlow();
+  }
+
+  final LayoutCode.Loop loopOf(
+      MatchStep.Scan scan, String node, LayoutCode.@Nullable Cursor cursor) {
+    List<CodeBlock> bounds =
+        scan.range() == null ? List.of() : expressions.all(scan.range().bounds());
+    return new LayoutCode.Loop(
+        scan,
+        node,
+        expressions.all(scan.key()),
+        bounds,
+        looping.contains(scan.node().symbol()),
+        cursor);
   }
 
   /** Returns where a loop goes on, or null if it starts afresh. */
@@ -150,7 +159,7 @@ class StepCode {
   }
 
   /** Writes what each turn of a loop starts with. */
-  void enter(CodeBlock.Builder code, MatchStep.Scan scan, Exit turn) {}
+  void enter(CodeBlock.Builder code, MatchStep.Scan scan, Exit turn, Exit end) {}
 
   final void declare(CodeBlock.Builder code, List<Local> outputs) {
     for (Local output : outputs) {

@@ -18,6 +18,7 @@ import org.chr4j.processor.emit.code.Code;
 import org.chr4j.processor.emit.code.LayoutCode;
 import org.chr4j.processor.emit.code.RowCode;
 import org.chr4j.processor.emit.code.Unit;
+import org.chr4j.processor.emit.matcher.MatcherEmitter;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.Plan;
 import org.chr4j.processor.plan.StorePlan;
@@ -276,8 +277,7 @@ final class ActivationCode {
   }
 
   private Attempts.Attempt early(Plan plan) {
-    Attempts.Attempt attempt =
-        Attempts.of(match(plan, !store.is(StorePlan.Trait.BARE_WHEN_EARLY)), Code.NOTHING);
+    Attempts.Attempt attempt = Attempts.of(match(plan), Code.NOTHING);
     return isSkippedOnWaking(plan) ? attempt.when(CodeBlock.of("node == null")) : attempt;
   }
 
@@ -289,7 +289,7 @@ final class ActivationCode {
                 CodeBlock.of("signal == $L", Code.signal("UNWIND")),
                 Code.statement("program.engine.suspend($L)", activation(index + 2)))
             : Code.NOTHING;
-    Attempts.Attempt attempt = Attempts.of(match(plan, true), beforeReturn);
+    Attempts.Attempt attempt = Attempts.of(match(plan), beforeReturn);
     if (isSkippedOnWaking(plan)) {
       return attempt.when(CodeBlock.of("from > 0 && from <= $L", index + 1));
     }
@@ -301,7 +301,7 @@ final class ActivationCode {
   /** Returns whether a late occurrence can unwind the stack with more to be tried after it. */
   private boolean leavesActivation(int index) {
     Plan plan = store.late().get(index);
-    return plan.maySuspend()
+    return (plan.maySuspend() || (plan.rival() != null && plan.rival().maySuspend()))
         && !plan.occurrence().removesActive()
         && (settles || index + 1 < store.late().size());
   }
@@ -320,12 +320,7 @@ final class ActivationCode {
         : CodeBlock.of("new $T<>(this, node, $L)", Activation.class, occurrence);
   }
 
-  private CodeBlock match(Plan plan, boolean withNode) {
-    List<String> afresh =
-        plan.resumedLoops().stream().map(loop -> unit.layout(loop.node().symbol()).none()).toList();
-    return CodeBlock.of(
-        "$T.match($L)",
-        unit.names().matcher(plan),
-        Code.list("program", withNode ? "node" : List.of(), arguments, afresh, "depth"));
+  private CodeBlock match(Plan plan) {
+    return MatcherEmitter.call(unit, plan, "node", unit.names().arguments(symbol));
   }
 }

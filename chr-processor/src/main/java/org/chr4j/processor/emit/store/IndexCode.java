@@ -9,11 +9,13 @@ import com.palantir.javapoet.TypeSpec;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.chr4j.processor.emit.code.Code;
+import org.chr4j.processor.emit.code.ExprCode;
 import org.chr4j.processor.emit.code.Identifiers;
 import org.chr4j.processor.emit.code.Names;
 import org.chr4j.processor.ir.Index;
 import org.chr4j.runtime.store.HashIndex;
 import org.chr4j.runtime.store.Hashing;
+import org.chr4j.runtime.store.LazyIndex;
 import org.chr4j.runtime.store.MovableIndex;
 
 /** Writes what one index adds to a store. */
@@ -34,7 +36,11 @@ final class IndexCode {
     this.currentHash =
         index.isOfUnsettled()
             ? CodeBlock.of("$T.finish(node.settled ? 1 : 0)", Hashing.class)
-            : Code.hash(index, index.positions().stream().map(fields::get).toList());
+            : Code.hash(
+                index,
+                index.keys().stream()
+                    .map(key -> ExprCode.simple(Index.reading(key, fields)))
+                    .toList());
     this.linkedHash =
         NodeEmitter.keepsHash(index) ? CodeBlock.of("node.hash$L", suffix) : currentHash;
   }
@@ -45,8 +51,10 @@ final class IndexCode {
         FieldSpec.builder(type, "index" + suffix, Modifier.FINAL)
             .initializer("new $T()", type)
             .build());
-    constructor.addStatement("register(index$L)", suffix);
-    if (!index.isMovable()) {
+    if (!index.lazy()) {
+      constructor.addStatement("register(index$L)", suffix);
+    }
+    if (!index.isMovable() && !index.lazy()) {
       constructor.addStatement("program.$L = index$L.slots", slotField, suffix);
     }
     store.addType(accessors(type));
@@ -56,12 +64,15 @@ final class IndexCode {
    * Hashes come first, so that a user's {@code hashCode} that throws leaves nothing half linked.
    */
   CodeBlock hash() {
-    return NodeEmitter.keepsHash(index)
+    return NodeEmitter.keepsHash(index) && !index.lazy()
         ? Code.statement("$L = $L", linkedHash, currentHash)
         : Code.NOTHING;
   }
 
   CodeBlock link() {
+    if (index.lazy()) {
+      return Code.statement("index$L.add(node)", suffix);
+    }
     return CodeBlock.builder()
         .addStatement("node.next$1L = index$1L.push($2L, node)", suffix, linkedHash)
         .add(
@@ -72,6 +83,9 @@ final class IndexCode {
   }
 
   CodeBlock unlink() {
+    if (index.lazy()) {
+      return Code.statement("index$L.remove(node)", suffix);
+    }
     return CodeBlock.builder()
         .add(
             Code.when(
@@ -91,7 +105,11 @@ final class IndexCode {
         TypeSpec.classBuilder(name)
             .addModifiers(Modifier.STATIC, Modifier.FINAL)
             .superclass(
-                Code.generic(index.isMovable() ? MovableIndex.class : HashIndex.class, node));
+                Code.generic(
+                    index.lazy()
+                        ? LazyIndex.class
+                        : index.isMovable() ? MovableIndex.class : HashIndex.class,
+                    node));
     for (String link : List.of("next", "previous")) {
       type.addMethod(onNode(link, node).addStatement("return node.$L$L", link, suffix).build());
       type.addMethod(
@@ -102,7 +120,7 @@ final class IndexCode {
     }
     type.addMethod(
         onNode("linkedHash", TypeName.INT).addStatement("return $L", linkedHash).build());
-    if (index.isMovable()) {
+    if (index.isMovable() || index.lazy()) {
       type.addMethod(
           onNode("currentHash", TypeName.INT).addStatement("return $L", currentHash).build());
       type.addMethod(

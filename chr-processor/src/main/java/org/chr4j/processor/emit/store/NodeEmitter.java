@@ -18,6 +18,7 @@ import org.chr4j.processor.ir.Needs;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.StorePlan;
 import org.chr4j.runtime.store.Trail;
+import org.chr4j.runtime.store.TreeEntry;
 
 /** Writes the class of a stored constraint: its arguments unboxed, and its links in each index. */
 public final class NodeEmitter {
@@ -57,6 +58,9 @@ public final class NodeEmitter {
         type.addField(int.class, "hash" + names.index(index));
       }
     }
+    unit.usage()
+        .orderings(symbol)
+        .forEach(ordering -> type.addField(TreeEntry.class, "entry" + names.index(ordering)));
     type.addMethod(constructor.build()).addMethod(unit.toTerm(symbol));
     // An adaptive handler shows its facts.
     if (unit.needs().history() != Needs.History.IN_DERIVATION) {
@@ -82,6 +86,7 @@ public final class NodeEmitter {
   /** A hash of primitives is cheaper to compute again than to keep. */
   static boolean keepsHash(Index index) {
     return index.isOfUnsettled()
+        || index.lazy()
         || !index.positions().stream()
             .allMatch(position -> index.symbol().type(position) instanceof JavaType.Primitive);
   }

@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeSpec;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.chr4j.processor.emit.api.ModeApi;
 import org.chr4j.processor.emit.code.Code;
@@ -54,6 +55,7 @@ public final class StoreEmitter {
             .map(index -> new IndexCode(names, index))
             .toList();
     indexes.forEach(index -> index.addTo(type, names.store(symbol), constructor));
+    orderings(unit, symbol).forEach(ordering -> ordering.addTo(type));
 
     if (!unit.usage().isScanned(store.symbol()) && !indexes.isEmpty()) {
       constructor.addStatement(
@@ -64,6 +66,7 @@ public final class StoreEmitter {
             .addParameter(names.node(symbol), "node");
     unlink.addStatement("delist(node)");
     indexes.forEach(index -> unlink.addCode(index.unlink()));
+    orderings(unit, symbol).forEach(ordering -> unlink.addCode(ordering.call("remove")));
     if (store.isStored()) {
       type.addMethod(add(unit, store, indexes));
     }
@@ -81,6 +84,11 @@ public final class StoreEmitter {
     unit.usage()
         .updates(store.symbol())
         .forEach(changed -> type.addMethod(update(unit, store, changed)));
+  }
+
+  private static Stream<OrderingCode> orderings(Unit unit, Symbol symbol) {
+    return unit.usage().orderings(symbol).stream()
+        .map(ordering -> new OrderingCode(unit.names(), ordering));
   }
 
   private static MethodSpec add(Unit unit, StorePlan store, List<IndexCode> indexes) {
@@ -104,6 +112,7 @@ public final class StoreEmitter {
     indexes.forEach(index -> add.addCode(index.hash()));
     add.addStatement("enlist(node)");
     indexes.forEach(index -> add.addCode(index.link()));
+    orderings(unit, symbol).forEach(ordering -> add.addCode(ordering.call("insert")));
     if (store.wakes()) {
       store
           .watched()
@@ -116,7 +125,7 @@ public final class StoreEmitter {
       }
     }
     add.addCode(overlook(unit, store, IntStream.range(0, symbol.arity()).boxed().toList()));
-    unit.mode().origin().forEach(fact -> add.addStatement("$N.storedAs(node)", fact));
+    unit.mode().origin().forEach(fact -> add.addStatement("stored($N, node)", fact));
     if (unit.isTraced()) {
       add.addStatement("program.recorder.activated(this, node)");
     }
