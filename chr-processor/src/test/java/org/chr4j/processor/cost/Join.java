@@ -3,12 +3,14 @@ package org.chr4j.processor.cost;
 import static org.chr4j.processor.cost.Run.term;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.stream.LongStream;
 import org.chr4j.runtime.adaptive.AdaptiveHandler;
 import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Int;
@@ -19,50 +21,78 @@ import org.chr4j.runtime.term.Term;
  * Drives a rule that adds {@code hit(I, J)} for the pairs that match, where I and J are the first
  * arguments of its two heads. The two kinds arrive in turns, so each must find the other. In
  * adaptive mode, half of them are then deleted.
- *
- * @param matches the guard in Java, on the arguments that are numbers
  */
-record Join(
-    LongFunction<Compound> left,
-    LongFunction<Compound> right,
-    BiPredicate<double[], double[]> matches)
-    implements Consumer<Run> {
-  private record Told(int label, double[] numbers) {}
+final class Join implements Consumer<Run> {
+  private final LongFunction<Compound> left;
+  private final LongFunction<Compound> right;
+  private final BiPredicate<double[], double[]> matches;
+
+  /** Trying all pairs takes longer than the rules do, so the modes share the result. */
+  private final Map<Long, List<Hit>> hitsBySize = new HashMap<>();
+
+  private record Hit(long i, long j) {
+    Term asTerm() {
+      return term("hit", i, j);
+    }
+  }
+
+  /**
+   * Takes the two constraints for each number, and the guard in Java on their numeric arguments.
+   */
+  Join(
+      LongFunction<Compound> left,
+      LongFunction<Compound> right,
+      BiPredicate<double[], double[]> matches) {
+    this.left = left;
+    this.right = right;
+    this.matches = matches;
+  }
 
   @Override
   public void accept(Run run) {
-    List<Told> lefts = new ArrayList<>();
-    List<Told> rights = new ArrayList<>();
-    List<Long> order = run.numbers();
-    for (int i = 0; i < order.size(); i++) {
-      lefts.add(tell(run, left.apply(order.get(i))));
-      rights.add(tell(run, right.apply(order.get(order.size() - 1 - i))));
-    }
-    run.expect("hit", hits(lefts, rights));
+    List<Integer> doomed = new ArrayList<>();
+    run.each(
+        i -> {
+          long j = run.n - 1 - i;
+          int leftLabel = run.tell(left.apply(i));
+          int rightLabel = run.tell(right.apply(j));
+          if (!survives(i)) {
+            doomed.add(leftLabel);
+          }
+          if (!survives(j)) {
+            doomed.add(rightLabel);
+          }
+        });
+    List<Hit> hits = Work.uncounted(() -> hitsBySize.computeIfAbsent(run.n, this::tryAllPairs));
+    run.expect("hit", hits.stream().map(Hit::asTerm));
     if (run.handler instanceof AdaptiveHandler adaptive) {
-      for (List<Told> side : List.of(lefts, rights)) {
-        List<Told> deleted = side.subList(side.size() / 4, side.size() * 3 / 4);
-        deleted.forEach(one -> adaptive.delete(one.label));
-        deleted.clear();
-      }
-      run.expect("hit", hits(lefts, rights));
+      doomed.forEach(adaptive::delete);
+      run.expect(
+          "hit", hits.stream().filter(hit -> survives(hit.i) && survives(hit.j)).map(Hit::asTerm));
     }
   }
 
-  private Stream<Term> hits(List<Told> lefts, List<Told> rights) {
-    List<Term> hits = new ArrayList<>();
-    for (Told a : lefts) {
-      for (Told b : rights) {
-        if (matches.test(a.numbers, b.numbers)) {
-          hits.add(term("hit", (long) a.numbers[0], (long) b.numbers[0]));
+  /** Picks runs of numbers, since the partners in most joins are near each other. */
+  private static boolean survives(long number) {
+    return number % 16 < 8;
+  }
+
+  private List<Hit> tryAllPairs(long n) {
+    double[][] lefts = rows(left, n);
+    double[][] rights = rows(right, n);
+    List<Hit> hits = new ArrayList<>();
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        if (matches.test(lefts[i], rights[j])) {
+          hits.add(new Hit(i, j));
         }
       }
     }
-    return hits.stream();
+    return hits;
   }
 
-  private static Told tell(Run run, Compound goal) {
-    return new Told(run.tell(goal), Work.uncounted(() -> numbersOf(goal)));
+  private static double[][] rows(LongFunction<Compound> kind, long n) {
+    return LongStream.range(0, n).mapToObj(kind).map(Join::numbersOf).toArray(double[][]::new);
   }
 
   private static double[] numbersOf(Compound goal) {
