@@ -197,7 +197,9 @@ record Arithmetic(Block block) {
       return Exprs.infix(longs[0], WRAPPING.get(method), longs[1], LONG);
     }
     Risk risk =
-        WRAPPING.containsKey(method) || method.equals("negate") ? Risk.OVERFLOW : Risk.THROWS;
+        WRAPPING.containsKey(method) || method.equals("negate") || method.equals("abs")
+            ? Risk.OVERFLOW
+            : Risk.THROWS;
     if (TOTAL.contains(method)
         || (literal > 0 && Set.of("mod", "rem", "intDivide", "shiftRight").contains(method))) {
       risk = Risk.NONE;

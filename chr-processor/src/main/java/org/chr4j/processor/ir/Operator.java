@@ -70,7 +70,7 @@ public record Operator(Kind kind, String name, @Nullable JavaType owner, Reads r
   /** Whether it can throw, from least to most. */
   public enum Risk {
     NONE,
-    /** Only if a 64-bit addition, subtraction or multiplication overflows. */
+    /** Only if a 64-bit sum, product, negation or absolute value overflows. */
     OVERFLOW,
     THROWS
   }

@@ -9,8 +9,15 @@ import org.jspecify.annotations.Nullable;
  * {@code long}s; if one cannot be computed, the loop takes the whole chain.
  *
  * @param leastReach a bound on the ordering's second value
+ * @param olderThan an age from which on no constraint counts towards a long chain
  */
-public record Range(Ordering ordering, Expr low, Expr high, Expr leastReach, boolean ascending) {
+public record Range(
+    Ordering ordering,
+    Expr low,
+    Expr high,
+    Expr leastReach,
+    boolean ascending,
+    @Nullable Expr olderThan) {
   public static final Expr LOWEST = Exprs.integer(Long.MIN_VALUE, JavaType.Primitive.LONG);
   public static final Expr HIGHEST = Exprs.integer(Long.MAX_VALUE, JavaType.Primitive.LONG);
 

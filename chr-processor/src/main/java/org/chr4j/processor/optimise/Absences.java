@@ -54,8 +54,7 @@ final class Absences implements Pass {
     Rule.Absence absence = plan.occurrence().absence();
     if (plan.occurrence().role() != Occurrence.Role.BLOCK
         || absence == null
-        || absence.heads().size() > 1
-        || !Steps.maySkip(absence.guard())) {
+        || absence.heads().size() > 1) {
       return null;
     }
     Set<Local> shared =

@@ -6,14 +6,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.ir.Comparison;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.MatchStep;
-import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Range;
+import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
+import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.Join;
 import org.chr4j.processor.plan.Plan;
 import org.chr4j.processor.plan.ProgramPlan;
@@ -32,7 +34,10 @@ final class Extremes implements Pass {
   public ProgramPlan apply(ProgramPlan program) {
     return program.mapPlans(
         plan ->
-            Absences.maySkipInstances(plan) && !plan.loops().isEmpty() ? stopEarly(plan) : plan);
+            !plan.loops().isEmpty()
+                    && (Absences.maySkipInstances(plan) || comparesItsOnlyTerm(plan))
+                ? stopEarly(plan)
+                : plan);
   }
 
   @Override
@@ -40,10 +45,26 @@ final class Extremes implements Pass {
     return true;
   }
 
+  /** While such a loop is sorted all these terms are integers, and so are as good as none. */
+  private static boolean comparesItsOnlyTerm(Plan plan) {
+    Symbol symbol = plan.loops().get(0).node().symbol();
+    List<Step> guard = plan.rule().guardSteps();
+    Rule.Absence absence = plan.occurrence().absence();
+    return absence != null
+        && plan.loops().size() == 1
+        && (plan.occurrence().role() == Occurrence.Role.BLOCK
+            ? guard.equals(absence.guard())
+            : guard.isEmpty())
+        && plan.occurrence().sought().allMatch(symbol::equals)
+        && symbol.equals(absence.heads().get(0).symbol())
+        && symbol.parameters().stream().filter(parameter -> parameter.type().isTerm()).count() == 1
+        && Steps.freeLocals(absence.guard()).stream().allMatch(local -> local.type().isTerm());
+  }
+
   private static Plan stopEarly(Plan plan) {
     List<Step> match = new ArrayList<>(plan.match());
     Step blocker = Absences.otherBlocker(plan);
-    if (blocker != null && Steps.risk(List.of(blocker)) == Operator.Risk.NONE) {
+    if (blocker != null && (Steps.maySkip(List.of(blocker)) || comparesItsOnlyTerm(plan))) {
       match.add(match.size() - 1, blocker);
     }
     for (int at = 0; at < match.size(); at++) {
@@ -72,7 +93,8 @@ final class Extremes implements Pass {
                         Range.LOWEST,
                         Range.HIGHEST,
                         Range.LOWEST,
-                        blocked.lower())));
+                        blocked.lower(),
+                        null)));
             match.set(
                 at,
                 new Step.None(

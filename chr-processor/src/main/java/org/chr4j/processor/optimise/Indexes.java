@@ -43,6 +43,7 @@ final class Indexes implements Pass {
 
   private final Map<MatchStep.Scan, Narrowing> narrowings = new HashMap<>();
   private final Set<Index> wanted = new HashSet<>();
+
   private final Map<Symbol, Set<Index>> chosen = new HashMap<>();
 
   @Override
@@ -107,8 +108,10 @@ final class Indexes implements Pass {
         Narrowing narrowing =
             new Narrowing(scan, steps.subList(i, steps.size()), Set.copyOf(known));
         narrowings.put(scan, narrowing);
-        wanted.add(
-            new Index(scan.node().symbol(), sorted(narrowing.keys.keySet().stream()), false));
+        if (!narrowing.hasOnlyConstants()) {
+          wanted.add(
+              new Index(scan.node().symbol(), sorted(narrowing.keys.keySet().stream()), false));
+        }
       }
       steps.get(i).blocks().forEach(block -> read(block, known));
       known.addAll(steps.get(i).outputs());
@@ -128,7 +131,11 @@ final class Indexes implements Pass {
               }
               Symbol symbol = scan.node().symbol();
               Estimates estimates = program.analysis().estimates();
-              Index index = share(symbol, keys(symbol, narrowing, estimates), lazy.test(symbol));
+              // A constant mostly serves a sweep that is rare beside the comings and goings.
+              List<Expr> keys = keys(symbol, narrowing, estimates);
+              boolean rare =
+                  narrowing.hasOnlyConstants() && !wanted.contains(new Index(symbol, keys, false));
+              Index index = share(symbol, keys, rare || lazy.test(symbol));
               List<Expr> key =
                   index == null
                       ? List.of()
@@ -136,7 +143,7 @@ final class Indexes implements Pass {
               MatchStep.Scan keyed = new MatchStep.Scan(scan.node(), scan.head(), index, key, null);
               Range range =
                   maySort(keyed, plan, program)
-                      ? range(keyed, scan.range(), narrowing.bounds, estimates)
+                      ? range(keyed, scan.range(), narrowing, estimates)
                       : null;
               return range == null ? keyed : keyed.with(range);
             }));
@@ -199,9 +206,11 @@ final class Indexes implements Pass {
    * bound on a second value prune the tree.
    */
   private static @Nullable Range range(
-      MatchStep.Scan scan, @Nullable Range asked, List<Narrowing.Bound> all, Estimates estimates) {
+      MatchStep.Scan scan, @Nullable Range asked, Narrowing narrowing, Estimates estimates) {
     Symbol symbol = scan.node().symbol();
     List<Expr> keys = scan.index() == null ? List.of() : scan.index().keys();
+    List<Narrowing.Bound> all =
+        narrowing.bounds.stream().filter(bound -> !keys.contains(bound.rank())).toList();
     if (asked != null) {
       Expr rank = asked.ordering().rank();
       List<Narrowing.Bound> usable =
@@ -213,7 +222,8 @@ final class Indexes implements Pass {
           tightest(usable, rank, true),
           tightest(usable, rank, false),
           Range.LOWEST,
-          asked.ascending());
+          asked.ascending(),
+          null);
     }
     boolean varies = all.stream().anyMatch(bound -> !bound.value().locals().isEmpty());
     if (all.isEmpty() || (!varies && (scan.index() != null || estimates.seemsSingle(symbol)))) {
@@ -242,7 +252,8 @@ final class Indexes implements Pass {
         tightest(bounds, rank, true),
         tightest(bounds, rank, false),
         second == null ? Range.LOWEST : rising.apply(second.value()),
-        true);
+        true,
+        narrowing.olderThan);
   }
 
   private static Expr tightest(List<Narrowing.Bound> bounds, Expr rank, boolean lower) {

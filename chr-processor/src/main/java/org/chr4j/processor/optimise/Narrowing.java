@@ -66,10 +66,16 @@ final class Narrowing {
 
   final List<Bound> bounds = new ArrayList<>();
 
+  /** An age that the constraint must be below. */
+  @Nullable Expr olderThan;
+
   private final Local node;
   private final Set<Local> known;
   private final Map<Local, Expr> definitions = new HashMap<>();
   private boolean takesKeys = true;
+
+  /** Whether the steps so far may be there to keep some values from the tests to come. */
+  private boolean isProtected;
 
   /** Reads the steps after a scan, given the locals that have values before it. */
   Narrowing(MatchStep.Scan scan, List<Step> inside, Set<Local> known) {
@@ -79,10 +85,15 @@ final class Narrowing {
       if (!take(step)) {
         break;
       }
+      isProtected |= step != scan && !(step instanceof Step.Let) && !onlyComparesNodes(step);
     }
     for (int at = 0; at < scan.head().arguments().size(); at++) {
       join(scan.head().arguments().get(at), Index.parameter(node.symbol(), at));
     }
+  }
+
+  boolean hasOnlyConstants() {
+    return keys.values().stream().allMatch(value -> value.locals().isEmpty());
   }
 
   /** Returns whether the steps after this one may be read too. */
@@ -96,6 +107,19 @@ final class Narrowing {
       List<Expr> sides = expand(test.condition()).operands();
       if (takesKeys && Steps.maySkip(List.of(step))) {
         equate(sides.get(0), sides.get(1));
+        for (int side = 0; side < 2; side++) {
+          if (absolute(sides.get(side)) != null) {
+            bound(sides.get(side), sides.get(1 - side), false);
+          }
+        }
+      }
+    } else if (step instanceof Step.Test test && callsEquals(test.condition())) {
+      List<Expr> sides = expand(test.condition()).operands();
+      if (takesKeys
+          && Steps.maySkip(List.of(step))
+          && sides.get(1).is(Operator.Kind.CAST)
+          && sides.get(1).operands().get(0).type().equals(sides.get(0).type())) {
+        equate(sides.get(0), sides.get(1).operands().get(0));
       }
     } else if (step instanceof Step.Test test) {
       Expr condition = expand(test.condition());
@@ -153,7 +177,10 @@ final class Narrowing {
   /** Returns whether the condition is a comparison, all of which has become bounds. */
   private boolean compare(Expr condition) {
     Comparison order = Comparison.of(condition);
-    if (order != null) {
+    if (order != null && order.lesser().is(Operator.Kind.AGE)) {
+      olderThan = order.greater();
+      return false;
+    } else if (order != null) {
       return bound(order.lesser(), order.greater(), order.strict());
     }
     List<Expr> sides = condition.operands();
@@ -165,9 +192,9 @@ final class Narrowing {
   }
 
   private boolean bound(Expr lesser, Expr greater, boolean strict) {
-    if (lesser instanceof Expr.Apply apply
-        && (apply.operator().is(Longs.class, "abs") || apply.operator().is(Numbers.class, "abs"))) {
-      Sum inner = Sum.of(apply.operands().get(0), Exprs.integer(0, JavaType.Primitive.LONG));
+    Expr signed = absolute(lesser);
+    if (signed != null) {
+      Sum inner = Sum.of(signed, Exprs.integer(0, JavaType.Primitive.LONG));
       return bound(inner.exact(), greater, strict)
           && bound(inner.negated().exact(), greater, strict);
     }
@@ -188,6 +215,27 @@ final class Narrowing {
         && isOwn(rank)
         && isKnown(value)
         && bounds.add(new Bound(rank, value, lower));
+  }
+
+  /** Returns the integer of which an expression is the absolute value, or null. */
+  private static @Nullable Expr absolute(Expr value) {
+    return value instanceof Expr.Apply apply
+            && (apply.operator().is(Longs.class, "abs")
+                || apply.operator().is(Numbers.class, "abs"))
+        ? apply.operands().get(0)
+        : null;
+  }
+
+  /** Only the JDK's value classes are certain to have a hash code that goes with their equals. */
+  private static boolean callsEquals(Expr test) {
+    return test instanceof Expr.Apply call
+        && call.is(Operator.Kind.CALL)
+        && call.operator().name().equals("equals")
+        && call.operands().size() == 2
+        && call.operands().get(0).type() instanceof JavaType.Declared type
+        && (type.equals(JavaType.STRING)
+            || type.unboxed() != null
+            || Set.of("java.time", "java.math").contains(type.packageName()));
   }
 
   private static Expr ranked(Expr number) {
@@ -258,8 +306,32 @@ final class Narrowing {
   }
 
   /** Holds of an expression of the constraint alone, whose value stays while it is stored. */
-  private static boolean isOwn(Expr value) {
-    return readsNode(value) && isFixed(value);
+  private boolean isOwn(Expr value) {
+    return readsNode(value) && isFixed(value) && mayRunEarly(value);
+  }
+
+  /**
+   * An exception is caught, but a user's function might not even end on what a test keeps from it.
+   */
+  private boolean mayRunEarly(Expr value) {
+    return !isProtected
+        || value.parts().stream()
+            .noneMatch(
+                part ->
+                    part instanceof Expr.Apply call
+                        && (call.is(Operator.Kind.STATIC_CALL)
+                            || (call.is(Operator.Kind.CALL)
+                                && (call.operands().size() > 1
+                                    || call.operands().get(0).is(Operator.Kind.HOST))))
+                        && !(call.operator().owner() instanceof JavaType.Declared owner
+                            && owner.packageName().startsWith("java.")));
+  }
+
+  private static boolean onlyComparesNodes(Step step) {
+    return step instanceof Step.Test test
+        && !test.condition().locals().isEmpty()
+        && test.condition().locals().stream().allMatch(Local::isNode)
+        && test.condition().parts().stream().noneMatch(part -> part.is(Operator.Kind.ARGUMENT));
   }
 
   private static boolean isFixed(Expr value) {
@@ -276,6 +348,7 @@ final class Narrowing {
 
   private boolean isKnown(Expr value) {
     return !readsNode(value)
+        && mayRunEarly(value)
         && known.containsAll(value.locals())
         && value.parts().stream()
             .allMatch(

@@ -64,7 +64,8 @@ record Sum(List<Expr> added, List<Expr> subtracted) {
         .rewrite(
             part -> {
               if (!(part instanceof Expr.Apply apply)
-                  || apply.operator().risk() != Operator.Risk.OVERFLOW) {
+                  || apply.operator().risk() != Operator.Risk.OVERFLOW
+                  || apply.operator().name().equals("abs")) {
                 return part;
               }
               List<Expr> operands = apply.operands();

@@ -16,7 +16,6 @@ import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
-import org.chr4j.processor.plan.Plan;
 import org.chr4j.processor.plan.ProgramPlan;
 import org.chr4j.processor.plan.StorePlan;
 
@@ -47,7 +46,7 @@ final class Watches implements Pass {
       }
     }
     if (rules.stream().anyMatch(Rule::hasPassiveHead)) {
-      return program.stores().values().stream().allMatch(Watches::ignoresWaking)
+      return program.stores().values().stream().allMatch(IdleWakeUps::ignoresWaking)
           ? narrowed(program, inspected)
           : program;
     }
@@ -58,7 +57,7 @@ final class Watches implements Pass {
           thorough.mapStores(store -> store.with(StorePlan.Trait.TRIES_ALL_BEFORE_BINDINGS)),
           inspected);
     }
-    return program.stores().values().stream().allMatch(Watches::ignoresWaking)
+    return program.stores().values().stream().allMatch(IdleWakeUps::ignoresWaking)
         ? narrowed(thorough, inspected)
         : thorough;
   }
@@ -66,11 +65,6 @@ final class Watches implements Pass {
   private static ProgramPlan narrowed(ProgramPlan program, Map<Symbol, Set<Integer>> inspected) {
     return program.mapStores(
         store -> store.withWatched(List.copyOf(inspected.getOrDefault(store.symbol(), Set.of()))));
-  }
-
-  private static boolean ignoresWaking(StorePlan store) {
-    return !store.wakes()
-        || store.plans().stream().allMatch(plan -> plan.is(Plan.Trait.SKIPPED_ON_WAKING));
   }
 
   /** Returns the term arguments of a head that matching or the guard looks at. */

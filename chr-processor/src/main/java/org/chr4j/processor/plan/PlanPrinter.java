@@ -246,7 +246,7 @@ public final class PlanPrinter {
     return " (! for an index, share "
         + names(symbol, IntStream.range(0, symbol.arity()).boxed().toList())
             .replaceFirst(", ([^,]*)$", " or $1")
-        + " with an earlier head, or equate or bound it in the guard, ahead of any test that can throw)";
+        + " with an earlier head, or test it with ==, =:=, < or > ahead of any test that can throw)";
   }
 
   private static String keys(Symbol symbol, List<Expr> keys) {

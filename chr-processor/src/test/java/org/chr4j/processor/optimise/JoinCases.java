@@ -31,6 +31,18 @@ final class JoinCases {
                   "go <=> t(1), c(1), drop. drop, t(_) <=> true. c(X), absent(t(X)) <=> note(X).")
               .answers("go", "1 {}"),
           Case.of(
+                  "an outer loop that is resumed goes on with the rest of its partners",
+                  "go/0; a(long n); b(long n)",
+                  "go, a(I), b(J) ==> note(I - J), (fail ; true).")
+              .answers(
+                  "a(1), a(2), b(3), b(4), go",
+                  "-(2,4) -(2,3) -(1,4) -(1,3) {go, a(1), a(2), b(3), b(4)}"),
+          Case.of(
+                  "a function that a test protects is no key",
+                  "a(long n); b(long n)",
+                  "a(N), b(M) ==> M >= 0, newItem(M, \"x\").weight() =:= N | note(M).")
+              .neverPlans("newItem[^;]*, once there are many"),
+          Case.of(
                   "a guard moves out of the loops that it does not need",
                   THREE,
                   "a(N), b(M), c(_) ==> N < M | note(M).")

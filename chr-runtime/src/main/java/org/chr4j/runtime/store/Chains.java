@@ -58,6 +58,15 @@ public abstract class Chains<N extends Node> implements Secondary<N> {
     return node != null;
   }
 
+  /** Returns whether more than a {@link #FEW} nodes in a chain are older than an age. */
+  public final boolean isLong(@Nullable N first, long age) {
+    N node = first;
+    while (node != null && node.id >= age) {
+      node = next(node);
+    }
+    return isLong(node);
+  }
+
   /**
    * Walks a chain of these beside one of another store, for so many steps at most. Returns a
    * positive number if the other ends first, a negative one if it does not, and 0 if neither has

@@ -8,7 +8,7 @@ final class DirectSlots {
   /** Below this a table is small anyway, and goes direct sooner. */
   private static final int FEW = 2048;
 
-  private static final int SPREAD_BESIDE_ANOTHER = 64;
+  static final int SPARSEST = 64;
   private static final int SMALLEST = 16;
 
   private DirectSlots() {}
@@ -16,10 +16,11 @@ final class DirectSlots {
   /**
    * Returns how many slots to make, with room to grow, or 0 if the keys are too far apart.
    *
-   * @param neighbour the size of another table, which may well be keyed by the same numbers
+   * @param neighbour a size that is affordable even for a sparse table, such as that of another
+   *     one, which may well be keyed by the same numbers
    */
   static int count(long keys, long highest, long neighbour) {
-    long likely = Math.max(FEW, Math.min(neighbour, SPREAD_BESIDE_ANOTHER * keys));
+    long likely = Math.max(FEW, Math.min(neighbour, SPARSEST * keys));
     long affordable = Math.max(SPREAD * keys, Math.min(keys * keys, likely));
     if (highest >= affordable + SMALLEST) {
       return 0;

@@ -8,10 +8,12 @@ public final class Hashing {
   private static final int GOLDEN = 0x4F1BBCDD;
 
   /**
-   * With {@link #GOLDEN} it spreads grids of two and three small numbers almost without collisions,
-   * as long as all steps are linear. It is the best of some thousand random ones on such grids.
+   * With {@link #GOLDEN} it spreads grids of three small numbers almost without collisions, as long
+   * as all steps are linear. It is the best of some thousand random ones on such grids.
    */
   private static final int LATTICE = 0xDB017181;
+
+  static final int COLUMN_BITS = 15;
 
   private Hashing() {}
 
@@ -42,9 +44,10 @@ public final class Hashing {
     return hash * LATTICE + part + (part >>> Short.SIZE) * SCRAMBLE;
   }
 
-  /** Hashes a key of two parts. */
+  /** Hashes a key of two parts. Two small numbers lie side by side in it, as a row and a column. */
   public static int finish(int first, int second) {
-    return finish(combine(combine(0, first), second));
+    int overflow = (first >>> COLUMN_BITS + 1) * LATTICE + (second >>> COLUMN_BITS) * SCRAMBLE;
+    return finish((first << COLUMN_BITS) + second + overflow);
   }
 
   /** Hashes a key of three parts. */

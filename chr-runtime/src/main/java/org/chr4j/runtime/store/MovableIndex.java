@@ -100,6 +100,14 @@ public abstract class MovableIndex<N extends Node> extends HashIndex<N> {
     return true;
   }
 
+  /** Forgets all nodes. Their links stay, for the loops that stand on them. */
+  final void clear() {
+    slots.clear();
+    astray = null;
+    arrivals = null;
+    firstWaiting = null;
+  }
+
   private void mend(int hash) {
     if (astray != null || arrivals != null) {
       moveFor(hash);

@@ -34,7 +34,7 @@ final class Hashing {
   /** Settles small terms without allocating. The result is as for {@link #prefix}, or negative. */
   private static long recurse(Compound compound, int allowed) {
     int hash = mix(0, compound.name().hashCode());
-    long left = allowed - 1;
+    long left = allowed - 1L;
     for (int i = 0; i < compound.args.length && left >= 0; i++) {
       Term arg = compound.args[i].deref();
       if (arg instanceof Compound inner && inner.hasVariables()) {

@@ -6,7 +6,7 @@ import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Index;
 import org.chr4j.processor.ir.Symbol;
-import org.chr4j.runtime.store.Hashing;
+import org.chr4j.runtime.store.Chains;
 
 /**
  * How code reaches the nodes that a loop goes through, newest first: a chain of an index, or the
@@ -17,15 +17,15 @@ import org.chr4j.runtime.store.Hashing;
  */
 public record Chain(
     CodeBlock before, CodeBlock owner, CodeBlock hash, CodeBlock first, CodeBlock next) {
-  /** Returns the chain of a loop. */
-  public static Chain of(Names names, LayoutCode.Loop loop) {
+  /** Returns the chain of a loop; {@code measured} if its length decides the order of partners. */
+  public static Chain of(Names names, LayoutCode.Loop loop, boolean measured) {
     Symbol symbol = loop.scan().node().symbol();
     CodeBlock store = names.storeOf(symbol);
     Chain list =
         new Chain(
             Code.NOTHING,
             store,
-            CodeBlock.of("$T.finish(0)", Hashing.class),
+            CodeBlock.of("0"),
             CodeBlock.of("$L.newest()", store),
             CodeBlock.of("($T) $L.older", names.node(symbol), loop.node()));
     Index index = loop.scan().index();
@@ -61,9 +61,11 @@ public record Chain(
         CodeBlock.builder()
             .addStatement("int $L = 0", hash)
             .add(
-                index.lazy()
-                    ? Code.when(CodeBlock.of("$L.isReady($L)", owner, store), hashing)
-                    : hashing)
+                Code.when(
+                    index.lazy()
+                        ? CodeBlock.of("$L.$L($L)", owner, measured ? "require" : "isReady", store)
+                        : CodeBlock.of("$L.size() > $T.FEW", store, Chains.class),
+                    hashing))
             .build();
     return new Chain(
         before,

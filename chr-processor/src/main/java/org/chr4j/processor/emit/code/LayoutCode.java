@@ -37,6 +37,7 @@ public interface LayoutCode {
       String node,
       List<CodeBlock> key,
       List<CodeBlock> bounds,
+      List<CodeBlock> olderThan,
       boolean nested,
       @Nullable Cursor cursor) {}
 

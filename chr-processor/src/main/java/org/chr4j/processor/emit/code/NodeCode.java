@@ -11,6 +11,7 @@ import org.chr4j.processor.ir.Index;
 import org.chr4j.processor.ir.Range;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.runtime.store.HashSlots;
+import org.chr4j.runtime.store.Hashing;
 
 /** A constraint is an object, which is its own handle. */
 public record NodeCode(Names names, Symbol symbol, List<Index> indexes) implements LayoutCode {
@@ -55,7 +56,7 @@ public record NodeCode(Names names, Symbol symbol, List<Index> indexes) implemen
 
   @Override
   public Header header(Loop loop) {
-    Chain chain = Chain.of(names, loop);
+    Chain chain = Chain.of(names, loop, loop.scan().range() != null);
     Cursor cursor = loop.cursor();
     CodeBlock start =
         cursor == null
@@ -73,9 +74,9 @@ public record NodeCode(Names names, Symbol symbol, List<Index> indexes) implemen
         CodeBlock.of("$L.index$L", names.storeOf(symbol), names.index(range.ordering()));
     CodeBlock worthIt =
         CodeBlock.of(
-            "$L.isLong($L$$start) && $L.isReady($L)",
+            "$L.isLong($L) && $L.isReady($L)",
             chain.owner(),
-            node,
+            Code.list(node + "$start", loop.olderThan()),
             index,
             names.storeOf(symbol));
     if (loop.scan().index() != null && loop.scan().mayVisitAll()) {
@@ -98,7 +99,14 @@ public record NodeCode(Names names, Symbol symbol, List<Index> indexes) implemen
                     ? worthIt
                     : cursor.orElse(CodeBlock.of("$L$$sorted", cursor.node()), worthIt));
     CodeBlock bounds = Code.list(bounds(loop, range, before), range.ascending());
-    CodeBlock first = CodeBlock.of("$L.first($L, $L)", index, chain.hash(), bounds);
+    CodeBlock first =
+        CodeBlock.of(
+            "$L.first($L, $L)",
+            index,
+            loop.scan().index() == null
+                ? CodeBlock.of("$T.finish(0)", Hashing.class)
+                : chain.hash(),
+            bounds);
     if (cursor != null) {
       first =
           cursor.orElse(

@@ -121,8 +121,8 @@ final class LoopCode extends StepCode {
    * too.
    */
   private boolean race(CodeBlock.Builder code, MatchStep.Race race) {
-    Chain own = Chain.of(unit.names(), loopOf(unsorted(race.own()), "own$", null));
-    Chain rival = Chain.of(unit.names(), loopOf(unsorted(race.rival()), "rival$", null));
+    Chain own = Chain.of(unit.names(), loopOf(unsorted(race.own()), "own$", null), true);
+    Chain rival = Chain.of(unit.names(), loopOf(unsorted(race.rival()), "rival$", null), true);
     Symbol symbol = race.own().node().symbol();
     CodeBlock steps =
         plan.occurrence().removesActive()

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.chr4j.processor.emit.code.Code;
 import org.chr4j.processor.emit.code.ExprCode;
 import org.chr4j.processor.emit.code.LayoutCode;
@@ -17,6 +18,7 @@ import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.MatchStep;
 import org.chr4j.processor.ir.Operator;
+import org.chr4j.processor.ir.Range;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
@@ -142,13 +144,16 @@ class StepCode {
 
   final LayoutCode.Loop loopOf(
       MatchStep.Scan scan, String node, LayoutCode.@Nullable Cursor cursor) {
-    List<CodeBlock> bounds =
-        scan.range() == null ? List.of() : expressions.all(scan.range().bounds());
+    Range range = scan.range();
+    List<CodeBlock> bounds = expressions.all(range == null ? List.of() : range.bounds());
+    List<CodeBlock> age =
+        expressions.all(range == null ? List.of() : Stream.ofNullable(range.olderThan()).toList());
     return new LayoutCode.Loop(
         scan,
         node,
         expressions.all(scan.key()),
         bounds,
+        age,
         looping.contains(scan.node().symbol()),
         cursor);
   }
