@@ -63,7 +63,6 @@ final class NestedOrder {
         return nestMembers(new DataInputStream(new ByteArrayInputStream(in.readAllBytes())));
       } catch (IOException | RuntimeException notThere) {
         // Compilers differ in what they throw for a missing file or an unset location.
-        continue;
       }
     }
     return List.of();
