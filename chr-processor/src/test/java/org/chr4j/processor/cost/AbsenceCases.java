@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
+import org.chr4j.processor.random.Item;
 import org.chr4j.runtime.term.Term;
 
 /** Negated heads, whose cost should follow the change and not the store. */
@@ -21,6 +22,24 @@ final class AbsenceCases {
               .inEachOrder(run -> extremes(run, Comparator.naturalOrder())),
           new Case("Largest", PLAIN, VALUES, DROP + "c(X), absent(c(Y) | Y > X) ==> best(X).")
               .inEachOrder(run -> extremes(run, Comparator.reverseOrder())),
+          new Case(
+                  "UntypedSmallest",
+                  PLAIN,
+                  "c/1, drop/1, best/1",
+                  DROP + "c(X), absent(c(Y) | Y < X) ==> best(X).")
+              .inEachOrder(run -> extremes(run, Comparator.naturalOrder())),
+          new Case(
+                  "Drain",
+                  PLAIN,
+                  "go(long turn), job(org.chr4j.processor.random.Item item), ran(long weight)",
+                  "go(_) \\ job(P), absent(job(Q) | Q.weight() < P.weight()) <=> ran(P.weight()).")
+              .driver(
+                  "by an accessor",
+                  run -> {
+                    run.tellEach(i -> term("job", new Item(i, "job")));
+                    run.tell("go", 0);
+                    run.expectRange("ran", 0, run.n);
+                  }),
           new Case(
                   "Latest",
                   PLAIN,
@@ -77,6 +96,21 @@ final class AbsenceCases {
                     LongStream.range(1, run.n).forEach(i -> run.tell("unlock", i));
                     run.expectRange("done", 0, 0);
                     run.tell("unlock", 0);
+                    run.expectRange("done", 0, run.n);
+                  }),
+          new Case(
+                  "KeyedMutex",
+                  PLAIN,
+                  "job(long key, long x), lock(long key, long x), unlock(long key), done(long x)",
+                  """
+                  unlock(K), lock(K, X) <=> done(X).
+                  job(K, X), absent(lock(K, _)) <=> lock(K, X).
+                  """)
+              .driver(
+                  "two locks",
+                  run -> {
+                    run.tellEach(i -> term("job", i % 2, i));
+                    run.tellEach(i -> term("unlock", i % 2));
                     run.expectRange("done", 0, run.n);
                   }),
           new Case(

@@ -29,6 +29,18 @@ final class KeyCases {
                       j -> term("rate", j),
                       (a, b) -> Math.floor(a[0] / 2) == b[0])),
           new Case(
+                  "Equals",
+                  ALL_MODES,
+                  "parcel(long i, org.chr4j.processor.random.Item item), label(long j, String name)"
+                      + HIT,
+                  "parcel(I, P), label(J, N) ==> P.name().equals(N) | hit(I, J).")
+              .driver(
+                  "both ways",
+                  new Join(
+                      i -> term("parcel", i, new Item(0, "box" + i)),
+                      j -> term("label", j, "box" + j),
+                      (a, b) -> a[0] == b[0])),
+          new Case(
                   "Remainder",
                   ALL_MODES,
                   "item(long x), slot(long s)" + HIT,

@@ -59,6 +59,39 @@ final class RangeCases {
                       j -> term("stop", j, 2 * j),
                       (a, b) -> a[1] <= b[1] && b[1] - a[1] < 5)),
           new Case(
+                  "Distance",
+                  ALL_MODES,
+                  EVENTS,
+                  "start(I, A), stop(J, B) ==> abs(A - B) < 5 | hit(I, J).")
+              .driver(
+                  "either side",
+                  new Join(
+                      i -> term("start", i, 3 * i - 100),
+                      j -> term("stop", j, 4 * j - 100),
+                      (a, b) -> Math.abs(a[1] - b[1]) < 5)),
+          new Case(
+                  "Adjacent",
+                  PLAIN,
+                  EVENTS,
+                  "start(I, A), stop(J, B) ==> abs(A - B) =:= 1 | hit(I, J).")
+              .driver(
+                  "either side",
+                  new Join(
+                      i -> term("start", i, i),
+                      j -> term("stop", j, j),
+                      (a, b) -> Math.abs(a[1] - b[1]) == 1)),
+          new Case(
+                  "Pareto",
+                  PLAIN,
+                  "point(long x, long y)",
+                  "point(A, B) \\ point(C, D) <=> A =< C, B =< D | true.")
+              .driver(
+                  "all on the front",
+                  run -> {
+                    run.tellEach(i -> term("point", i, -i));
+                    run.expectEach("point", i -> term("point", i, -i));
+                  }),
+          new Case(
                   "Scaled",
                   PLAIN,
                   EVENTS,
