@@ -34,7 +34,14 @@ class OptimisationsTest {
 
   private static Stream<DynamicTest> cases(boolean optimize, Check check) throws IOException {
     Map<String, Case> cases = new LinkedHashMap<>();
-    Stream.of(StorageCases.ALL, RowCases.ALL, WakingCases.ALL, JoinCases.ALL, CallCases.ALL)
+    Stream.of(
+            StorageCases.ALL,
+            RowCases.ALL,
+            WakingCases.ALL,
+            JoinCases.ALL,
+            EstimateCases.ALL,
+            AbsenceCases.ALL,
+            CallCases.ALL)
         .flatMap(List::stream)
         .forEach(one -> cases.put("Case" + cases.size(), one));
     Map<String, String> sources = new LinkedHashMap<>();

@@ -42,10 +42,15 @@ public final class Batch implements AutoCloseable {
    * listener}, and {@code newItem(long, String)}.
    */
   public Batch(Path folder, Map<String, String> annotations, boolean optimize) throws IOException {
+    this(folder, annotations, "-Achr.optimize=" + optimize);
+  }
+
+  /** Compiles with an option of the processor. */
+  public Batch(Path folder, Map<String, String> annotations, String option) throws IOException {
     Map<String, String> sources = new LinkedHashMap<>();
     annotations.forEach((name, text) -> sources.put("batch." + name, source(name, text)));
     this.folder = folder;
-    this.compiled = new MemoryJavac(sources, optimize);
+    this.compiled = new MemoryJavac(sources, option);
   }
 
   /** Returns the annotations for some declarations and some rules, each ended by a full stop. */

@@ -56,16 +56,11 @@ final class MemoryJavac {
    * Compiles sources, given by class name. Generated ones are held back for a second run, because
    * javac would enter them again in each round of processing.
    */
-  MemoryJavac(Map<String, String> given, boolean optimize) throws IOException {
+  MemoryJavac(Map<String, String> given, String option) throws IOException {
     sources = new LinkedHashMap<>(given);
     try (JavaFileManager files =
         new Outputs(javac.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8))) {
-      run(
-          files,
-          List.of(new ChrProcessor()),
-          "-proc:only",
-          "-Achr.explain=true",
-          "-Achr.optimize=" + optimize);
+      run(files, List.of(new ChrProcessor()), "-proc:only", "-Achr.explain=true", option);
       run(files, List.of(), "-proc:none", "-XDstringConcat=inline");
     }
   }
