@@ -30,6 +30,19 @@ public @interface Handler {
    */
   boolean complete() default false;
 
+  /**
+   * Classes that declarations and rules may name by their simple names. The types that the
+   * constraints mention, and those of {@code java.math}, {@code java.time} and {@code java.util},
+   * need not be listed.
+   */
+  Class<?>[] imports() default {};
+
+  /**
+   * Whether a unification fails if it would make a cyclic term, as {@code X = f(X)} would. It then
+   * does so in all the handlers that share this one's variables.
+   */
+  boolean occursCheck() default false;
+
   /** Whether to generate code that reports its steps. Without it, tracing costs nothing. */
   boolean trace() default false;
 

@@ -66,6 +66,7 @@ record Compilation(
         source.modes(),
         source.flag("complete"),
         source.flag("trace"),
+        source.flag("occursCheck"),
         Set.copyOf(source.entailmentCounts()));
   }
 
@@ -117,6 +118,12 @@ record Compilation(
     }
     if (request.maxSteps() < 1) {
       throw Message.BAD_HANDLER_OPTION.at(request.place(), "maxSteps must be positive").reject();
+    }
+    if (modes.get(0).options().occursCheck()) {
+      problems.add(
+          Message.CONFLUENCE_UNDECIDED.at(
+              request.place(), "cannot decide confluence under the occurs check"));
+      return;
     }
     List<Rule> invariants = checker.invariants(request.invariants(), problems);
     if (!problems.hasErrors()) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.chr4j.processor.host.Component;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Exprs;
@@ -186,7 +187,7 @@ final class Occurrences {
   private static Head announcing(Head head, List<Step> news) {
     List<Pattern> patterns = new ArrayList<>();
     List<Expr> values = new ArrayList<>();
-    for (Symbol.Parameter parameter : head.symbol().parameters()) {
+    for (Component parameter : head.symbol().parameters()) {
       Local local = new Local(parameter.name(), parameter.type());
       patterns.add(new Pattern.Named(local, head.arguments().get(patterns.size())));
       values.add(local.read());

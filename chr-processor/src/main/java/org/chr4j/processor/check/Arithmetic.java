@@ -1,19 +1,16 @@
 package org.chr4j.processor.check;
 
-import static org.chr4j.processor.host.JavaType.Primitive.BOOLEAN;
 import static org.chr4j.processor.host.JavaType.Primitive.DOUBLE;
 import static org.chr4j.processor.host.JavaType.Primitive.LONG;
 import static org.chr4j.processor.host.JavaType.TERM;
 import static org.chr4j.runtime.builtin.Evaluable.Typing.INTEGERS;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Problem;
+import org.chr4j.processor.diagnostic.Rejection;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Exprs;
@@ -21,40 +18,71 @@ import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Operator.Reads;
 import org.chr4j.processor.ir.Operator.Risk;
 import org.chr4j.processor.parse.Trees;
-import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.builtin.Builtins;
-import org.chr4j.runtime.builtin.Doubles;
 import org.chr4j.runtime.builtin.Evaluable;
 import org.chr4j.runtime.builtin.Evaluator;
-import org.chr4j.runtime.builtin.Longs;
-import org.chr4j.runtime.builtin.Numbers;
 import org.chr4j.runtime.syntax.Syntax;
-import org.chr4j.runtime.term.Int;
-import org.chr4j.runtime.term.Real;
-import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lowers arithmetic. A number is a checked {@code long}, a {@code double}, or an evaluated term,
- * which is unbounded. A literal takes on the type of the operand beside it.
+ * Lowers an arithmetic expression or comparison. Its leaves come first, since one decimal among
+ * them decides what the literals and the functions around it mean.
  */
-record Arithmetic(Block block) {
-  private static final Set<String> TOTAL = Set.of("min", "max", "and", "or", "xor", "not", "sign");
-  private static final Map<String, String> WRAPPING =
-      Map.of("add", "+", "subtract", "-", "multiply", "*");
-
+final class Arithmetic {
   private static final String ON_STRINGS =
-      "strings are joined by String.format(\"n=%s\", N) or A.concat(B), and compared by == or @<";
+      "strings are joined by String.format(\"n=%s\", N) or A.concat(B)";
 
-  /** Doubles hold the integers up to here exactly. */
-  private static final long EXACT_IN_DOUBLE = 1L << 53;
+  private final Block block;
+  private final JavaArithmetic java;
+  private final IdentityHashMap<Syntax, Expr> leaves = new IdentityHashMap<>();
+  private boolean hasDecimal;
 
-  /** Folding must not make a constant that is far larger than the text that asked for it. */
-  private static final int LARGEST_FOLDED_OPERAND = 4096;
+  Arithmetic(Block block) {
+    this.block = block;
+    this.java = new JavaArithmetic(block);
+  }
 
   static boolean isFunction(Syntax syntax) {
     return function(syntax) != null;
+  }
+
+  static List<String> functions() {
+    return Arrays.stream(Evaluable.values()).map(f -> f.symbol() + "/" + f.arity()).toList();
+  }
+
+  /** Lowers an expression to a number, or to a Java value on which its functions are defined. */
+  Expr number(Syntax syntax) {
+    readLeaves(syntax);
+    Expr value = value(syntax, isDecimal(syntax));
+    if (!isFunction(syntax) && value.type().equals(JavaType.STRING)) {
+      throw notANumber(block, syntax, value.type());
+    }
+    return value;
+  }
+
+  /** Lowers an expression where a decimal is wanted. */
+  Expr decimal(Syntax syntax) {
+    readLeaves(syntax);
+    return value(syntax, true);
+  }
+
+  /** Compares two expressions; the relation is a Java operator. */
+  Expr compare(String relation, List<Syntax> sides) {
+    sides.forEach(this::readLeaves);
+    List<Expr> values = values(sides, sides.stream().anyMatch(this::isDecimal));
+    return values.stream().anyMatch(JavaArithmetic::isObject)
+        ? java.compare(relation, values, sides)
+        : Numerics.compare(relation, values.get(0), values.get(1));
+  }
+
+  static Rejection notANumber(Block block, Syntax syntax, JavaType type) {
+    Problem problem =
+        Message.TYPE_MISMATCH.at(
+            block.context.at(syntax),
+            "a number",
+            block.context.textOf(syntax) + " of type " + type);
+    return (type.equals(JavaType.STRING) ? problem.and(ON_STRINGS) : problem).reject();
   }
 
   private static @Nullable Evaluable function(Syntax syntax) {
@@ -62,225 +90,96 @@ record Arithmetic(Block block) {
     return name == null ? null : Evaluable.find(name, Trees.arguments(syntax).size());
   }
 
-  static List<String> functions() {
-    return Arrays.stream(Evaluable.values()).map(f -> f.symbol() + "/" + f.arity()).toList();
+  private void readLeaves(Syntax syntax) {
+    if (isFunction(syntax)) {
+      Trees.arguments(syntax).forEach(this::readLeaves);
+    } else if (!(syntax instanceof Syntax.Constant) || new JavaCalls(block).isHostMethod(syntax)) {
+      Expr leaf = leaf(syntax);
+      leaves.put(syntax, leaf);
+      hasDecimal |= leaf.type().equals(JavaType.BIG_DECIMAL);
+    }
   }
 
-  Expr number(Syntax syntax) {
+  private boolean isDecimal(Syntax syntax) {
+    Expr leaf = leaves.get(syntax);
+    return leaf != null
+        ? leaf.type().equals(JavaType.BIG_DECIMAL)
+        : hasDecimal
+            && !Trees.is(syntax, "sign", 1)
+            && Trees.arguments(syntax).stream().anyMatch(this::isDecimal);
+  }
+
+  private Expr value(Syntax syntax, boolean decimal) {
     Evaluable function = function(syntax);
     if (function == null) {
-      return operand(syntax);
+      Expr leaf = leaves.containsKey(syntax) ? leaves.get(syntax) : leaf(syntax);
+      return decimal ? java.toDecimal(leaf, syntax) : leaf;
     }
-    List<Expr> operands = new ArrayList<>();
-    for (Syntax argument : Trees.arguments(syntax)) {
-      Expr operand = number(argument);
-      if (function.typing() == INTEGERS && kind(operand) == DOUBLE && !block.context.isFile()) {
-        throw new Coercion(block).mismatch(operand, LONG, argument);
+    List<Syntax> arguments = Trees.arguments(syntax);
+    List<Expr> operands =
+        values(
+            arguments,
+            JavaArithmetic.isOnDecimals(function)
+                && (decimal || arguments.stream().anyMatch(this::isDecimal)));
+    for (int i = 0; i < operands.size(); i++) {
+      if (function.typing() == INTEGERS
+          && Numerics.kind(operands.get(i)) == DOUBLE
+          && !block.context.isFile()) {
+        throw new Coercion(block).mismatch(operands.get(i), LONG, arguments.get(i));
       }
-      operands.add(operand);
     }
-    Expr folded = fold(function.symbol(), operands);
-    return folded != null ? folded : block.shallow(apply(function, operands));
+    Expr result =
+        block.shallow(
+            operands.stream().anyMatch(JavaArithmetic::isObject)
+                ? java.call(function, operands, syntax)
+                : Numerics.call(function, operands));
+    return decimal ? java.toDecimal(result, syntax) : result;
   }
 
-  /** Compares two numbers; the relation is a Java operator. */
-  Expr compare(String relation, Expr left, Expr right) {
-    List<Expr> operands = List.of(left, right);
-    boolean negated = relation.equals("!=");
-    if (isTyped(operands) && allOf(operands, LONG)) {
-      Expr a = as(left, LONG);
-      Expr b = as(right, LONG);
-      return relation.equals("==") ? Exprs.equal(a, b) : Exprs.infix(a, relation, b, BOOLEAN);
+  /** Beside a string or an enum, a literal is one too. */
+  private List<Expr> values(List<Syntax> trees, boolean decimal) {
+    Expr[] values = new Expr[trees.size()];
+    JavaType object = null;
+    for (boolean literals : new boolean[] {false, true}) {
+      for (int i = 0; i < values.length; i++) {
+        Syntax tree = trees.get(i);
+        if (literals == (tree instanceof Syntax.Constant && !leaves.containsKey(tree))) {
+          boolean isWord = literals && !Builtins.isNumber(((Syntax.Constant) tree).value());
+          values[i] =
+              isWord && object != null
+                  ? new Values(block).typed(tree, object)
+                  : value(tree, decimal);
+          object = JavaArithmetic.isObject(values[i]) ? values[i].type() : object;
+        }
+      }
     }
-    if (isTyped(operands) && operands.stream().allMatch(Arithmetic::isExactDouble)) {
-      return Exprs.infix(as(left, DOUBLE), relation, as(right, DOUBLE), BOOLEAN);
-    }
-    String method =
-        relation.length() == 1
-            ? "less"
-            : negated || relation.equals("==") ? "equal" : "lessOrEqual";
-    Expr a = Exprs.toTerm(relation.startsWith(">") ? right : left);
-    Expr b = Exprs.toTerm(relation.startsWith(">") ? left : right);
-    Expr holds;
-    if (a instanceof Expr.Constant x && b instanceof Expr.Constant y) {
-      boolean known =
-          switch (method) {
-            case "less" -> Numbers.less(x.term(), y.term());
-            case "equal" -> Numbers.equal(x.term(), y.term());
-            default -> Numbers.lessOrEqual(x.term(), y.term());
-          };
-      holds = known ? Exprs.TRUE : Exprs.FALSE;
-    } else {
-      holds = Exprs.test(Numbers.class, method, Reads.NOTHING, a, b);
-    }
-    return negated ? Exprs.not(holds) : holds;
+    return List.of(values);
   }
 
-  private Expr operand(Syntax syntax) {
+  private Expr leaf(Syntax syntax) {
     if (block.isNew(syntax)) {
       throw block.unrestricted((Syntax.Variable) syntax);
     }
-    JavaCalls calls = new JavaCalls(block);
     Expr value =
-        Trees.name(syntax) != null ? calls.value(syntax) : new Values(block).natural(syntax);
+        Trees.name(syntax) != null
+            ? new JavaCalls(block).value(syntax)
+            : new Values(block).natural(syntax);
     JavaType.Primitive primitive = value.type().unboxed();
     if (primitive != null && (primitive.isNumeric() || primitive == JavaType.Primitive.CHAR)) {
       return Exprs.cast(Exprs.cast(value, primitive), primitive.isFloating() ? DOUBLE : LONG);
-    }
-    if (value.type().equals(JavaType.BIG_INTEGER)) {
+    } else if (value.type().equals(JavaType.BIG_INTEGER)) {
       return Exprs.toTerm(value);
-    }
-    if (value instanceof Expr.Constant constant && Builtins.isNumber(constant.term())) {
+    } else if (value instanceof Expr.Constant constant
+        ? Builtins.isNumber(constant.term())
+        : java.computesWith(value.type())) {
       return value;
-    }
-    if (!value.type().isTerm()
+    } else if (!value.type().isTerm()
         || !(syntax instanceof Syntax.Variable || value.is(Operator.Kind.ENGINE))) {
-      JavaType type =
-          value instanceof Expr.Constant constant && constant.term() instanceof Text
-              ? JavaType.STRING
-              : value.type();
-      Problem problem =
-          Message.TYPE_MISMATCH.at(
-              block.context.at(syntax),
-              "a number",
-              block.context.textOf(syntax) + " of type " + type);
-      throw (type.equals(JavaType.STRING) ? problem.and(ON_STRINGS) : problem).reject();
+      boolean isText = value instanceof Expr.Constant constant && constant.term() instanceof Text;
+      throw notANumber(block, syntax, isText ? JavaType.STRING : value.type());
     }
     Expr term = block.name("term", value);
     block.await(Evaluator.class, "isReady", Reads.EVERYTHING, term);
     return Exprs.library(Evaluator.class, "evaluate", TERM, Reads.EVERYTHING, Risk.THROWS, term);
-  }
-
-  private static @Nullable Expr fold(String name, List<Expr> operands) {
-    if (!operands.stream().allMatch(Expr.Constant.class::isInstance)) {
-      return null;
-    }
-    Term[] numbers =
-        operands.stream().map(operand -> ((Expr.Constant) operand).term()).toArray(Term[]::new);
-    boolean grows = name.equals("**") || name.equals("<<") || name.equals(">>");
-    for (int i = 0; i < numbers.length; i++) {
-      BigInteger size =
-          Builtins.isInteger(numbers[i]) ? numbers[i].asBigInteger().abs() : BigInteger.ZERO;
-      if (size.bitLength() > (grows && i == 1 ? 8 : LARGEST_FOLDED_OPERAND)) {
-        return null;
-      }
-    }
-    try {
-      return new Expr.Constant(Evaluator.apply(name, numbers));
-    } catch (EvaluationException undefined) {
-      // It is an error only if the goal is reached.
-      return null;
-    }
-  }
-
-  private static Expr apply(Evaluable function, List<Expr> operands) {
-    String method = function.method();
-    if (method.equals("plus")) {
-      return operands.get(0);
-    }
-    Expr typed =
-        !isTyped(operands)
-            ? null
-            : allOf(operands, LONG) ? onLongs(function, operands) : onDoubles(function, operands);
-    if (typed != null) {
-      return typed;
-    }
-    Expr[] terms = operands.stream().map(Exprs::toTerm).toArray(Expr[]::new);
-    return Exprs.library(Numbers.class, method, TERM, Reads.NOTHING, Risk.THROWS, terms);
-  }
-
-  private static @Nullable Expr onLongs(Evaluable function, List<Expr> operands) {
-    String method = function.method();
-    Expr[] longs = operands.stream().map(operand -> as(operand, LONG)).toArray(Expr[]::new);
-    long literal = longs[longs.length - 1] instanceof Expr.Value value ? (Long) value.value() : -1;
-    if (WRAPPING.containsKey(method) && Arrays.stream(longs).allMatch(Arithmetic::fitsInt)) {
-      return Exprs.infix(longs[0], WRAPPING.get(method), longs[1], LONG);
-    }
-    Risk risk =
-        WRAPPING.containsKey(method) || method.equals("negate") || method.equals("abs")
-            ? Risk.OVERFLOW
-            : Risk.THROWS;
-    if (TOTAL.contains(method)
-        || (literal > 0 && Set.of("mod", "rem", "intDivide", "shiftRight").contains(method))) {
-      risk = Risk.NONE;
-    }
-    return switch (method) {
-      case "truncate" -> longs[0];
-      case "toFloat", "sqrt" -> onDoubles(function, operands);
-      case "divide" -> Exprs.library(Longs.class, method, TERM, Reads.NOTHING, risk, longs);
-      case "power" ->
-          Exprs.library(
-              Longs.class,
-              literal < 0 ? "raise" : method,
-              literal < 0 ? TERM : LONG,
-              Reads.NOTHING,
-              risk,
-              longs);
-      default -> Exprs.library(Longs.class, method, LONG, Reads.NOTHING, risk, longs);
-    };
-  }
-
-  /** Returns null where the type of the result depends on the values. */
-  private static @Nullable Expr onDoubles(Evaluable function, List<Expr> operands) {
-    String method = function.method();
-    boolean picksOne = method.equals("min") || method.equals("max");
-    if (function.typing() == INTEGERS
-        || method.equals("power")
-        || (picksOne && !allOf(operands, DOUBLE))) {
-      return null;
-    }
-    Expr[] doubles = operands.stream().map(operand -> as(operand, DOUBLE)).toArray(Expr[]::new);
-    return switch (method) {
-      case "toFloat" -> doubles[0];
-      case "truncate" ->
-          Exprs.library(Longs.class, method, LONG, Reads.NOTHING, Risk.THROWS, doubles);
-      default -> Exprs.library(Doubles.class, method, DOUBLE, Reads.NOTHING, Risk.THROWS, doubles);
-    };
-  }
-
-  /** Returns whether some operand has a Java type and the others can take one on. */
-  private static boolean isTyped(List<Expr> operands) {
-    return operands.stream().anyMatch(operand -> !operand.type().isTerm())
-        && operands.stream().noneMatch(operand -> kind(operand).isTerm());
-  }
-
-  private static boolean allOf(List<Expr> operands, JavaType type) {
-    return operands.stream().allMatch(operand -> kind(operand) == type);
-  }
-
-  private static JavaType kind(Expr number) {
-    if (number instanceof Expr.Constant constant) {
-      return constant.term() instanceof Int
-          ? LONG
-          : constant.term() instanceof Real ? DOUBLE : TERM;
-    }
-    return number.type();
-  }
-
-  private static Expr as(Expr number, JavaType.Primitive type) {
-    if (number instanceof Expr.Constant constant) {
-      Term term = constant.term();
-      return type == LONG
-          ? Exprs.integer(term.asLong(), LONG)
-          : new Expr.Value(term.asDouble(), DOUBLE);
-    }
-    return Exprs.cast(number, type);
-  }
-
-  private static boolean fitsInt(Expr number) {
-    if (number instanceof Expr.Value literal) {
-      long value = (Long) literal.value();
-      return value == (int) value;
-    }
-    return number.is(Operator.Kind.CAST)
-        && number.operands().get(0).type() instanceof JavaType.Primitive narrower
-        && narrower.compareTo(LONG) < 0;
-  }
-
-  private static boolean isExactDouble(Expr number) {
-    if (number instanceof Expr.Constant constant && constant.term() instanceof Int literal) {
-      return literal.value() >= -EXACT_IN_DOUBLE && literal.value() <= EXACT_IN_DOUBLE;
-    }
-    return kind(number) == DOUBLE || fitsInt(number);
   }
 }

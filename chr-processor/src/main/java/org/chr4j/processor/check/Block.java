@@ -131,11 +131,20 @@ final class Block {
   /** Gives a variable a value, and returns how to read it. */
   Expr define(String variable, Expr value) {
     context.noteType(variable, value.type());
-    Expr named = name(variable, value);
+    // The check for null stays with each use, as some uses allow it.
+    Expr named =
+        Exprs.isRequired(value) && Exprs.unrequired(value) instanceof Expr.Read
+            ? value
+            : name(variable, value);
     if (!variable.equals("_")) {
       values.put(variable, named);
     }
     return named;
+  }
+
+  /** Lets a variable stand for an expression, which is computed anew wherever it is used. */
+  void alias(String variable, Expr value) {
+    values.put(variable, value);
   }
 
   /** Returns an expression that is cheap to repeat, and has the value that this one has now. */

@@ -42,6 +42,7 @@ record Bodies(Block block, boolean isCondition) {
       case USED_CONSTRAINT -> block.add(new Step.TellUsed(goals().usedGoal(goal, block)));
       case EQUATION ->
           new Equations(block).equate(Trees.argument(goal, 0), Trees.argument(goal, 1));
+      case INSTANCE_OF -> new JavaPatterns(block).instanceOf(goal, true);
       case TEST -> test(goal);
       case FUNCTION -> function(goal);
       case FRESH -> fresh(goal);
@@ -54,6 +55,10 @@ record Bodies(Block block, boolean isCondition) {
   }
 
   private void test(Syntax goal) {
+    if (Trees.is(goal, "\\=", 2) && JavaPatterns.hasRecord(goal)) {
+      new Equations(block).refutePattern(Trees.argument(goal, 0), Trees.argument(goal, 1));
+      return;
+    }
     if (block.context.mode == Mode.SAT && !isCondition && Trees.is(goal, "\\=", 2)) {
       disequation(goal);
       return;

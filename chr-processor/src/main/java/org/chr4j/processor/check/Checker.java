@@ -26,8 +26,9 @@ public record Checker(
   public RuleSet check(Mode mode) {
     List<Rule> rules = new ArrayList<>();
     for (RuleSyntax syntax : program.rules()) {
-      RuleContext context = new RuleContext(this, mode, syntax);
-      problems.attempt(() -> rules.add(new RuleChecker(context).check(rules.size())));
+      problems.attempt(
+          () ->
+              rules.add(new RuleChecker(new RuleContext(this, mode, syntax)).check(rules.size())));
     }
     return new RuleSet(
         options,
@@ -44,8 +45,10 @@ public record Checker(
     Checker checker = new Checker(options, program, declarations, used, host, found);
     List<Rule> rules = new ArrayList<>();
     for (RuleSyntax syntax : ProgramParser.parseRules(texts, program, found)) {
-      RuleContext context = new RuleContext(checker, Mode.PLAIN, syntax);
-      found.attempt(() -> rules.add(new InvariantChecker(context).check()));
+      found.attempt(
+          () ->
+              rules.add(
+                  new InvariantChecker(new RuleContext(checker, Mode.PLAIN, syntax)).check()));
     }
     return rules;
   }

@@ -68,7 +68,7 @@ record Coercion(Block block) {
     Problem problem = Message.TYPE_MISMATCH.at(block.context.at(where), type, found);
     if (value instanceof Expr.Constant constant && constant.term() instanceof Atom atom) {
       if (atom.name().equals("null")) {
-        problem = problem.and("to test a call for null, use java.util.Objects.isNull");
+        problem = problem.and("null is only for a component that is marked @Nullable");
       } else if (type.equals(JavaType.STRING)) {
         problem = problem.and("a string is written in double quotes");
       } else {
@@ -76,6 +76,9 @@ record Coercion(Block block) {
         problem =
             problem.suggesting(atom.name(), constants.stream().map(RuleContext::atomFor).toList());
       }
+    } else if (type.equals(JavaType.BIG_DECIMAL) && JavaArithmetic.isExact(value)) {
+      problem =
+          problem.and("compare a decimal with =:= in the guard, as equals tells 1.0 from 1.00");
     } else if (where instanceof Syntax.Variable && isArithmetic(value)) {
       problem = problem.and(USE_IS);
     }

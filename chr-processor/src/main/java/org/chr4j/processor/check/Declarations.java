@@ -11,6 +11,7 @@ import java.util.Set;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Place;
 import org.chr4j.processor.diagnostic.Problems;
+import org.chr4j.processor.host.Component;
 import org.chr4j.processor.host.Host;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Symbol;
@@ -52,6 +53,7 @@ public final class Declarations {
     this.host = host;
     this.problems = problems;
     this.whole = program.isWhole();
+    mentionTypes(program.declarations());
     for (Declaration declaration : program.declarations()) {
       if (!problems.attempt(() -> declare(declaration))) {
         broken.add(declaration.name());
@@ -83,6 +85,31 @@ public final class Declarations {
     return !whole || broken.contains(name);
   }
 
+  /** One declaration may use a simple name that only a later one makes known. */
+  private void mentionTypes(List<Declaration> declarations) {
+    List<Declaration.TypeText> left = new ArrayList<>();
+    declarations.forEach(one -> one.parameters().forEach(parameter -> left.add(parameter.type())));
+    for (int i = 0; i < left.size(); i++) {
+      if (left.get(i) instanceof Declaration.Written written) {
+        left.addAll(written.arguments());
+      }
+    }
+    for (boolean learnt = true; learnt; ) {
+      learnt = left.removeIf(this::mention);
+    }
+  }
+
+  private boolean mention(Declaration.TypeText text) {
+    JavaType type =
+        text instanceof Declaration.Written written
+            ? host.findType(written.name())
+            : ((Declaration.Known) text).type();
+    if (type != null) {
+      host.mention(type);
+    }
+    return type != null;
+  }
+
   private void declare(Declaration declaration) {
     String indicator = declaration.indicator();
     Place place = declaration.place();
@@ -96,10 +123,17 @@ public final class Declarations {
     if (declaration.record() != null) {
       requirePublic(declaration.record(), place);
     }
-    List<Symbol.Parameter> parameters = new ArrayList<>();
+    List<Component> parameters = new ArrayList<>();
     for (Declaration.Parameter parameter : declaration.parameters()) {
       String name = Objects.requireNonNullElse(parameter.name(), "arg" + (parameters.size() + 1));
-      parameters.add(new Symbol.Parameter(name, type(parameter.type(), place)));
+      JavaType type = type(parameter.type(), place);
+      if (parameter.nullable() && type instanceof JavaType.Primitive) {
+        throw Message.BAD_DECLARATION
+            .at(place, type + " is primitive, and cannot be @Nullable")
+            .reject();
+      }
+      // Among terms, null is an atom like any other.
+      parameters.add(new Component(name, type, parameter.nullable() && !type.isTerm()));
     }
     symbols.put(
         indicator,
@@ -168,7 +202,8 @@ public final class Declarations {
       known.addAll(List.of("long", "int", "double", "boolean"));
       throw Message.UNKNOWN_TYPE
           .at(written.place(), written.name())
-          .and("imports do not apply here, so qualify it or declare a record")
+          .and(
+              "Java's imports do not apply here, so qualify it or add it to @Handler(imports = ...)")
           .suggesting(written.name(), known)
           .reject();
     }

@@ -1,17 +1,13 @@
 package org.chr4j.processor.check;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Exprs;
-import org.chr4j.processor.ir.Local;
-import org.chr4j.processor.ir.Matching;
+import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.parse.Trees;
+import org.chr4j.runtime.builtin.Builtins;
 import org.chr4j.runtime.syntax.Syntax;
 
 /**
@@ -30,6 +26,15 @@ record Equations(Block block) {
   }
 
   void equate(Syntax left, Syntax right) {
+    if (JavaPatterns.hasRecord(left) || JavaPatterns.hasRecord(right)) {
+      Syntax subject = JavaPatterns.hasRecord(left) ? right : left;
+      if (block.isNew(subject)) {
+        // It reports that a pattern builds nothing.
+        new Values(block).natural(subject == left ? right : left);
+      }
+      give(subject == left ? right : left, new Values(block).natural(subject));
+      return;
+    }
     boolean leftIsTarget =
         block.hasNew(right) ? block.isNew(left) && !block.isNew(right) : block.hasNew(left);
     if (!block.hasNew(left) && !block.hasNew(right)) {
@@ -53,27 +58,72 @@ record Equations(Block block) {
   void give(Syntax target, Expr value) {
     if (block.isNew(target)) {
       block.define(((Syntax.Variable) target).name(), value);
+    } else if (new JavaPatterns(block).takesApart(target, value.type())) {
+      takeApart(value, target);
     } else if (!block.hasNew(target)) {
       equate(new Values(block).beside(target, value), value);
     } else if (block.isGuard || block.isFixed(value)) {
       Expr subject = block.name("term", Exprs.toTerm(value));
-      Set<Local> bound = new HashSet<>();
-      block
-          .variableNames()
-          .forEach(name -> bound.addAll(Objects.requireNonNull(block.valueOf(name)).locals()));
+
       if (!block.isGuard && !knownPartsAreFixed(target)) {
         unifyWithFresh(target, subject);
         return;
       }
-      List<Step> steps = new ArrayList<>();
-      Matching.match(subject, new Patterns(block).pattern(target), bound, steps);
-      steps.forEach(block::add);
-      if (block.isFixed(subject)) {
-        steps.forEach(step -> step.outputs().forEach(local -> block.noteGround(local.read())));
-      }
+      new Patterns(block).match(subject, target);
     } else {
       unifyWithFresh(target, value);
     }
+  }
+
+  /** A pattern never binds, so in a body it fails on what is not bound yet. */
+  private void takeApart(Expr value, Syntax target) {
+    Expr subject = block.name("value", Nulls.unchecked(value));
+    if (!block.isGuard && !(block.isFixed(subject) && knownPartsAreFixed(target))) {
+      block.context.noteUnstable(target);
+      block.add(new Step.Test(Exprs.TRUE, false));
+    }
+    new JavaPatterns(block)
+        .match(
+            Nulls.mayBeNull(value)
+                ? Exprs.required(subject, block.context.textOf(target))
+                : subject,
+            false,
+            target);
+  }
+
+  /**
+   * Lowers the failure of an equation that takes a Java value apart, and returns false for any
+   * other. Until all that it reads is ground, it is undecided.
+   */
+  boolean refutePattern(Syntax left, Syntax right) {
+    boolean leftIsPattern = JavaPatterns.hasRecord(left) || Trees.isList(left);
+    Syntax pattern = leftIsPattern ? left : right;
+    Syntax subject = leftIsPattern ? right : left;
+    boolean isJavaList =
+        Trees.isList(pattern)
+            && (Trees.isJava(subject)
+                || (subject instanceof Syntax.Variable && !block.isNew(subject)))
+            && new JavaPatterns(block)
+                .takesApart(pattern, new Values(block.branch()).natural(subject).type());
+    if (!isJavaList && !JavaPatterns.hasRecord(pattern)) {
+      return false;
+    }
+    for (Syntax side : List.of(pattern, subject)) {
+      for (Syntax.Variable variable : RuleContext.variablesIn(side)) {
+        if (!block.isNew(variable)) {
+          boolean isSubject = variable == subject && Trees.isRecordPattern(pattern);
+          block.await(
+              Builtins.class,
+              isSubject ? "isNonvar" : "isGround",
+              Operator.Reads.EVERYTHING,
+              block.read(variable));
+        }
+      }
+    }
+    Block attempt = block.branch();
+    new Equations(attempt).equate(left, right);
+    block.add(new Step.None(attempt.steps()));
+    return true;
   }
 
   private boolean knownPartsAreFixed(Syntax tree) {

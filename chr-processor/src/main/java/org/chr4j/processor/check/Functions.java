@@ -17,7 +17,10 @@ import org.chr4j.processor.ir.Operator.Risk;
 import org.chr4j.processor.parse.Trees;
 import org.chr4j.runtime.builtin.Builtin;
 import org.chr4j.runtime.builtin.Builtins;
+import org.chr4j.runtime.builtin.JavaLists;
 import org.chr4j.runtime.syntax.Syntax;
+import org.chr4j.runtime.term.Terms;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers the built-ins that compute values for some of their arguments from the others. */
 record Functions(Block block) {
@@ -48,9 +51,50 @@ record Functions(Block block) {
       Output value = new Output(first, evaluate(Trees.argument(goal, 1)));
       return new Result(Exprs.TRUE, List.of(value), true);
     }
+    Result onJavaList = onJavaList(goal);
+    if (onJavaList != null) {
+      return onJavaList;
+    }
     return isReversible(goal) && block.isNew(first)
         ? backwards(goal)
         : lower(goal, Goals.builtin(goal).forwards());
+  }
+
+  /** Returns null unless the goal is one that a {@code List} answers without becoming a term. */
+  private @Nullable Result onJavaList(Syntax goal) {
+    boolean isLength = Trees.is(goal, "length", 2);
+    Syntax list = Trees.argument(goal, isLength ? 0 : 1);
+    JavaType element = isLength || Trees.is(goal, "memberchk", 2) ? elementOf(list) : null;
+    if (element == null) {
+      return null;
+    } else if (isLength) {
+      Expr size =
+          Exprs.cast(JavaPatterns.size(new Values(block).natural(list)), JavaType.Primitive.LONG);
+      return new Result(Exprs.TRUE, List.of(new Output(Trees.argument(goal, 1), size)), true);
+    }
+    Syntax sought = Trees.argument(goal, 0);
+    // A number equals its like in any box, and a term may be unbound.
+    if (element.isTerm()
+        || element.unboxed() != null
+        || Patterns.holdsAnyBox(element, block)
+        || block.hasNew(sought)
+        || (sought instanceof Syntax.Variable variable && block.read(variable).type().isTerm())) {
+      return null;
+    }
+    Expr value = new Values(block).beside(sought, Exprs.nullOf(element));
+    Expr contains =
+        Exprs.test(
+            JavaLists.class, "contains", Reads.NOTHING, new Values(block).natural(list), value);
+    return new Result(contains, List.of(), true);
+  }
+
+  private @Nullable JavaType elementOf(Syntax list) {
+    if (!Trees.isJava(list) && (!(list instanceof Syntax.Variable) || block.isNew(list))) {
+      return null;
+    }
+    JavaTypes types = new JavaTypes(block.context.host());
+    JavaType type = new Values(block.branch()).natural(list).type();
+    return types.isList(type) ? types.elementOf(type) : null;
   }
 
   private Result lower(Syntax goal, Builtin.Direction direction) {
@@ -62,7 +106,7 @@ record Functions(Block block) {
     Map<Integer, Expr> byPosition = new TreeMap<>();
     direction.inputs().stream()
         .sorted(Comparator.comparing(i -> modes.get(i) == Builtin.Argument.IN_OUT))
-        .forEachOrdered(i -> byPosition.put(i, input(Trees.argument(goal, i), modes.get(i))));
+        .forEachOrdered(i -> byPosition.put(i, input(goal, i, modes.get(i))));
     List<Expr> inputs = List.copyOf(byPosition.values());
     List<Output> outputs = new ArrayList<>();
     for (int position : direction.outputs()) {
@@ -82,14 +126,23 @@ record Functions(Block block) {
   /** Beyond Prolog, {@code is} also names the result of a Java call of any type. */
   private Expr evaluate(Syntax expression) {
     boolean isCall =
-        expression instanceof Syntax.Member
+        Trees.isJava(expression)
             || (Trees.name(expression) != null && !Arithmetic.isFunction(expression));
     return isCall
         ? new JavaCalls(block).value(expression)
         : new Arithmetic(block).number(expression);
   }
 
-  private Expr input(Syntax syntax, Builtin.Argument mode) {
+  private Expr input(Syntax goal, int position, Builtin.Argument mode) {
+    Syntax syntax = Trees.argument(goal, position);
+    if (mode == Builtin.Argument.LIST
+        && Trees.is(goal, "memberchk", 2)
+        && elementOf(syntax) != null) {
+      Expr list = new Values(block).natural(syntax);
+      return block.name(
+          "term",
+          Exprs.library(Terms.class, "list", JavaType.TERM, Reads.NOTHING, Risk.THROWS, list));
+    }
     if (mode == Builtin.Argument.IN_OUT) {
       Block pattern = block.branch();
       Equations.freshen(syntax, pattern);

@@ -31,6 +31,7 @@ record Goals(RuleContext context) {
     CONSTRAINT,
     USED_CONSTRAINT,
     EQUATION,
+    INSTANCE_OF,
     TEST,
     FUNCTION,
     FRESH,
@@ -52,7 +53,11 @@ record Goals(RuleContext context) {
 
   Kind classify(Syntax goal) {
     String indicator = Trees.indicator(goal);
-    if (indicator.equals(",/2")) {
+    if (indicator.equals("instanceof/2")
+        && Trees.argument(goal, 1) instanceof Syntax.Typed type
+        && type.use() == Syntax.Typed.Use.TEST) {
+      return Kind.INSTANCE_OF;
+    } else if (indicator.equals(",/2")) {
       return Kind.CONJUNCTION;
     } else if (indicator.equals("->/2")
         || (indicator.equals(";/2") && Trees.is(Trees.argument(goal, 0), "->", 2))) {
@@ -69,7 +74,9 @@ record Goals(RuleContext context) {
       return Kind.EQUATION;
     } else if (Tests.isTest(indicator)) {
       return Kind.TEST;
-    } else if (BuiltinTable.find(indicator) != null) {
+    } else if (BuiltinTable.find(indicator) != null
+        && (BuiltinTable.hidesMethod(indicator)
+            || !new JavaCalls(new Block(context)).isHostMethod(goal))) {
       return Kind.FUNCTION;
     }
     return indicator.startsWith("fresh/") && !Trees.arguments(goal).isEmpty()
@@ -132,9 +139,7 @@ record Goals(RuleContext context) {
       rejectUnknown(goal, name, calls);
     }
     Expr value =
-        name != null || goal instanceof Syntax.Member
-            ? calls.call(goal)
-            : new Values(block).natural(goal);
+        name != null || Trees.isJava(goal) ? calls.call(goal) : new Values(block).natural(goal);
     if (value.type().unboxed() == JavaType.Primitive.BOOLEAN) {
       return Exprs.cast(value, JavaType.Primitive.BOOLEAN);
     }

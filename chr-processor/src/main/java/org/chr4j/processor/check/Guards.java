@@ -83,6 +83,7 @@ record Guards(Block block) {
       case NEGATION -> nested(branch(guards -> guards.refute(Trees.argument(goal, 0))));
       case EQUATION ->
           new Equations(block).equate(Trees.argument(goal, 0), Trees.argument(goal, 1));
+      case INSTANCE_OF -> new JavaPatterns(block).instanceOf(goal, true);
       case FUNCTION -> {
         Functions.Result result = function(goal);
         block.require(result.defined());
@@ -103,12 +104,14 @@ record Guards(Block block) {
           goals().alternatives(goal).forEach(part -> nested(branch(guards -> guards.refute(part))));
       case CONDITIONAL -> conditional(goal, Guards::refute, false);
       case NEGATION -> nested(branch(guards -> guards.entail(Trees.argument(goal, 0))));
-      case EQUATION ->
-          hold(
-              goal,
-              new Tests(block)
-                  .unifiable(Trees.argument(goal, 0), Trees.argument(goal, 1))
-                  .negated());
+      case EQUATION -> {
+        Syntax left = Trees.argument(goal, 0);
+        Syntax right = Trees.argument(goal, 1);
+        if (!new Equations(block).refutePattern(left, right)) {
+          hold(goal, new Tests(block).unifiable(left, right).negated());
+        }
+      }
+      case INSTANCE_OF -> new JavaPatterns(block).instanceOf(goal, false);
       case FUNCTION -> {
         Functions.Result result = function(goal);
         Block possible = block.branch();
@@ -148,8 +151,7 @@ record Guards(Block block) {
                 .allMatch(
                     goal ->
                         Trees.is(goal, "=", 2)
-                            && Trees.nodes(goal).stream()
-                                .noneMatch(Syntax.Member.class::isInstance));
+                            && Trees.nodes(goal).stream().noneMatch(Trees::isJava));
     Block second = block.branch();
     if (!independent) {
       new Guards(second).entail(first);

@@ -23,8 +23,9 @@ record InvariantChecker(RuleContext context) {
       throw malformed(rule.place(), "it uses absent, which is not monotone");
     }
     Block block = new Block(context);
-    List<Head> heads = new Patterns(block).heads(rule.heads());
-    List<Rule.Condition> guard = new Guards(block).conditions(rule.guard());
+    Patterns patterns = new Patterns(block);
+    List<Head> heads = patterns.heads(rule.heads());
+    List<Rule.Condition> guard = RuleChecker.conditions(patterns, rule.walks(), rule.guard());
     if (context.isAbandoned) {
       throw Rejection.silently();
     }

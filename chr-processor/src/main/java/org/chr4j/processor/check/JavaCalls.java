@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Place;
 import org.chr4j.processor.diagnostic.Problem;
+import org.chr4j.processor.host.Component;
 import org.chr4j.processor.host.Host;
 import org.chr4j.processor.host.JavaMember;
 import org.chr4j.processor.host.JavaType;
@@ -17,6 +18,7 @@ import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Operator.Kind;
 import org.chr4j.processor.ir.Operator.Reads;
 import org.chr4j.processor.ir.Operator.Risk;
+import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.parse.Trees;
 import org.chr4j.runtime.builtin.Conversions;
 import org.chr4j.runtime.syntax.Syntax;
@@ -54,6 +56,9 @@ record JavaCalls(Block block) {
   /** Lowers a call, which may return nothing, or a field. */
   Expr call(Syntax syntax) {
     Host host = block.context.host();
+    if (syntax instanceof Syntax.Typed typed) {
+      return construct(typed);
+    }
     if (!(syntax instanceof Syntax.Member member)) {
       String name = Objects.requireNonNull(Trees.name(syntax));
       Expr instance = Exprs.total(Kind.HOST, "", host.self().erased());
@@ -65,6 +70,18 @@ record JavaCalls(Block block) {
     if (receiver != null && receiver.type() instanceof JavaType.Array) {
       return Exprs.total(Kind.FIELD, "length", JavaType.Primitive.INT, receiver);
     }
+    if (receiver != null && receiver.is(Kind.RECORD) && List.of().equals(member.args())) {
+      Symbol symbol =
+          Objects.requireNonNull(
+              block.context.checker.declarations().find(((Expr.Apply) receiver).operator().name()));
+      for (int i = 0; i < symbol.arity(); i++) {
+        Component part = symbol.parameters().get(i);
+        if (part.name().equals(member.name())) {
+          Expr value = receiver.operands().get(i);
+          return part.nullable() ? Exprs.required(value, symbol.name() + "." + part.name()) : value;
+        }
+      }
+    }
     List<Syntax> arguments = member.args();
     List<JavaMember> members =
         (arguments == null ? host.fields(target.type()) : host.methods(target.type()))
@@ -72,6 +89,44 @@ record JavaCalls(Block block) {
     return arguments == null
         ? field(member, target, members)
         : invoke(member, target, member.name(), arguments, members);
+  }
+
+  private Expr construct(Syntax.Typed call) {
+    RuleContext context = block.context;
+    JavaType.Declared type = context.classOf(call);
+    if (call.use() != Syntax.Typed.Use.NEW) {
+      throw context.error(
+          Message.BAD_PATTERN,
+          call,
+          "a record pattern belongs in a head or beside =; to build a value, write new "
+              + call.type()
+              + "(...)");
+    }
+    List<JavaMember> constructors = context.host().constructors(type);
+    if (constructors.isEmpty()) {
+      throw context.error(Message.TYPE_MISMATCH, call, "a class that can be instantiated", type);
+    }
+    Target target = new Target(type, null);
+    List<JavaMember> fitting =
+        constructors.stream().filter(one -> Overloads.takes(one, call.args().size())).toList();
+    List<Component> components = context.host().components(type);
+    if (components != null
+        && components.size() == call.args().size()
+        && fitting.size() == 1
+        && !fitting.get(0).isVarArgs()) {
+      return block.shallow(
+          result(
+              call,
+              fitting.get(0),
+              target,
+              Kind.NEW,
+              new Values(block).arguments(call.args(), components)));
+    }
+    return block.shallow(
+        new Overloads(block, call, call.args())
+            .resolve(
+                constructors,
+                (constructor, values) -> result(call, constructor, target, Kind.NEW, values)));
   }
 
   private Target target(Syntax receiver, Syntax.Member member) {
@@ -201,7 +256,9 @@ record JavaCalls(Block block) {
       throw context.error(
           Message.NOT_PUBLIC,
           syntax,
-          kind == Kind.CALL || kind == Kind.STATIC_CALL ? member : member.name());
+          kind == Kind.CALL || kind == Kind.STATIC_CALL || kind == Kind.NEW
+              ? member
+              : member.name());
     }
     for (JavaType type :
         Stream.concat(Stream.of(target.type(), member.type()), member.parameters().stream())
@@ -224,7 +281,7 @@ record JavaCalls(Block block) {
             kind,
             member.name(),
             target.type().erased(),
-            Reads.EVERYTHING,
+            isAccessor(member, target) ? Reads.NOTHING : Reads.EVERYTHING,
             isEnumConstant ? Risk.NONE : Risk.THROWS);
     boolean inferred = member.isGeneric() && !(member.type() instanceof JavaType.Primitive);
     Expr call =
@@ -233,9 +290,16 @@ record JavaCalls(Block block) {
     Expr result =
         inferred ? Exprs.cast(Exprs.cast(call, member.type().erased()), member.type()) : call;
     boolean isCall = kind == Kind.CALL || kind == Kind.STATIC_CALL;
-    return isEnumConstant || member.type() instanceof JavaType.Primitive
+    return isEnumConstant || kind == Kind.NEW || member.type() instanceof JavaType.Primitive
         ? result
         : checked(result, target.type().simpleName() + "." + (isCall ? member : member.name()));
+  }
+
+  private boolean isAccessor(JavaMember member, Target target) {
+    List<Component> components = block.context.host().components(target.type());
+    return components != null
+        && member.parameters().isEmpty()
+        && components.stream().anyMatch(part -> part.name().equals(member.name()));
   }
 
   /** Rules have no null, and a term from Java must be of this context. */
@@ -250,10 +314,11 @@ record JavaCalls(Block block) {
             Risk.THROWS,
             reference,
             new Expr.Value(supplier, JavaType.STRING));
-    if (!block.context.host().isAssignable(type, JavaType.TERM)) {
-      return present;
-    }
+    return block.context.host().isAssignable(type, JavaType.TERM) ? admitted(present) : present;
+  }
+
+  static Expr admitted(Expr term) {
     Operator admit = new Operator(Kind.ENGINE, "admit", null, Reads.NOTHING, Risk.THROWS);
-    return new Expr.Apply(admit, List.of(present), JavaType.TERM);
+    return new Expr.Apply(admit, List.of(term), JavaType.TERM);
   }
 }

@@ -14,6 +14,7 @@ import org.chr4j.processor.host.JavaType.Primitive;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Operator;
+import org.chr4j.processor.parse.Trees;
 import org.chr4j.runtime.builtin.Builtins;
 import org.chr4j.runtime.builtin.Conversions;
 import org.chr4j.runtime.syntax.Syntax;
@@ -35,6 +36,7 @@ final class Overloads {
   private static final int NARROWING = 20;
   private static final int FROM_TERM = 30;
   private static final int SPREADING = 1000;
+  private static final int BUILDING = 100_000;
 
   private final Block block;
   private final Syntax call;
@@ -66,7 +68,7 @@ final class Overloads {
       List<Expr> values = new ArrayList<>();
       for (Syntax argument : syntax) {
         values.add(
-            nullable(new Values(block).typed(argument, only.parameters().get(values.size()))));
+            Nulls.ofCall(new Values(block).passed(argument, only.parameters().get(values.size()))));
       }
       return invoke.apply(only, values);
     }
@@ -142,6 +144,14 @@ final class Overloads {
     return type.isTerm() && argument.syntax() instanceof Syntax.Application;
   }
 
+  /** Holds of a number for a decimal and of a list for a {@code List}, which are a last resort. */
+  private boolean needsBuilding(Argument argument, JavaType type) {
+    Expr value = argument.value();
+    return type.equals(JavaType.BIG_DECIMAL)
+        ? value != null && JavaArithmetic.isExact(value)
+        : Trees.isList(argument.syntax()) && new JavaTypes(block.context.host()).isList(type);
+  }
+
   private List<Candidate> candidates(List<JavaMember> methods, List<Argument> arguments) {
     List<Candidate> candidates = new ArrayList<>();
     List<JavaType> given =
@@ -179,6 +189,8 @@ final class Overloads {
       Expr value = arguments.get(i).value();
       if (isBuiltAsTerm(arguments.get(i), types.get(i))) {
         cost += TO_TERM;
+      } else if (needsBuilding(arguments.get(i), types.get(i))) {
+        cost += BUILDING;
       } else if (value == null
           || new Coercion(block.branch()).tryConvert(value, types.get(i)) == null) {
         return;
@@ -253,9 +265,12 @@ final class Overloads {
       values.add(
           isBuiltAsTerm(argument, type)
               ? new Values(block).term(argument.syntax())
-              : nullable(
-                  new Coercion(block)
-                      .convert(Objects.requireNonNull(argument.value()), type, argument.syntax())));
+              : needsBuilding(argument, type)
+                  ? new Values(block).passed(argument.syntax(), type)
+                  : Nulls.ofCall(
+                      new Coercion(block)
+                          .convert(
+                              Objects.requireNonNull(argument.value()), type, argument.syntax())));
     }
     if (candidate.spreads()) {
       List<JavaType> declared = candidate.method().parameters();
@@ -270,16 +285,6 @@ final class Overloads {
       values.add(array);
     }
     return values;
-  }
-
-  /** One Java method may hand null straight to another. */
-  private static Expr nullable(Expr value) {
-    if (value.is(Operator.Kind.CAST) && !(value.type() instanceof Primitive)) {
-      return Exprs.cast(nullable(value.operands().get(0)), value.type());
-    }
-    return value instanceof Expr.Apply apply && apply.operator().is(Conversions.class, "present")
-        ? value.operands().get(0)
-        : value;
   }
 
   private boolean isUnknownCall(Syntax tree) {

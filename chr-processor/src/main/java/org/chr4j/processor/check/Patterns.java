@@ -2,17 +2,24 @@ package org.chr4j.processor.check;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Problem;
+import org.chr4j.processor.host.Component;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Local;
+import org.chr4j.processor.ir.Matching;
 import org.chr4j.processor.ir.Pattern;
+import org.chr4j.processor.ir.Rule;
+import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.parse.RuleSyntax;
 import org.chr4j.processor.parse.Sizes;
@@ -23,10 +30,15 @@ import org.chr4j.runtime.term.Compound;
 
 /** Lowers heads, and the trees that guards match. */
 final class Patterns {
-  private final Block block;
+  final Block block;
 
   /** The Java types that variables get from the typed arguments they stand in. */
   private final Map<String, JavaType> types = new HashMap<>();
+
+  /** What is matched once all plain variables have their values, as it would be in a guard. */
+  private record Deferred(Syntax tree, Runnable match) {}
+
+  private final List<Deferred> deferred = new ArrayList<>();
 
   Patterns(Block block) {
     this.block = block;
@@ -48,6 +60,38 @@ final class Patterns {
     return List.copyOf(lowered);
   }
 
+  /** Returns the tests that the heads do not make themselves, and then those of the walks. */
+  List<Rule.Condition> leftOver(List<Syntax> walks) {
+    List<Rule.Condition> conditions = new ArrayList<>();
+    if (!block.steps().isEmpty()) {
+      conditions.add(new Rule.Condition("the heads' shared variables agree", block.takeSteps()));
+    }
+    walks.forEach(
+        walk -> deferred.add(new Deferred(walk, () -> new JavaPatterns(block).each(walk))));
+    for (Deferred part : deferred) {
+      block.attempt(part.tree(), part.match());
+      if (!block.steps().isEmpty()) {
+        conditions.add(new Rule.Condition(block.context.textOf(part.tree()), block.takeSteps()));
+      }
+    }
+    return conditions;
+  }
+
+  /** Matches a term that a local holds, and gives values to the new variables of the tree. */
+  void match(Expr subject, Syntax tree) {
+    Set<Local> bound = new HashSet<>();
+    block
+        .variableNames()
+        .forEach(name -> bound.addAll(Objects.requireNonNull(block.valueOf(name)).locals()));
+    List<Step> steps = new ArrayList<>();
+    Matching.match(subject, pattern(tree), bound, steps);
+    steps.forEach(block::add);
+    if (block.isFixed(subject)) {
+      steps.forEach(step -> step.outputs().forEach(local -> block.noteGround(local.read())));
+    }
+    deferred.forEach(part -> part.match().run());
+  }
+
   private Symbol typed(RuleSyntax.Head head) {
     Symbol symbol = symbol(head);
     List<Syntax> arguments = Trees.arguments(head.constraint());
@@ -55,7 +99,12 @@ final class Patterns {
       JavaType type = symbol.type(i);
       if (arguments.get(i) instanceof Syntax.Variable variable
           && !variable.name().equals("_")
-          && !type.isTerm()) {
+          && !type.isTerm()
+          && !symbol.parameters().get(i).nullable()) {
+        if (type.equals(JavaType.BIG_DECIMAL)
+            && (types.containsKey(variable.name()) || !block.isNew(variable))) {
+          block.context.report(Message.DECIMAL_EQUALS, variable, variable.name());
+        }
         JavaType earlier = types.getOrDefault(variable.name(), type);
         JavaType common = new Values(block).commonType(earlier, type);
         if (common == null) {
@@ -93,27 +142,72 @@ final class Patterns {
 
   private Head head(RuleSyntax.Head head, Symbol symbol) {
     List<Pattern> patterns = new ArrayList<>();
+    List<Expr> values = new ArrayList<>();
     for (Syntax argument : Trees.arguments(head.constraint())) {
-      JavaType type = symbol.type(patterns.size());
-      for (Syntax node : Trees.nodes(argument)) {
-        boolean isCall =
-            node instanceof Syntax.Member member
-                ? member.args() != null
-                : node instanceof Syntax.Application call
-                    && (call.args().isEmpty() || !type.isTerm());
-        if (isCall) {
-          throw block.context.error(
-              Message.BAD_HEAD,
-              node,
-              "a head only matches; put a variable here and test it in the guard");
-        }
+      Component parameter = symbol.parameters().get(patterns.size());
+      JavaType type = parameter.type();
+      rejectCalls(argument, type);
+      boolean isWildcard =
+          argument instanceof Syntax.Variable variable && variable.name().equals("_");
+      if (head.whole() != null || (!isWildcard && isDeferred(argument, parameter))) {
+        String name =
+            argument instanceof Syntax.Variable variable && !isWildcard
+                ? variable.name()
+                : parameter.name();
+        Local local = new Local(name, type);
+        String owner = symbol.record() == null ? symbol.name() : symbol.record().simpleName();
+        Expr value =
+            parameter.nullable()
+                ? Exprs.required(local.read(), owner + "." + parameter.name())
+                : local.read();
+        deferred.add(
+            new Deferred(
+                argument,
+                () -> new JavaPatterns(block).match(value, parameter.nullable(), argument)));
+        patterns.add(new Pattern.Variable(local));
+        values.add(value);
+      } else if (type.isTerm()) {
+        patterns.add(apart(pattern(argument)));
+      } else {
+        patterns.add(
+            argument instanceof Syntax.Variable ? pattern(argument) : literal(argument, type));
       }
-      patterns.add(
-          type.isTerm() || argument instanceof Syntax.Variable
-              ? (type.isTerm() ? apart(pattern(argument)) : pattern(argument))
-              : literal(argument, type));
+    }
+    Syntax.Variable whole = head.whole();
+    if (whole != null) {
+      deferred.add(new Deferred(whole, () -> new JavaPatterns(block).whole(whole, symbol, values)));
     }
     return new Head(symbol, List.copyOf(patterns), head.removed(), head.passive());
+  }
+
+  private void rejectCalls(Syntax argument, JavaType type) {
+    for (Syntax node : Trees.nodes(argument)) {
+      boolean isCall =
+          node instanceof Syntax.Member member
+              ? member.args() != null
+              : node instanceof Syntax.Application call
+                  ? call.args().isEmpty() || (!type.isTerm() && node == argument)
+                  : node instanceof Syntax.Typed && !Trees.isRecordPattern(node);
+      if (isCall) {
+        throw block.context.error(
+            Message.BAD_HEAD,
+            node,
+            "a head only matches; put a variable here and test it in the guard");
+      }
+    }
+  }
+
+  private boolean isDeferred(Syntax argument, Component parameter) {
+    return parameter.nullable()
+        || Trees.isRecordPattern(argument)
+        || isComputed(argument)
+        || (Trees.isList(argument) && new JavaTypes(block.context.host()).isList(parameter.type()));
+  }
+
+  /** Holds of a variable that may be null, or that stands for a head's record. */
+  private boolean isComputed(Syntax tree) {
+    return tree instanceof Syntax.Variable variable
+        && block.valueOf(variable.name()) instanceof Expr.Apply;
   }
 
   /**
@@ -125,7 +219,8 @@ final class Patterns {
       return new Pattern.Structure(
           structure.name(), structure.arguments().stream().map(this::apart).toList());
     }
-    if (!(pattern instanceof Pattern.Variable variable) || !holdsAnyBox(variable.local().type())) {
+    if (!(pattern instanceof Pattern.Variable variable)
+        || !holdsAnyBox(variable.local().type(), block)) {
       return pattern;
     }
     Local term = new Local(variable.local().name(), JavaType.TERM);
@@ -133,7 +228,7 @@ final class Patterns {
     return new Pattern.Variable(term);
   }
 
-  private boolean holdsAnyBox(JavaType type) {
+  static boolean holdsAnyBox(JavaType type, Block block) {
     return type.unboxed() == null
         && block.context.host().isAssignable(JavaType.Primitive.LONG.boxed(), type.erased());
   }
@@ -161,7 +256,13 @@ final class Patterns {
   }
 
   /** Lowers a tree that a term must match, and declares its new variables. */
-  Pattern pattern(Syntax syntax) {
+  private Pattern pattern(Syntax syntax) {
+    if (Trees.isRecordPattern(syntax) || isComputed(syntax)) {
+      Local part = new Local("part", JavaType.TERM);
+      deferred.add(
+          new Deferred(syntax, () -> new JavaPatterns(block).match(part.read(), false, syntax)));
+      return new Pattern.Variable(part);
+    }
     if (syntax instanceof Syntax.Variable variable) {
       return variable(variable.name());
     }

@@ -2,6 +2,7 @@ package org.chr4j.processor.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Problem;
@@ -18,8 +19,9 @@ record RuleChecker(RuleContext context) {
     RuleSyntax rule = context.rule;
     int errors = context.checker.problems().errorCount();
     Block guard = new Block(context);
-    List<Head> heads = new Patterns(guard).heads(rule.heads());
-    List<Rule.Condition> conditions = conditions(guard, rule.guard());
+    Patterns patterns = new Patterns(guard);
+    List<Head> heads = patterns.heads(rule.heads());
+    List<Rule.Condition> conditions = conditions(patterns, rule.walks(), rule.guard());
     List<Rule.Absence> absences = new ArrayList<>();
     for (RuleSyntax.Absence absence : rule.absences()) {
       guard.attempt(absence.whole(), () -> absences.add(absence(absence, guard.branch())));
@@ -34,21 +36,19 @@ record RuleChecker(RuleContext context) {
         index, rule.name(), rule.place(), heads, conditions, List.copyOf(absences), body.steps());
   }
 
-  /** Lowers a guard, after any tests that its heads have left in the block. */
-  private static List<Rule.Condition> conditions(Block block, List<Syntax> guard) {
-    List<Rule.Condition> conditions = new ArrayList<>();
-    if (!block.steps().isEmpty()) {
-      conditions.add(new Rule.Condition("the heads' shared variables agree", block.takeSteps()));
-    }
-    conditions.addAll(new Guards(block).conditions(guard));
-    return List.copyOf(conditions);
+  /** Lowers a guard, after the tests that its heads have left over. */
+  static List<Rule.Condition> conditions(Patterns heads, List<Syntax> walks, List<Syntax> guard) {
+    return Stream.concat(
+            heads.leftOver(walks).stream(), new Guards(heads.block).conditions(guard).stream())
+        .toList();
   }
 
   private Rule.Absence absence(RuleSyntax.Absence absence, Block scope) {
     context.requireMode(absence.whole(), "negation as absence", Mode.PLAIN);
-    List<Head> heads = new Patterns(scope).heads(absence.heads());
+    Patterns patterns = new Patterns(scope);
+    List<Head> heads = patterns.heads(absence.heads());
     List<Step> guard =
-        conditions(scope, absence.guard()).stream()
+        conditions(patterns, absence.walks(), absence.guard()).stream()
             .flatMap(condition -> condition.steps().stream())
             .toList();
     String text = context.textOf(absence.whole());

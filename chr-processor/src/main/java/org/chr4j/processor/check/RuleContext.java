@@ -53,15 +53,8 @@ final class RuleContext {
   RuleContext(Checker checker, Mode mode, RuleSyntax rule) {
     this.checker = checker;
     this.mode = mode;
-    this.rule = rule;
-    List<Syntax> parts = new ArrayList<>();
-    rule.heads().forEach(head -> parts.add(head.constraint()));
-    for (RuleSyntax.Absence absence : rule.absences()) {
-      absence.heads().forEach(head -> parts.add(head.constraint()));
-      parts.addAll(absence.guard());
-    }
-    parts.addAll(rule.guard());
-    parts.addAll(rule.body());
+    this.rule = new Shorthands(checker, rule).expand();
+    List<Syntax> parts = this.rule.parts();
     for (Syntax part : parts) {
       variablesIn(part)
           .forEach(use -> uses.computeIfAbsent(use.name(), name -> new ArrayList<>()).add(use));
@@ -197,6 +190,22 @@ final class RuleContext {
     if (places.size() > 1 && namesConstantOf(type, variable)) {
       report(Message.VARIABLE_LIKE_CONSTANT, places.get(0), variable, type, enumAdvice(variable));
     }
+  }
+
+  /** Finds the class that a pattern, a constructor or a type test names. */
+  JavaType.Declared classOf(Syntax.Typed syntax) {
+    JavaType.Declared type = host().findType(syntax.type());
+    if (type == null) {
+      throw Message.UNKNOWN_TYPE
+          .at(at(syntax), syntax.type())
+          .suggesting(syntax.type(), host().typeNames())
+          .reject();
+    }
+    JavaType hidden = host().hiddenPart(type);
+    if (hidden != null) {
+      throw error(Message.NOT_PUBLIC, syntax, hidden);
+    }
+    return type;
   }
 
   /** Returns whether a variable is used outside a range of the text. */

@@ -81,15 +81,16 @@ record Tests(Block block) {
     }
     Expr test =
         Exprs.test(
-            Terms.class, "canUnify", Reads.EVERYTHING, Exprs.toTerm(left), Exprs.toTerm(right));
+            Terms.class,
+            block.context.checker.options().occursCheck() ? "canUnifyFinitely" : "canUnify",
+            Reads.EVERYTHING,
+            Exprs.toTerm(left),
+            Exprs.toTerm(right));
     return new Outcome(test, false, true, null);
   }
 
   private Outcome onNumbers(String relation, List<Syntax> sides) {
-    Arithmetic arithmetic = new Arithmetic(block);
-    return Outcome.settled(
-        arithmetic.compare(
-            relation, arithmetic.number(sides.get(0)), arithmetic.number(sides.get(1))));
+    return Outcome.settled(new Arithmetic(block).compare(relation, sides));
   }
 
   private Outcome inOrder(String relation, List<Syntax> sides) {
@@ -138,7 +139,11 @@ record Tests(Block block) {
     }
     Block trial = block.branch();
     List<Expr> values = sides.stream().map(new Values(trial)::natural).toList();
-    if (values.stream().anyMatch(Tests::isTypedNumber)
+    boolean decimalAndLiteral =
+        !block.context.isFile()
+            && values.stream().anyMatch(value -> value.type().equals(JavaType.BIG_DECIMAL))
+            && values.stream().anyMatch(Expr.Constant.class::isInstance);
+    if ((decimalAndLiteral || values.stream().anyMatch(Tests::isTypedNumber))
         && values.stream().noneMatch(Tests::isNoNumber)) {
       return onNumbers("!=", sides);
     }

@@ -3,13 +3,17 @@ package org.chr4j.processor.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.chr4j.processor.diagnostic.Message;
+import org.chr4j.processor.host.Component;
 import org.chr4j.processor.host.Host;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Exprs;
+import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.parse.Trees;
 import org.chr4j.runtime.builtin.Builtins;
+import org.chr4j.runtime.builtin.JavaLists;
 import org.chr4j.runtime.syntax.Syntax;
 import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.Int;
@@ -23,8 +27,8 @@ record Values(Block block) {
     if (syntax instanceof Syntax.Variable variable) {
       return block.read(variable);
     }
-    if (syntax instanceof Syntax.Member member) {
-      return new JavaCalls(block).value(member);
+    if (Trees.isJava(syntax)) {
+      return new JavaCalls(block).value(syntax);
     }
     if (isGround(syntax)) {
       return new Expr.Constant(Syntax.toTerm(syntax, Placeholder::new));
@@ -78,12 +82,58 @@ record Values(Block block) {
     return coercion.convert(isCall ? calls.value(syntax) : value, type, syntax);
   }
 
+  /** Lowers an argument, for which a number may have to become a decimal, or a list a List. */
+  Expr passed(Syntax syntax, JavaType type) {
+    JavaTypes types = new JavaTypes(block.context.host());
+    if (Trees.isList(syntax) && types.isList(type)) {
+      return list(syntax, type, Objects.requireNonNull(types.elementOf(type)));
+    } else if (!type.equals(JavaType.BIG_DECIMAL)) {
+      return typed(syntax, type);
+    }
+    return new Arithmetic(block).decimal(syntax);
+  }
+
   List<Expr> arguments(Syntax goal, Symbol symbol) {
+    return arguments(Trees.arguments(goal), symbol.parameters());
+  }
+
+  List<Expr> arguments(List<Syntax> trees, List<Component> components) {
     List<Expr> arguments = new ArrayList<>();
-    for (Syntax argument : Trees.arguments(goal)) {
-      arguments.add(typed(argument, symbol.type(arguments.size())));
+    for (Syntax tree : trees) {
+      Component part = components.get(arguments.size());
+      if (!part.nullable() || part.type().isTerm()) {
+        arguments.add(passed(tree, part.type()));
+      } else if (Nulls.isLiteral(tree, part.type(), block.context)) {
+        arguments.add(Exprs.nullOf(part.type()));
+      } else {
+        arguments.add(Nulls.unchecked(passed(tree, part.type())));
+      }
     }
     return List.copyOf(arguments);
+  }
+
+  private Expr list(Syntax syntax, JavaType type, JavaType element) {
+    if (!type.erased().equals(JavaTypes.ANY_LIST.erased())) {
+      throw block.context.error(Message.TYPE_MISMATCH, syntax, type, "a List");
+    }
+    List<Syntax> items = syntax instanceof Syntax.Items list ? list.items() : List.of();
+    Syntax tail = syntax instanceof Syntax.Items list ? list.tail() : null;
+    Expr[] first = items.stream().map(item -> passed(item, element)).toArray(Expr[]::new);
+    Expr array = Exprs.total(Operator.Kind.ARRAY, "", new JavaType.Array(JavaType.OBJECT), first);
+    Expr rest =
+        tail == null
+            ? Exprs.ofClass(Operator.Kind.STATIC_CALL, type, "of", JavaTypes.ANY_LIST)
+            : passed(tail, type);
+    return Exprs.cast(
+        Exprs.library(
+            JavaLists.class,
+            "prepend",
+            JavaTypes.ANY_LIST,
+            Operator.Reads.NOTHING,
+            Operator.Risk.NONE,
+            rest,
+            array),
+        type);
   }
 
   /**
@@ -92,6 +142,11 @@ record Values(Block block) {
    */
   Expr beside(Syntax syntax, Expr other) {
     JavaType type = other.type();
+    if (Nulls.mayBeNull(other) && Nulls.isLiteral(syntax, type, block.context)) {
+      return Exprs.nullOf(type);
+    } else if (Trees.isList(syntax) && type.erased().equals(JavaTypes.ANY_LIST.erased())) {
+      return passed(syntax, type);
+    }
     if (type.isTerm() || (block.context.isFile() && !(syntax instanceof Syntax.Constant))) {
       return natural(syntax);
     }
@@ -115,12 +170,11 @@ record Values(Block block) {
 
   /** Lowers the two sides of a comparison, each in the light of the other. */
   List<Expr> pair(Syntax left, Syntax right) {
-    if (left instanceof Syntax.Variable || left instanceof Syntax.Member) {
-      Expr first = natural(left);
-      return List.of(first, beside(right, first));
-    }
-    Expr second = natural(right);
-    return List.of(beside(left, second), second);
+    boolean leftLeads = left instanceof Syntax.Variable || Trees.isJava(left);
+    Expr leader = natural(leftLeads ? left : right);
+    Expr follower = beside(leftLeads ? right : left, leader);
+    leader = follower.is(Operator.Kind.NULL) ? Nulls.unchecked(leader) : leader;
+    return leftLeads ? List.of(leader, follower) : List.of(follower, leader);
   }
 
   /** Returns the type in which values of two Java types can be compared, if there is one. */
@@ -159,7 +213,7 @@ record Values(Block block) {
         .noneMatch(
             node ->
                 node instanceof Syntax.Variable
-                    || node instanceof Syntax.Member
+                    || Trees.isJava(node)
                     || (node instanceof Syntax.Application call && call.args().isEmpty()));
   }
 }

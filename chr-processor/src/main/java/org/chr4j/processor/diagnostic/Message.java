@@ -39,6 +39,8 @@ public enum Message {
   TYPE_MISMATCH("wrong type: expected %s but found %s"),
   NO_APPLICABLE_METHOD("no method %s takes these types of arguments; there is %s"),
   AMBIGUOUS_METHOD("the call fits both %s and %s"),
+  BAD_PATTERN("%s"),
+  BAD_NAMED_ARGUMENT("%s"),
   CHECKED_EXCEPTION("%s throws the checked exception %s, which a rule cannot handle"),
   NOT_A_GOAL("%s is not a goal: %s"),
   CONSTRAINT_IN_GUARD(
@@ -70,6 +72,9 @@ public enum Message {
           + " again; use an immutable class, such as a record"),
   VARIABLE_LIKE_CONSTANT(
       Severity.WARNING, "%s is a variable, and stands for any %s; %s, or else rename the variable"),
+  DECIMAL_EQUALS(
+      Severity.WARNING,
+      "%s is shared, which compares by equals, so 10.0 does not match 10.00; use two variables and =:="),
   UNEVALUATED_TERM(
       Severity.WARNING,
       "%s is a compound term, which can never be converted to the Java type needed here"),

@@ -30,9 +30,11 @@ import org.chr4j.processor.emit.matcher.MatcherEmitter;
 import org.chr4j.processor.emit.matcher.OutlineEmitter;
 import org.chr4j.processor.emit.store.NodeEmitter;
 import org.chr4j.processor.emit.store.StoreEmitter;
+import org.chr4j.processor.host.Component;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.HandlerOptions;
 import org.chr4j.processor.ir.Operator;
+import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.RuleSet;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.Probe;
@@ -61,13 +63,17 @@ public final class Emitter {
     this.meetsUsersTypes =
         Stream.of(
                     Operator.Kind.CALL,
+                    Operator.Kind.NEW,
+                    Operator.Kind.INSTANCE_OF,
+                    Operator.Kind.COMPONENT,
                     Operator.Kind.STATIC_CALL,
                     Operator.Kind.FIELD,
                     Operator.Kind.STATIC_FIELD)
                 .anyMatch(rules::applies)
+            || rules.rules().stream().anyMatch(Rule::walks)
             || rules.symbols().stream()
                 .flatMap(symbol -> symbol.parameters().stream())
-                .map(Symbol.Parameter::type)
+                .map(Component::type)
                 .anyMatch(
                     type ->
                         !type.isTerm() && type.unboxed() == null && !type.equals(JavaType.STRING));

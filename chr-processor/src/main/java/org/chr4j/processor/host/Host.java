@@ -8,8 +8,11 @@ public interface Host {
   /** Returns the annotated class. */
   JavaType.Declared self();
 
-  /** Finds {@code Term}, or a nested, same-package, {@code java.lang} or qualified type. */
+  /** Finds a class by a simple or a qualified name. */
   JavaType.@Nullable Declared findType(String name);
+
+  /** Lets {@link #findType} know the classes in a type, their components and their subclasses. */
+  void mention(JavaType type);
 
   /** Returns the simple names that {@link #findType} knows, to suggest one. */
   List<String> typeNames();
@@ -28,6 +31,15 @@ public interface Host {
 
   /** Returns the methods of a type, inherited ones included. */
   List<JavaMember> methods(JavaType.Declared owner);
+
+  /** Returns the constructors of a class as static methods; none if it cannot be instantiated. */
+  List<JavaMember> constructors(JavaType.Declared owner);
+
+  /** Returns the components of a record, or null for any other type. */
+  @Nullable List<Component> components(JavaType type);
+
+  /** Returns whether some object could be of both of two reference types. */
+  boolean mayOverlap(JavaType a, JavaType b);
 
   /** Returns a generic method for arguments of the given types, or null if it cannot take them. */
   @Nullable JavaMember instantiate(JavaMember method, List<JavaType> arguments);

@@ -1,5 +1,6 @@
 package org.chr4j.processor.host;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ public sealed interface JavaType {
   Declared OBJECT = of(Object.class);
   Declared STRING = of(String.class);
   Declared BIG_INTEGER = of(BigInteger.class);
+  Declared BIG_DECIMAL = of(BigDecimal.class);
 
   /** Describes a top-level class. */
   static Declared of(Class<?> type) {

@@ -2,6 +2,7 @@ package org.chr4j.processor.ir;
 
 import java.util.List;
 import java.util.Set;
+import org.chr4j.runtime.builtin.Comparables;
 import org.chr4j.runtime.builtin.Evaluator;
 import org.chr4j.runtime.builtin.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,21 @@ public record Comparison(Expr lesser, Expr greater, boolean strict, boolean nega
       return new Comparison(sides.get(lesser), sides.get(1 - lesser), name.length() == 1, false);
     }
     return null;
+  }
+
+  /**
+   * Returns two objects that are in the same order as two integers, if one of those is zero and the
+   * other is the objects' natural order; and otherwise null.
+   */
+  public static @Nullable List<Expr> byCompareTo(Expr left, Expr right) {
+    boolean reversed = left instanceof Expr.Value;
+    if (!(Exprs.unwidened(reversed ? right : left) instanceof Expr.Apply call
+        && call.operator().is(Comparables.class, "compare")
+        && (reversed ? left : right) instanceof Expr.Value zero
+        && zero.value().equals(0L))) {
+      return null;
+    }
+    return reversed ? List.of(call.operands().get(1), call.operands().get(0)) : call.operands();
   }
 
   public boolean isOfIntegers() {

@@ -70,7 +70,8 @@ public sealed interface Expr {
   }
 
   /**
-   * A Java literal: a Long for every integer type, a Double, a Boolean, a Character or a String.
+   * A Java literal: a Long for every integer type, a Double, a Boolean, a Character, a String or a
+   * BigDecimal.
    */
   record Value(Object value, JavaType type) implements Expr {}
 

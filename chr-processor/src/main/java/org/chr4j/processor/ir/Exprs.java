@@ -25,6 +25,8 @@ public final class Exprs {
   public static final Expr TRUE = new Expr.Value(true, BOOLEAN);
   public static final Expr FALSE = new Expr.Value(false, BOOLEAN);
 
+  private static final Operator NULL_SAFE_EQUAL = Operator.total(Kind.EQUAL, "equals");
+
   private Exprs() {}
 
   /** Calls a static method of the runtime. */
@@ -109,6 +111,9 @@ public final class Exprs {
 
   /** Tests whether two values match. Where their types differ in kind, it compares their terms. */
   public static Expr equal(Expr left, Expr right) {
+    if (left.is(Kind.NULL) || right.is(Kind.NULL)) {
+      return not(isPresent(left.is(Kind.NULL) ? right : left));
+    }
     Expr a = left;
     Expr b = right;
     if (!hashAlike(a.type(), b.type())) {
@@ -123,6 +128,54 @@ public final class Exprs {
     }
     Operator operator = new Operator(Kind.EQUAL, "==", null, Reads.EVERYTHING, Risk.NONE);
     return new Expr.Apply(operator, List.of(a, b), BOOLEAN);
+  }
+
+  /** Tests whether two references match, of which either may be null. */
+  public static Expr equalOrBothNull(Expr left, Expr right) {
+    return new Expr.Apply(NULL_SAFE_EQUAL, List.of(left, right), BOOLEAN);
+  }
+
+  /** Returns whether an expression was made by {@link #equalOrBothNull}. */
+  public static boolean allowsNull(Expr test) {
+    return test instanceof Expr.Apply apply && apply.operator().equals(NULL_SAFE_EQUAL);
+  }
+
+  /** Returns the value of a component that may be null, for uses in which null is an error. */
+  public static Expr required(Expr reference, String component) {
+    Expr name = new Expr.Value(component, JavaType.STRING);
+    return library(
+        Conversions.class,
+        "required",
+        reference.type(),
+        Reads.NOTHING,
+        Risk.THROWS,
+        reference,
+        name);
+  }
+
+  /** Returns whether an expression was made by {@link #required}. */
+  public static boolean isRequired(Expr value) {
+    return value instanceof Expr.Apply apply && apply.operator().is(Conversions.class, "required");
+  }
+
+  /** Returns a component's value without its check for null. */
+  public static Expr unrequired(Expr value) {
+    return isRequired(value) ? value.operands().get(0) : value;
+  }
+
+  public static Expr isPresent(Expr reference) {
+    return test(Objects.class, "nonNull", Reads.NOTHING, reference);
+  }
+
+  public static Expr nullOf(JavaType type) {
+    return total(Kind.NULL, "null", type);
+  }
+
+  /** Applies an operator of a class that neither inspects terms nor throws. */
+  public static Expr ofClass(
+      Kind kind, JavaType owner, String name, JavaType type, Expr... operands) {
+    Operator operator = new Operator(kind, name, owner.erased(), Reads.NOTHING, Risk.NONE);
+    return new Expr.Apply(operator, List.of(operands), type);
   }
 
   /** Returns whether values of two types are compared and hashed in the same way. */
@@ -188,7 +241,18 @@ public final class Exprs {
    */
   public static boolean isSafe(Expr value) {
     return value.parts().stream()
-        .allMatch(part -> !(part instanceof Expr.Apply apply) || isSafe(apply.operator()));
+        .allMatch(part -> !(part instanceof Expr.Apply apply) || isSafe(apply));
+  }
+
+  /** A component that is missing is null, which has no term and cannot be unboxed. */
+  private static boolean isSafe(Expr.Apply apply) {
+    boolean dereferences =
+        apply.operator().is(Terms.class, "of")
+            || (apply.is(Kind.CAST) && apply.type() instanceof Primitive);
+    return isSafe(apply.operator())
+        && !(dereferences
+            && apply.parts().stream()
+                .anyMatch(part -> part.is(Kind.COMPONENT) && !(part.type() instanceof Primitive)));
   }
 
   private static boolean isSafe(Operator operator) {
@@ -199,7 +263,9 @@ public final class Exprs {
                     Kind.FUNCTOR,
                     Kind.LIST,
                     Kind.ENUM_CONSTANT,
-                    Kind.PARAMETER)
+                    Kind.PARAMETER,
+                    Kind.COMPONENT,
+                    Kind.NULL)
                 .contains(operator.kind())
             || JavaType.of(Longs.class).equals(operator.owner())
             || operator.is(Terms.class, "of")

@@ -18,4 +18,5 @@ public record HandlerOptions(
     List<Mode> modes,
     boolean complete,
     boolean trace,
+    boolean occursCheck,
     Set<String> countedForEntailment) {}

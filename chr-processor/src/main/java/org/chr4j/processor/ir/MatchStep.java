@@ -56,7 +56,12 @@ public sealed interface MatchStep extends Step {
   }
 
   /** {@code history admit partner1, self}: fails if the rule has fired on these heads already. */
-  record Remember(Use use, List<Local> heads) implements MatchStep {
+  record Remember(Use use, List<Local> heads, List<Local> positions) implements MatchStep {
+    /** For a rule that walks no list. */
+    public Remember(Use use, List<Local> heads) {
+      this(use, heads, List.of());
+    }
+
     /** How the propagation history is used. */
     public enum Use {
       /** Always looks the heads up and records them. */
@@ -71,7 +76,7 @@ public sealed interface MatchStep extends Step {
 
     @Override
     public List<Expr> inputs() {
-      return heads.stream().map(Local::read).toList();
+      return Stream.concat(heads.stream(), positions.stream()).map(Local::read).toList();
     }
   }
 

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param owner the class of a member, or the handler of a goal
  */
 public record Operator(Kind kind, String name, @Nullable JavaType owner, Reads reads, Risk risk) {
+  /** The name of a type test whose class is a record, and so excludes every other record. */
+  public static final String OF_RECORD = "record";
+
   /** How it is written in Java. */
   public enum Kind {
     /** {@code Owner.name(operands)} in the runtime. */
@@ -32,6 +35,19 @@ public record Operator(Kind kind, String name, @Nullable JavaType owner, Reads r
     CONDITIONAL,
     /** To the type of the expression. */
     CAST,
+    /** {@code new Owner(operands)}. */
+    NEW,
+    /** The generated record of the constraint {@code name}, with the operands as its arguments. */
+    RECORD,
+    /** {@code operand instanceof Owner}. */
+    INSTANCE_OF,
+    /**
+     * The component {@code name} of the operand, or for "" the operand itself, if that is an {@code
+     * Owner}. Otherwise it is some fixed value, so an index can hold it for any constraint.
+     */
+    COMPONENT,
+    /** The null of the expression's type. */
+    NULL,
     /** {@code Owner.class}. */
     CLASS,
     /** A Java array of the operands. */

@@ -5,8 +5,9 @@ import org.chr4j.processor.host.JavaType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a long chain that a loop visits, in the order of a rank. The bounds are inclusive
- * {@code long}s; if one cannot be computed, the loop takes the whole chain.
+ * The part of a long chain that a loop visits, in the order of a rank. The bounds are inclusive,
+ * and are {@code long}s or, like the rank, {@code Comparable}s; if one cannot be computed, the loop
+ * takes the whole chain.
  *
  * @param leastReach a bound on the ordering's second value
  * @param olderThan an age from which on no constraint counts towards a long chain

@@ -29,7 +29,9 @@ public final class Rewriting {
     return steps(
         reading,
         step -> {
-          if (step instanceof Step.Any any) {
+          if (step instanceof Step.Each each) {
+            return new Step.Each(rename.apply(each.position()), each.count());
+          } else if (step instanceof Step.Any any) {
             return new Step.Any(any.blocks(), any.outputs().stream().map(rename).toList());
           }
           return step instanceof Step.Let let
@@ -60,6 +62,7 @@ public final class Rewriting {
     return switch (step.kind()) {
       case TEST -> new Step.Test(inputs.get(0), ((Step.Test) step).stable());
       case LET -> new Step.Let(step.outputs().get(0), inputs.get(0));
+      case EACH -> new Step.Each(step.outputs().get(0), inputs.get(0));
       case ANY -> new Step.Any(blocks, step.outputs());
       case NONE -> new Step.None(blocks.get(0));
       case IF -> new Step.If(blocks.get(0), blocks.get(1), blocks.get(2), step.outputs());

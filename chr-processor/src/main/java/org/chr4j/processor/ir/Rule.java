@@ -81,6 +81,11 @@ public record Rule(
     return heads.stream().anyMatch(Head::passive);
   }
 
+  /** Returns whether it walks a list, and so can match the same heads more than once. */
+  public boolean walks() {
+    return !Steps.positions(guardSteps()).isEmpty();
+  }
+
   /** Returns whether it asks another handler. */
   public boolean asks() {
     return Steps.expressions(allSteps()).anyMatch(part -> part.is(Operator.Kind.ASK));

@@ -14,6 +14,7 @@ import java.util.List;
 public sealed interface Step
     permits Step.Test,
         Step.Let,
+        Step.Each,
         Step.Any,
         Step.None,
         Step.If,
@@ -63,6 +64,22 @@ public sealed interface Step
     @Override
     public List<Local> outputs() {
       return List.of(local);
+    }
+  }
+
+  /**
+   * {@code for position below 3}: runs the steps after it for each position of a list. It stands
+   * only at the top of a guard.
+   */
+  record Each(Local position, Expr count) implements Step {
+    @Override
+    public List<Expr> inputs() {
+      return List.of(count);
+    }
+
+    @Override
+    public List<Local> outputs() {
+      return List.of(position);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 public enum StepKind {
   TEST(Step.Test.class),
   LET(Step.Let.class),
+  EACH(Step.Each.class),
   ANY(Step.Any.class),
   NONE(Step.None.class),
   IF(Step.If.class),

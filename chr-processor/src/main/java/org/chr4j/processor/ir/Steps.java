@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.chr4j.processor.host.JavaType;
+import org.chr4j.runtime.builtin.Comparables;
 import org.chr4j.runtime.builtin.Conversions;
 
 /** Questions about lists of steps. */
@@ -40,6 +42,14 @@ public final class Steps {
     return free;
   }
 
+  /** Returns the positions in the lists that the steps walk, outermost first. */
+  public static List<Local> positions(List<Step> steps) {
+    return steps.stream()
+        .filter(Step.Each.class::isInstance)
+        .map(step -> step.outputs().get(0))
+        .toList();
+  }
+
   /** Returns the greatest risk in the steps. */
   public static Operator.Risk risk(List<Step> steps) {
     return all(steps)
@@ -60,8 +70,11 @@ public final class Steps {
                 !(part instanceof Expr.Apply apply)
                     || apply.operator().risk() != Operator.Risk.THROWS
                     || apply.operator().is(Conversions.class, "present")
+                    || apply.operator().is(Conversions.class, "required")
+                    || JavaType.of(Comparables.class).equals(apply.operator().owner())
                     || EnumSet.of(
                             Operator.Kind.CALL,
+                            Operator.Kind.NEW,
                             Operator.Kind.STATIC_CALL,
                             Operator.Kind.FIELD,
                             Operator.Kind.STATIC_FIELD)

@@ -1,6 +1,7 @@
 package org.chr4j.processor.ir;
 
 import java.util.List;
+import org.chr4j.processor.host.Component;
 import org.chr4j.processor.host.JavaType;
 import org.jspecify.annotations.Nullable;
 
@@ -10,9 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param record the user's record that declares it, if one does
  */
 public record Symbol(
-    String name, List<Parameter> parameters, JavaType.@Nullable Declared record, Variant variant) {
-  /** A declared argument. */
-  public record Parameter(String name, JavaType type) {}
+    String name, List<Component> parameters, JavaType.@Nullable Declared record, Variant variant) {
 
   /** The kinds that one declaration can give rise to. */
   public enum Variant {

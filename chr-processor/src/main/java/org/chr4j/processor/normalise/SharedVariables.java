@@ -57,6 +57,7 @@ final class SharedVariables {
   private static List<Local> equated(Step step) {
     return step instanceof Step.Test test
             && test.condition().is(Operator.Kind.EQUAL)
+            && !Exprs.allowsNull(test.condition())
             && test.condition().operands().stream()
                 .allMatch(side -> Exprs.unwidened(side) instanceof Expr.Read)
         ? List.copyOf(test.condition().locals())

@@ -18,7 +18,10 @@ final class Forgetting implements Pass {
           if (!plan.occurrence().removesActive() && program.analysis().isSoleOrder(rule)) {
             return plan.with(Plan.Trait.REPLACES);
           }
-          return rule.propagates() && rule.heads().size() <= 2 && !rule.hasPassiveHead()
+          return rule.propagates()
+                  && rule.heads().size() <= 2
+                  && !rule.hasPassiveHead()
+                  && !rule.walks()
               ? plan.with(Plan.Trait.FORGETTABLE)
               : plan;
         });

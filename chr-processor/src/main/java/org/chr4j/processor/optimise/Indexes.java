@@ -244,7 +244,10 @@ final class Indexes implements Pass {
             .toList();
     Expr rank = bounds.get(0).rank();
     Narrowing.Bound second =
-        bounds.stream().filter(bound -> !bound.rank().equals(rank)).findFirst().orElse(null);
+        bounds.stream()
+            .filter(bound -> !bound.rank().equals(rank) && bound.rank().type().isInteger())
+            .findFirst()
+            .orElse(null);
     UnaryOperator<Expr> rising =
         value -> second != null && second.lower() ? value : longs("not", value);
     return new Range(
@@ -260,8 +263,11 @@ final class Indexes implements Pass {
     return bounds.stream()
         .filter(bound -> bound.rank().equals(rank) && bound.lower() == lower)
         .map(Narrowing.Bound::value)
-        .reduce((a, b) -> longs(lower ? "max" : "min", a, b))
-        .orElse(lower ? Range.LOWEST : Range.HIGHEST);
+        .reduce((a, b) -> rank.type().isInteger() ? longs(lower ? "max" : "min", a, b) : a)
+        .orElse(
+            !rank.type().isInteger()
+                ? Exprs.nullOf(rank.type())
+                : lower ? Range.LOWEST : Range.HIGHEST);
   }
 
   private static Expr longs(String method, Expr... operands) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.chr4j.processor.host.JavaType;
@@ -21,6 +22,7 @@ import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.runtime.builtin.Builtins;
 import org.chr4j.runtime.builtin.Conversions;
+import org.chr4j.runtime.builtin.Decimals;
 import org.chr4j.runtime.builtin.Longs;
 import org.chr4j.runtime.builtin.Numbers;
 import org.chr4j.runtime.store.Ranks;
@@ -53,6 +55,8 @@ final class Narrowing {
           Operator.Kind.CONDITIONAL,
           Operator.Kind.CAST,
           Operator.Kind.CLASS,
+          Operator.Kind.NEW,
+          Operator.Kind.COMPONENT,
           Operator.Kind.ARRAY,
           Operator.Kind.FUNCTOR,
           Operator.Kind.LIST,
@@ -152,7 +156,13 @@ final class Narrowing {
   }
 
   private void equate(Expr left, Expr right) {
-    if (left.type().isInteger()) {
+    List<Expr> compared = Comparison.byCompareTo(left, right);
+    if (compared != null && compared.get(0).type().equals(JavaType.BIG_DECIMAL)) {
+      equate(decimalHash(compared.get(0)), decimalHash(compared.get(1)));
+    } else if (compared != null) {
+      boundComparable(left, right);
+      boundComparable(/* lesser= */ right, /* greater= */ left);
+    } else if (left.type().isInteger()) {
       Sum sum = Sum.of(left, right);
       sum = sum.filter(Narrowing::readsNode).added().isEmpty() ? sum.negated() : sum;
       Sum own = sum.filter(Narrowing::readsNode);
@@ -162,8 +172,8 @@ final class Narrowing {
             Exprs.unwidened(sum.filter(part -> !readsNode(part)).negated().wrapping()));
       }
     } else {
-      require(left, right);
-      require(/* key= */ right, /* value= */ left);
+      require(Exprs.unrequired(left), right);
+      require(/* key= */ Exprs.unrequired(right), /* value= */ left);
     }
   }
 
@@ -192,6 +202,9 @@ final class Narrowing {
   }
 
   private boolean bound(Expr lesser, Expr greater, boolean strict) {
+    if (Comparison.byCompareTo(lesser, greater) != null) {
+      return boundComparable(lesser, greater);
+    }
     Expr signed = absolute(lesser);
     if (signed != null) {
       Sum inner = Sum.of(signed, Exprs.integer(0, JavaType.Primitive.LONG));
@@ -215,6 +228,24 @@ final class Narrowing {
         && isOwn(rank)
         && isKnown(value)
         && bounds.add(new Bound(rank, value, lower));
+  }
+
+  private boolean boundComparable(Expr lesser, Expr greater) {
+    List<Expr> sides = Objects.requireNonNull(Comparison.byCompareTo(lesser, greater));
+    boolean lower = readsNode(sides.get(1));
+    Expr rank = Exprs.unrequired(sides.get(lower ? 1 : 0));
+    Expr value = sides.get(lower ? 0 : 1);
+    return isOwn(rank) && isKnown(value) && bounds.add(new Bound(rank, value, lower));
+  }
+
+  private static Expr decimalHash(Expr decimal) {
+    return Exprs.library(
+        Decimals.class,
+        "hash",
+        JavaType.Primitive.INT,
+        Operator.Reads.NOTHING,
+        Operator.Risk.NONE,
+        Exprs.unrequired(decimal));
   }
 
   /** Returns the integer of which an expression is the absolute value, or null. */
@@ -312,6 +343,7 @@ final class Narrowing {
 
   /**
    * An exception is caught, but a user's function might not even end on what a test keeps from it.
+   * An accessor, which inspects nothing, does.
    */
   private boolean mayRunEarly(Expr value) {
     return !isProtected
@@ -320,9 +352,9 @@ final class Narrowing {
                 part ->
                     part instanceof Expr.Apply call
                         && (call.is(Operator.Kind.STATIC_CALL)
-                            || (call.is(Operator.Kind.CALL)
-                                && (call.operands().size() > 1
-                                    || call.operands().get(0).is(Operator.Kind.HOST))))
+                            || call.is(Operator.Kind.CALL)
+                            || call.is(Operator.Kind.NEW))
+                        && call.operator().reads() != Operator.Reads.NOTHING
                         && !(call.operator().owner() instanceof JavaType.Declared owner
                             && owner.packageName().startsWith("java.")));
   }

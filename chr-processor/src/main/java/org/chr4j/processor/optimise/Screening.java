@@ -86,12 +86,14 @@ final class Screening implements Pass {
 
   private static boolean isPlain(Rule rule) {
     return rule.absences().isEmpty()
+        && !rule.walks()
         && rule.heads().stream().noneMatch(head -> head.passive() || head.symbol().hasTerms());
   }
 
   /** A result that is not absorbed is computed a second time. */
   private static boolean isCheap(Expr part) {
     return !part.type().isTerm()
+        && !part.is(Operator.Kind.NEW)
         && !part.is(Operator.Kind.CALL)
         && !part.is(Operator.Kind.STATIC_CALL);
   }

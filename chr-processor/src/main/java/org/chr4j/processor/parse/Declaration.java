@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Declaration(
     String name, List<Parameter> parameters, JavaType.@Nullable Declared record, Place place) {
   /** An argument; its name is null if the declaration gives none. */
-  public record Parameter(TypeText type, @Nullable String name) {}
+  public record Parameter(TypeText type, @Nullable String name, boolean nullable) {}
 
   /** A type as a declaration has it. */
   public sealed interface TypeText {}
@@ -29,7 +29,7 @@ public record Declaration(
   public static Declaration of(String name, List<? extends JavaType> types, Place place) {
     return new Declaration(
         name,
-        types.stream().map(type -> new Parameter(new Known(type), null)).toList(),
+        types.stream().map(type -> new Parameter(new Known(type), null, false)).toList(),
         null,
         place);
   }

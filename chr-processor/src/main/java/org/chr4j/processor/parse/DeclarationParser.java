@@ -26,6 +26,7 @@ final class DeclarationParser {
           "[\\p{Ll}\\p{Lo}][\\p{L}\\p{N}\\p{M}_]*+|'[^'\\\\]++'|[-+*/\\\\^<>=~:.?@#&$\\p{S}]++");
   private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}");
   private static final Pattern BOUND = Pattern.compile("(extends|super)\\b");
+  private static final Pattern NULLABLE = Pattern.compile("@Nullable\\b");
   private static final int DEEPEST_TYPE = 20;
 
   private final Source source;
@@ -62,6 +63,7 @@ final class DeclarationParser {
     if (accept('(') && !accept(')')) {
       Set<String> names = new HashSet<>();
       do {
+        boolean nullable = read(NULLABLE) != null;
         Declaration.Written type = type(0);
         int nameStart = skipSpace();
         String parameter = read(IDENTIFIER);
@@ -70,7 +72,7 @@ final class DeclarationParser {
               .at(new Place(source, nameStart, position), "two arguments are called " + parameter)
               .reject();
         }
-        parameters.add(new Declaration.Parameter(type, parameter));
+        parameters.add(new Declaration.Parameter(type, parameter, nullable));
         Sizes.check(parameters.size(), Sizes.ARITY, "arguments", place);
       } while (accept(','));
       expect(')');

@@ -15,6 +15,7 @@ final class RuleParser {
   private final Source source;
   private final Set<String> declared;
   private final List<RuleSyntax.Head> heads = new ArrayList<>();
+  private final List<Syntax> walks = new ArrayList<>();
   private final List<RuleSyntax.Absence> absences = new ArrayList<>();
 
   /** The identifiers that {@code pragma passive} names and that no head has claimed yet. */
@@ -62,6 +63,7 @@ final class RuleParser {
             source.at(clause),
             name,
             List.copyOf(heads),
+            List.copyOf(walks),
             List.copyOf(absences),
             guarded ? Trees.conjuncts(Trees.argument(right, 0)) : List.of(),
             Trees.conjuncts(guarded ? Trees.argument(right, 1) : right)));
@@ -98,10 +100,16 @@ final class RuleParser {
           && !Trees.arguments(bare).isEmpty()
           && !declared.contains(Trees.indicator(bare))) {
         addAbsence(bare, Trees.arguments(bare), isPassive(item));
+      } else if (isWalk(item)) {
+        walks.add(item);
       } else {
         heads.add(head(item, removed, false));
       }
     }
+  }
+
+  private boolean isWalk(Syntax item) {
+    return Trees.is(item, "each", 2) && !declared.contains("each/2");
   }
 
   /** In {@code absent(a, b | g, h)} the bar lands inside the second of three arguments. */
@@ -118,10 +126,18 @@ final class RuleParser {
         constraints.addAll(Trees.conjuncts(argument));
       }
     }
+    if (constraints.stream().allMatch(this::isWalk)) {
+      throw bad(
+          whole, "absent needs a constraint; to search a list alone, use memberchk in the guard");
+    }
     absences.add(
         new RuleSyntax.Absence(
             whole,
-            constraints.stream().map(item -> head(item, false, allPassive)).toList(),
+            constraints.stream()
+                .filter(item -> !isWalk(item))
+                .map(item -> head(item, false, allPassive))
+                .toList(),
+            constraints.stream().filter(this::isWalk).toList(),
             List.copyOf(guard)));
   }
 
@@ -130,7 +146,15 @@ final class RuleParser {
     Syntax constraint = item;
     boolean marked = false;
     boolean negated = false;
+    Syntax.Variable whole = null;
     while (true) {
+      if (whole == null
+          && Trees.is(constraint, "=", 2)
+          && !declared.contains("=/2")
+          && Trees.argument(constraint, 0) instanceof Syntax.Variable variable) {
+        whole = variable;
+        constraint = Trees.argument(constraint, 1);
+      }
       if (Trees.is(constraint, "#", 2)) {
         marked |= isPassive(constraint);
       } else if (!negated && Trees.is(constraint, "not", 1) && !declared.contains("not/1")) {
@@ -140,10 +164,10 @@ final class RuleParser {
       }
       constraint = Trees.argument(constraint, 0);
     }
-    if (Trees.name(constraint) == null) {
+    if (Trees.name(constraint) == null && !(constraint instanceof Syntax.Fields)) {
       throw bad(constraint, "a head must be a constraint, which starts with a lower-case letter");
     }
-    return new RuleSyntax.Head(constraint, negated, removed, marked || forcedPassive);
+    return new RuleSyntax.Head(constraint, negated, removed, marked || forcedPassive, whole);
   }
 
   private boolean isPassive(Syntax item) {
@@ -175,10 +199,12 @@ final class RuleParser {
     List<Syntax> tests = new ArrayList<>(rule.guard());
     for (RuleSyntax.Absence absence : absences) {
       all.addAll(absence.heads());
+      tests.addAll(absence.walks());
       tests.addAll(absence.guard());
     }
+    tests.addAll(walks);
     all.forEach(head -> tests.add(head.constraint()));
-    Sizes.check(all.size(), Sizes.HEADS, "heads", rule.place());
+    Sizes.check(all.size() + walks.size(), Sizes.HEADS, "heads", rule.place());
     Sizes.check(
         tests.stream().mapToLong(Sizes::symbols).sum(),
         Sizes.MATCH_SYMBOLS,

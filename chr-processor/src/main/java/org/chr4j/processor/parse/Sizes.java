@@ -50,7 +50,7 @@ public final class Sizes {
       List<Syntax> children = Trees.children(node);
       boolean needsCode =
           node instanceof Syntax.Variable
-              || node instanceof Syntax.Member
+              || Trees.isJava(node)
               || children.stream().anyMatch(open::containsKey)
               || Trees.is(node, ",", 2)
               || Trees.is(node, ";", 2);

@@ -22,6 +22,43 @@ public final class Trees {
     return syntax instanceof Syntax.Application application ? application.name() : null;
   }
 
+  /** Returns whether a tree is a Java call, field or constructor that is plainly written as one. */
+  public static boolean isJava(Syntax syntax) {
+    return syntax instanceof Syntax.Member || syntax instanceof Syntax.Typed;
+  }
+
+  /** Returns whether a tree is a record pattern. */
+  public static boolean isRecordPattern(Syntax syntax) {
+    return syntax instanceof Syntax.Typed typed && typed.use() == Syntax.Typed.Use.PATTERN;
+  }
+
+  /** Returns whether a tree is written as a list, be it empty. */
+  public static boolean isList(Syntax syntax) {
+    return syntax instanceof Syntax.Items
+        || (syntax instanceof Syntax.Constant constant && constant.value().equals(Atom.NIL));
+  }
+
+  /** Returns a node with other direct parts, which are in the order of {@link #children}. */
+  public static Syntax withChildren(Syntax syntax, List<Syntax> parts) {
+    int start = syntax.start();
+    int end = syntax.end();
+    if (syntax instanceof Syntax.Application application) {
+      return new Syntax.Application(application.name(), parts, start, end);
+    } else if (syntax instanceof Syntax.Typed typed) {
+      return new Syntax.Typed(typed.use(), typed.type(), parts, start, end);
+    } else if (syntax instanceof Syntax.Fields fields) {
+      return new Syntax.Fields(fields.name(), fields.keys(), parts, start, end);
+    } else if (syntax instanceof Syntax.Items list) {
+      int items = list.items().size();
+      return new Syntax.Items(
+          parts.subList(0, items), list.tail() == null ? null : parts.get(items), start, end);
+    } else if (syntax instanceof Syntax.Member member) {
+      List<Syntax> args = member.args() == null ? null : parts.subList(1, parts.size());
+      return new Syntax.Member(parts.get(0), member.name(), args, start, end);
+    }
+    return syntax;
+  }
+
   /** Returns the arguments of an application, and none for anything else. */
   public static List<Syntax> arguments(Syntax syntax) {
     return syntax instanceof Syntax.Application application ? application.args() : List.of();
@@ -75,6 +112,10 @@ public final class Trees {
       if (list.tail() != null) {
         children.add(list.tail());
       }
+    } else if (syntax instanceof Syntax.Typed typed) {
+      children.addAll(typed.args());
+    } else if (syntax instanceof Syntax.Fields fields) {
+      children.addAll(fields.args());
     } else if (syntax instanceof Syntax.Member member) {
       children.add(member.receiver());
       children.addAll(Objects.requireNonNullElse(member.args(), List.of()));

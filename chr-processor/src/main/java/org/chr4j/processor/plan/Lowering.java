@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.chr4j.processor.analyse.Analysis;
 import org.chr4j.processor.analyse.Occurrence;
+import org.chr4j.processor.host.Component;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.MatchStep;
@@ -77,12 +78,16 @@ public final class Lowering {
     }
     steps.addAll(join.steps());
 
+    List<Local> positions = new ArrayList<>(Steps.positions(rule.guardSteps()));
     if (occurrence.role() == Occurrence.Role.BLOCK) {
+      positions.removeAll(Steps.positions(Objects.requireNonNull(occurrence.absence()).guard()));
       List<Local> instance =
           heads.subList(
               0, heads.size() - Objects.requireNonNull(occurrence.absence()).heads().size());
       steps.addAll(
-          List.of(new MatchStep.Remember(MatchStep.Remember.Use.FORGET, instance), Steps.FAIL));
+          List.of(
+              new MatchStep.Remember(MatchStep.Remember.Use.FORGET, instance, positions),
+              Steps.FAIL));
     } else {
       boolean remembered =
           rule.propagates()
@@ -91,12 +96,12 @@ public final class Lowering {
       // A binding of the positive heads' variables can block an instance too.
       List<Step> forget =
           remembered
-              ? List.of(new MatchStep.Remember(MatchStep.Remember.Use.FORGET, heads))
+              ? List.of(new MatchStep.Remember(MatchStep.Remember.Use.FORGET, heads, positions))
               : List.of();
       rule.absences()
           .forEach(absence -> steps.add(absent(absence, join.bound(), heads, order, forget)));
       if (remembered) {
-        steps.add(new MatchStep.Remember(MatchStep.Remember.Use.RECORD, heads));
+        steps.add(new MatchStep.Remember(MatchStep.Remember.Use.RECORD, heads, positions));
       }
     }
     return new Plan(occurrence, self, arguments, heads, steps, List.of(), Set.of(), null)
@@ -118,7 +123,7 @@ public final class Lowering {
   /** Returns the locals for the active constraint's arguments: its own variables where it can. */
   private static List<Local> matchActive(Head active, Set<Local> bound, List<Step> steps) {
     List<Local> arguments = new ArrayList<>();
-    for (Symbol.Parameter parameter : active.symbol().parameters()) {
+    for (Component parameter : active.symbol().parameters()) {
       Pattern pattern = active.arguments().get(arguments.size());
       if (pattern instanceof Pattern.Variable variable
           && variable.local().type().equals(parameter.type())

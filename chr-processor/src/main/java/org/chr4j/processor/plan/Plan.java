@@ -64,9 +64,23 @@ public record Plan(
         .toList();
   }
 
-  /** Returns the loops that a frame may have to go on with. */
+  /** Returns whether a frame may have to go on with the match. */
+  public boolean isResumable() {
+    return !occurrence.removesActive() && maySuspend() && (!loops().isEmpty() || rule().walks());
+  }
+
+  /**
+   * Returns the loops that such a frame goes on with. A walk starts again, with the loops inside
+   * it, since the history or a removal keeps each match from firing twice.
+   */
   public List<MatchStep.Scan> resumedLoops() {
-    return !occurrence.removesActive() && maySuspend() ? loops() : List.of();
+    return !isResumable()
+        ? List.of()
+        : match.stream()
+            .takeWhile(step -> !(step instanceof Step.Each))
+            .filter(MatchStep.Scan.class::isInstance)
+            .map(MatchStep.Scan.class::cast)
+            .toList();
   }
 
   /** Returns the steps that the body starts with, which are all of it until it is cut. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chr4j.processor.analyse.Estimates;
 import org.chr4j.processor.analyse.Occurrence;
+import org.chr4j.processor.host.Component;
 import org.chr4j.processor.ir.BodyStep;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Index;
@@ -160,6 +161,7 @@ public final class PlanPrinter {
     return switch (step.kind()) {
       case TEST, ANY, NONE, IF, CHOICE, CUT, TELL_USED, EFFECT, RETURN, EVICT ->
           (words(step.kind()) + " " + inputs).strip();
+      case EACH -> "for " + step.outputs().get(0) + " below " + inputs;
       case LET -> "let " + step.outputs().get(0) + " = " + inputs;
       case TELL -> "tell " + ((Step.Tell) step).symbol() + " (" + inputs + ")";
       case UNIFY ->
@@ -250,7 +252,7 @@ public final class PlanPrinter {
   }
 
   private static String keys(Symbol symbol, List<Expr> keys) {
-    List<String> names = symbol.parameters().stream().map(Symbol.Parameter::name).toList();
+    List<String> names = symbol.parameters().stream().map(Component::name).toList();
     return expressions(keys.stream().map(key -> Index.reading(key, names)).toList());
   }
 
@@ -284,6 +286,9 @@ public final class PlanPrinter {
               + expression(operands.get(operands.size() - 1))
               + "]";
       case HOST -> "this";
+      case INSTANCE_OF -> operand(operands.get(0)) + " instanceof " + apply.operator().owner();
+      case COMPONENT -> operand(operands.get(0)) + (name.isEmpty() ? "" : "." + name);
+      case NEW -> "new " + name + "(" + expressions(operands) + ")";
       case CALL ->
           operand(operands.get(0))
               + "."

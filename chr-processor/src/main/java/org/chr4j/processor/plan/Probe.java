@@ -8,6 +8,7 @@ import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Step;
+import org.chr4j.processor.ir.Steps;
 
 /**
  * Tests a rule on given constraints, for a trace that explains why it does not fire.
@@ -33,6 +34,14 @@ public record Probe(Rule rule, List<Local> heads, List<Step> match, List<List<St
                 conditions.add(
                     List.of(
                         Lowering.absent(absence, bound, heads, Join.Order.WRITTEN, List.of()))));
+    // After a walk, a condition holds if some element meets it and all that come before it.
+    List<Step> walked = new ArrayList<>();
+    for (int i = 0; i < conditions.size(); i++) {
+      if (!walked.isEmpty() || !Steps.positions(conditions.get(i)).isEmpty()) {
+        walked.addAll(conditions.get(i));
+        conditions.set(i, List.of(new Step.None(List.of(new Step.None(List.copyOf(walked))))));
+      }
+    }
     return new Probe(rule, List.copyOf(heads), join.steps(), List.copyOf(conditions));
   }
 }

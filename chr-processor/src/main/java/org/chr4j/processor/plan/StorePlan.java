@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.chr4j.processor.analyse.Contest;
 import org.chr4j.processor.analyse.Occurrence;
+import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
 
@@ -35,8 +36,9 @@ public record StorePlan(
    *
    * @param start the place of the first among the plans
    * @param hashes the hash that each needs
+   * @param records if it picks by type, the records whose places stand for the hashes
    */
-  public record Switch(int start, int position, List<Integer> hashes) {}
+  public record Switch(int start, int position, List<Integer> hashes, List<JavaType> records) {}
 
   /** What holds of it, or what a pass has decided. */
   public enum Trait {

@@ -78,7 +78,14 @@ public final class AnnotatedClass {
   }
 
   public Host host(String generatedPackage) {
-    return new ElementHost(mirrors, type, generatedPackage);
+    List<JavaType.Declared> imports = new ArrayList<>();
+    for (Object value : handler == null ? List.of() : Mirrors.values(handler, "imports")) {
+      if (value instanceof TypeMirror mirror
+          && mirrors.describe(mirror) instanceof JavaType.Declared imported) {
+        imports.add(imported.erased());
+      }
+    }
+    return new ElementHost(mirrors, type, imports, generatedPackage);
   }
 
   /** Returns the package that {@code @Handler} asks for, or "". */
@@ -237,7 +244,9 @@ public final class AnnotatedClass {
       }
       parameters.add(
           new Declaration.Parameter(
-              new Declaration.Known(componentType), component.getSimpleName().toString()));
+              new Declaration.Known(componentType),
+              component.getSimpleName().toString(),
+              Records.isNullable(record, component)));
     }
     String name = record.getSimpleName().toString();
     int rest = name.offsetByCodePoints(0, 1);

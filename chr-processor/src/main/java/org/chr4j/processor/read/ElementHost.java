@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import javax.lang.model.SourceVersion;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -24,6 +24,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
+import org.chr4j.processor.host.Component;
 import org.chr4j.processor.host.Host;
 import org.chr4j.processor.host.JavaMember;
 import org.chr4j.processor.host.JavaType;
@@ -31,10 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers the checker's questions about Java from the compiler's model. */
 final class ElementHost implements Host {
-  private static final List<String> COMMON =
-      List.of("Term", "String", "Object", "Math", "Long", "Integer", "Double", "Boolean");
 
   private final TypeMirrors mirrors;
+  private final TypeNames names;
   private final Elements elements;
   private final Types types;
   private final TypeElement self;
@@ -43,8 +43,13 @@ final class ElementHost implements Host {
 
   private final IdentityHashMap<JavaMember, ExecutableType> signatures = new IdentityHashMap<>();
 
-  ElementHost(TypeMirrors mirrors, TypeElement self, String generatedPackage) {
+  ElementHost(
+      TypeMirrors mirrors,
+      TypeElement self,
+      List<JavaType.Declared> imports,
+      String generatedPackage) {
     this.mirrors = mirrors;
+    this.names = new TypeNames(mirrors, self, imports);
     this.elements = mirrors.elements();
     this.types = mirrors.types();
     this.self = self;
@@ -58,40 +63,17 @@ final class ElementHost implements Host {
 
   @Override
   public JavaType.@Nullable Declared findType(String name) {
-    if (!SourceVersion.isName(name)) {
-      return null;
-    }
-    List<String> candidates = new ArrayList<>();
-    for (Element outer = self;
-        outer instanceof TypeElement type;
-        outer = outer.getEnclosingElement()) {
-      candidates.add(type.getQualifiedName() + "." + name);
-    }
-    if (name.equals("Term")) {
-      candidates.add(JavaType.TERM.qualifiedName());
-    }
-    String packageName = self().packageName();
-    candidates.addAll(
-        List.of(packageName.isEmpty() ? name : packageName + "." + name, "java.lang." + name));
-    if (name.contains(".")) {
-      candidates.add(name);
-    }
-    return candidates.stream()
-        .map(elements::getTypeElement)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .map(mirrors::describe)
-        .orElse(null);
+    return names.find(name);
+  }
+
+  @Override
+  public void mention(JavaType type) {
+    names.mention(type);
   }
 
   @Override
   public List<String> typeNames() {
-    List<String> names = new ArrayList<>(COMMON);
-    for (Element container : List.of(self, elements.getPackageOf(self))) {
-      ElementFilter.typesIn(container.getEnclosedElements())
-          .forEach(type -> names.add(type.getSimpleName().toString()));
-    }
-    return names;
+    return names.simpleNames();
   }
 
   @Override
@@ -163,6 +145,48 @@ final class ElementHost implements Host {
   @Override
   public List<JavaMember> methods(JavaType.Declared owner) {
     return methods.computeIfAbsent(owner, key -> findMethods(owner));
+  }
+
+  @Override
+  public List<JavaMember> constructors(JavaType.Declared owner) {
+    TypeElement element = mirrors.element(owner);
+    if (element == null || !isInstantiable(element)) {
+      return List.of();
+    }
+    return ElementFilter.constructorsIn(element.getEnclosedElements()).stream()
+        .map(constructor -> Objects.requireNonNull(method(owner, constructor)))
+        .map(
+            found ->
+                new JavaMember(
+                    owner.simpleName(),
+                    found.parameters(),
+                    owner,
+                    true,
+                    found.isPublic(),
+                    found.isVarArgs(),
+                    false,
+                    false,
+                    found.checkedException()))
+        .toList();
+  }
+
+  @Override
+  public @Nullable List<Component> components(JavaType type) {
+    return type instanceof JavaType.Declared declared
+        ? Records.components(mirrors, declared)
+        : null;
+  }
+
+  @Override
+  public boolean mayOverlap(JavaType a, JavaType b) {
+    TypeElement x = a instanceof JavaType.Declared declared ? mirrors.element(declared) : null;
+    TypeElement y = b instanceof JavaType.Declared declared ? mirrors.element(declared) : null;
+    return isAssignable(a.erased(), b.erased())
+        || isAssignable(b.erased(), a.erased())
+        || (x != null
+            && y != null
+            && (x.getKind().isInterface() || y.getKind().isInterface())
+            && Stream.of(x, y).noneMatch(type -> type.getModifiers().contains(Modifier.FINAL)));
   }
 
   /** Of inherited methods with one signature, the one with the narrowest result is kept. */
@@ -278,9 +302,7 @@ final class ElementHost implements Host {
   public boolean isConstructible(JavaType.Declared type) {
     TypeElement element = mirrors.element(type);
     return element != null
-        && !element.getModifiers().contains(Modifier.ABSTRACT)
-        && (element.getNestingKind() == NestingKind.TOP_LEVEL
-            || element.getModifiers().contains(Modifier.STATIC))
+        && isInstantiable(element)
         && ElementFilter.constructorsIn(element.getEnclosedElements()).stream()
             .anyMatch(
                 constructor ->
@@ -289,6 +311,12 @@ final class ElementHost implements Host {
                         && (constructor.getModifiers().contains(Modifier.PUBLIC)
                             || (type.packageName().equals(generatedPackage)
                                 && !constructor.getModifiers().contains(Modifier.PRIVATE))));
+  }
+
+  private static boolean isInstantiable(TypeElement type) {
+    return !type.getModifiers().contains(Modifier.ABSTRACT)
+        && (type.getNestingKind() == NestingKind.TOP_LEVEL
+            || type.getModifiers().contains(Modifier.STATIC));
   }
 
   private boolean isDeclaredIn(Element member, JavaType.Declared type) {

@@ -2,8 +2,10 @@ package org.chr4j.runtime.adaptive;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
@@ -34,6 +36,9 @@ public final class AdaptiveEngine extends Engine {
   private final Dependencies dependencies = new Dependencies();
   private final Unifier unifier = new RecordingUnifier();
 
+  private final Map<Integer, List<RuleId>> byPosition = new HashMap<>();
+  private int lowestMadeUpIndex = Integer.MAX_VALUE;
+
   /** The firing that evidence and bindings are being recorded for. */
   private Firing recording = derivation.permanent;
 
@@ -45,6 +50,18 @@ public final class AdaptiveEngine extends Engine {
   /** Starts the record of a firing; its heads follow in the order of the rule. */
   public Firing fire(RuleId rule) {
     return derivation.newFiring(rule);
+  }
+
+  /**
+   * Returns a rule as it applies to one position of a list that it walks. To the history that is a
+   * rule of its own, with an index beyond those of any program.
+   */
+  public RuleId atPosition(RuleId rule, int position) {
+    List<RuleId> known = byPosition.computeIfAbsent(rule.index(), index -> new ArrayList<>());
+    while (known.size() <= position) {
+      known.add(new RuleId(--lowestMadeUpIndex, rule.name()));
+    }
+    return known.get(position);
   }
 
   /** Returns where to note the terms that a firing inspected. */
@@ -318,6 +335,11 @@ public final class AdaptiveEngine extends Engine {
     @Override
     protected boolean wakesCrowds() {
       return hasUntriedMatches(false);
+    }
+
+    @Override
+    protected void refuseCycle(Term value) {
+      dependencies.read(value);
     }
 
     @Override

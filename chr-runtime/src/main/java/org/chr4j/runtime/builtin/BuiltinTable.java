@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -38,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BuiltinTable {
   private static final Map<String, Builtin> ROWS = new LinkedHashMap<>();
+  private static final Set<String> BEFORE_METHODS;
 
   static {
     primitive("true", LOGICAL, new Direction(List.of(), null, List.of()));
@@ -120,6 +122,20 @@ public final class BuiltinTable {
 
     ROWS.put("fail/0", ROWS.get("false/0"));
     ROWS.put("<=/2", ROWS.get("=</2"));
+
+    // The rows from here on give way to a method of the user's, which may be older than they are.
+    BEFORE_METHODS = Set.copyOf(ROWS.keySet());
+    row(
+        "copy_term",
+        VOLATILE,
+        gives(making("copy", 1, (in, fresh) -> Builtins.copy(in[0], fresh)), ANY, OUT));
+    row("term_variables", VOLATILE, gives(unary("variables", Builtins::variables), ANY, OUT));
+    row(
+        "unify_with_occurs_check",
+        LOGICAL,
+        where(
+            binary("canUnifyFinitely", Builtins::canUnifyFinitely),
+            gives(binary("counterpart", Builtins::counterpart), IN_OUT, ANY)));
   }
 
   private BuiltinTable() {}
@@ -132,6 +148,11 @@ public final class BuiltinTable {
   /** Returns the built-in with this {@code name/arity}, if there is one. */
   public static @Nullable Builtin find(String indicator) {
     return ROWS.get(indicator);
+  }
+
+  /** Tells whether a built-in hides a method of the annotated class with its name and arity. */
+  public static boolean hidesMethod(String indicator) {
+    return BEFORE_METHODS.contains(indicator);
   }
 
   /** Returns the built-in of a goal that is not a constraint, and throws if there is none. */

@@ -162,6 +162,26 @@ public final class Builtins {
     return Lists.prepend(freshVariables(length, fresh), Atom.NIL);
   }
 
+  /** {@code copy_term/2}. */
+  public static Term copy(Term term, Supplier<? extends Var> fresh) {
+    return Terms.copy(term, fresh);
+  }
+
+  /** {@code term_variables/2}. */
+  public static Term variables(Term term) {
+    return Terms.list(Terms.variables(term));
+  }
+
+  /** Whether {@code unify_with_occurs_check/2} succeeds. */
+  public static boolean canUnifyFinitely(Term a, Term b) {
+    return Terms.canUnifyFinitely(a, b);
+  }
+
+  /** What {@code unify_with_occurs_check/2} then unifies its first argument with. */
+  public static Term counterpart(Term first, Term second) {
+    return second;
+  }
+
   /** {@code append/3} of a proper list and any term. */
   public static Term append(Term front, Term back) {
     return Lists.prepend(Lists.elements(front), back);

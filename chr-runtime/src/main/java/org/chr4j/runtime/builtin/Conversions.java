@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * error. The tests hold only if converting there and back gives an identical term.
  */
 public final class Conversions {
+  private static final Atom NULL = Atom.of("null");
+
   private Conversions() {}
 
   /** Converts an integer. */
@@ -108,5 +110,23 @@ public final class Conversions {
       throw Errors.gaveNull(supplier);
     }
     return value;
+  }
+
+  /** Returns the value of the named component, for a use in which null is an error. */
+  public static <T> T required(@Nullable T value, String component) {
+    if (value == null) {
+      throw Errors.isNull(component);
+    }
+    return value;
+  }
+
+  /** Converts a nullable argument to a term; null becomes the atom of that name. */
+  public static Term fromNullable(@Nullable Object value) {
+    return value == null ? NULL : Terms.of(value);
+  }
+
+  /** Tells whether a term stands for null in a nullable argument of the type. */
+  public static boolean isNull(Term term, Class<?> type) {
+    return NULL.equals(term.deref()) && Terms.valueOrNull(term, type) == null;
   }
 }

@@ -1,5 +1,6 @@
 package org.chr4j.runtime.builtin;
 
+import java.math.BigDecimal;
 import org.chr4j.runtime.EvaluationException;
 
 /** Builds errors, away from the methods that must stay small. */
@@ -35,5 +36,18 @@ final class Errors {
         Double.isNaN(result)
             ? "undefined arithmetic: the result is not a number"
             : "float overflow: the result is too large for a double");
+  }
+
+  static EvaluationException isNull(String component) {
+    return new EvaluationException(component + " is null where a value is needed");
+  }
+
+  static EvaluationException endlessQuotient(BigDecimal a, BigDecimal b) {
+    return new EvaluationException(
+        a
+            + " / "
+            + b
+            + " has no finite decimal expansion; round it with divide, as in"
+            + " A.divide(B, 2, RoundingMode.HALF_EVEN)");
   }
 }

@@ -43,6 +43,9 @@ public class Unifier {
     return true;
   }
 
+  /** Hears that the occurs check has found a variable inside the term that it was to be. */
+  protected void refuseCycle(Term value) {}
+
   /**
    * Of two variables the younger is bound, so that the older one's name and place in the order
    * last.
@@ -140,6 +143,10 @@ public class Unifier {
   }
 
   private boolean assign(Cell cell, Term value, Term near, Term far) {
+    if (trail.checksOccurs && value instanceof Compound && Terms.variables(value).contains(cell)) {
+      refuseCycle(value);
+      return false;
+    }
     if (!bind(cell, value, near, far)) {
       return false;
     }

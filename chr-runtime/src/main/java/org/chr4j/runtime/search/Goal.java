@@ -30,7 +30,12 @@ public final class Goal {
 
   /** Returns the goal that unifies two terms. */
   public static Goal equal(Term a, Term b) {
-    return new Goal(new Equality(a, b), List.of(a, b), List.of());
+    return new Goal(new Equality(a, b, false), List.of(a, b), List.of());
+  }
+
+  /** Returns the goal that unifies two terms, and fails if that would make a cyclic term. */
+  public static Goal unifyWithOccursCheck(Term a, Term b) {
+    return new Goal(new Equality(a, b, true), List.of(a, b), List.of());
   }
 
   /** Returns the goal that runs the goals from left to right. With none, it succeeds. */

@@ -31,7 +31,7 @@ public abstract class PlainHandler extends ChrHandler {
 
   /** Unifies two terms and wakes the constraints on their variables. */
   public final void equal(Term a, Term b) {
-    context.call(new Equality(a, b));
+    context.call(new Equality(a, b, false));
   }
 
   /** Runs a goal to its first solution. */

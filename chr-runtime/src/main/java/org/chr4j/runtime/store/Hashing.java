@@ -1,5 +1,7 @@
 package org.chr4j.runtime.store;
 
+import org.jspecify.annotations.Nullable;
+
 /** Hashes of index keys: {@code finish(of(a), of(b))}, with {@link #combine} for longer ones. */
 public final class Hashing {
   private static final int SCRAMBLE = 0x85EBCA6B;
@@ -34,8 +36,8 @@ public final class Hashing {
   }
 
   /** Hashes an object, or a term as it is written, without looking through bindings. */
-  public static int of(Object value) {
-    return value.hashCode();
+  public static int of(@Nullable Object value) {
+    return value == null ? 0 : value.hashCode();
   }
 
   /** Adds one more part to a key's hash. */

@@ -9,6 +9,7 @@ package org.chr4j.runtime.store;
  */
 public final class History extends TupleLog {
   private static final int POSITION_BITS = 6;
+  private static final int[] NO_POSITIONS = {};
 
   private History() {}
 
@@ -42,7 +43,8 @@ public final class History extends TupleLog {
     HistoryNode youngest = heads[youngest(heads)];
     for (HistoryNode head : heads) {
       if (head.wakes) {
-        return drafted(rule, heads).add(youngest, youngest == active && isFirstVisit(active));
+        return drafted(rule, NO_POSITIONS, heads)
+            .add(youngest, youngest == active && isFirstVisit(active));
       }
     }
     return youngest == active;
@@ -50,14 +52,24 @@ public final class History extends TupleLog {
 
   /** Returns whether a rule has not yet fired on its heads, and notes that it has. */
   public static boolean addIfNew(int rule, HistoryNode... heads) {
-    return drafted(rule, heads).add(heads[youngest(heads)], false);
+    return drafted(rule, NO_POSITIONS, heads).add(heads[youngest(heads)], false);
+  }
+
+  /** Does the same for the elements at the given positions of the lists that the rule walks. */
+  public static boolean addIfNew(int rule, int[] positions, HistoryNode... heads) {
+    return drafted(rule, positions, heads).add(heads[youngest(heads)], false);
   }
 
   /** Lets a rule fire again on the heads. */
   public static void forget(int rule, HistoryNode... heads) {
+    forget(rule, NO_POSITIONS, heads);
+  }
+
+  /** Lets a rule fire again on the heads and the elements at the given positions. */
+  public static void forget(int rule, int[] positions, HistoryNode... heads) {
     HistoryNode youngest = heads[youngest(heads)];
     if (youngest.history != null) {
-      History history = drafted(rule, heads);
+      History history = drafted(rule, positions, heads);
       int offset = history.find();
       if (offset >= 0 && history.isPresent(offset)) {
         history.change(youngest, offset);
@@ -90,10 +102,13 @@ public final class History extends TupleLog {
     return node.history;
   }
 
-  private static History drafted(int rule, HistoryNode[] heads) {
+  private static History drafted(int rule, int[] positions, HistoryNode[] heads) {
     int youngest = youngest(heads);
     History history = of(heads[youngest]);
-    history.draft(tag(rule, youngest), heads.length - 1);
+    history.draft(tag(rule, youngest), heads.length - 1 + positions.length);
+    for (int position : positions) {
+      history.append(position);
+    }
     for (int i = 0; i < heads.length - 1; i++) {
       history.append(heads[youngest].id - heads[i < youngest ? i : i + 1].id);
     }

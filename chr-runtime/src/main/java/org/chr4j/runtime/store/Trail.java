@@ -32,6 +32,9 @@ public final class Trail {
   /** Whether a handler here asks another in a guard, and so must hear of all that it learns. */
   public boolean hasAskers;
 
+  /** Whether a unification fails that would make a cyclic term. */
+  public boolean checksOccurs;
+
   /** The most direct slots that a table here has had enough keys for. */
   long mostDirectSlots;
 

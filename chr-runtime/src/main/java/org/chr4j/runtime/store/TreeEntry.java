@@ -6,15 +6,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * A node's place in an {@link OrderedIndex}, and the treap of those with its hash.
  *
- * <p>Entries are sorted by rank, and then newest first. Priorities are a hash of the age, so that
- * the shape depends on the contents alone. Each entry knows the greatest reach below it, which
- * makes this an interval tree too (Cormen, Leiserson, Rivest and Stein, "Introduction to
- * Algorithms").
+ * <p>Entries are sorted by rank, then by value if they have one, and then newest first. Priorities
+ * are a hash of the age, so that the shape depends on the contents alone. Each entry knows the
+ * greatest reach below it, which makes this an interval tree too (Cormen, Leiserson, Rivest and
+ * Stein, "Introduction to Algorithms").
  */
 public final class TreeEntry {
   final Node node;
   final int hash;
   final long rank;
+  final @Nullable Object value;
   private final long reach;
   private final int priority;
 
@@ -23,7 +24,8 @@ public final class TreeEntry {
   private @Nullable TreeEntry right;
   private @Nullable TreeEntry parent;
 
-  TreeEntry(Node node, int hash, long rank, long reach) {
+  TreeEntry(Node node, int hash, long rank, @Nullable Object value, long reach) {
+    this.value = value;
     this.node = node;
     this.hash = hash;
     this.rank = rank;
@@ -32,20 +34,33 @@ public final class TreeEntry {
     this.priority = (int) ((mixed ^ mixed >>> 32) * 0x94D049BB133111EBL >>> 32);
   }
 
-  /** Returns whether it comes before the place of a rank and an age. */
-  boolean precedes(long otherRank, long otherId) {
-    return rank < otherRank || (rank == otherRank && node.id > otherId);
+  /** Returns whether it comes before the place of a rank, a value and an age. */
+  private boolean precedes(long otherRank, @Nullable Object otherValue, long otherId) {
+    if (rank != otherRank) {
+      return rank < otherRank;
+    }
+    int order = otherValue == null ? 0 : compareValue(otherValue);
+    return order < 0 || (order == 0 && node.id > otherId);
   }
 
-  /** Enters a tree, and returns its root. */
+  boolean precedes(TreeEntry other) {
+    return precedes(other.rank, other.value, other.node.id);
+  }
+
+  @SuppressWarnings("unchecked")
+  int compareValue(Object other) {
+    return ((Comparable<Object>) Objects.requireNonNull(value)).compareTo(other);
+  }
+
+  /** Enters a tree, and returns its root. If a comparison throws, the tree stays sound. */
   TreeEntry join(@Nullable TreeEntry root) {
     greatestReach = reach;
-    for (TreeEntry at = root; at != null; at = at.child(at.precedes(rank, node.id))) {
+    for (TreeEntry at = root; at != null; at = at.child(at.precedes(this))) {
       at.greatestReach = Math.max(at.greatestReach, reach);
       parent = at;
     }
     if (parent != null) {
-      parent.setChild(parent.precedes(rank, node.id), this);
+      parent.setChild(parent.precedes(this), this);
     }
     while (parent != null && parent.priority < priority) {
       riseAbove(parent);
@@ -74,10 +89,15 @@ public final class TreeEntry {
 
   /** Returns the first entry in a direction that lies beyond a place and reaches far enough. */
   static @Nullable TreeEntry seek(
-      @Nullable TreeEntry root, long rank, long id, long leastReach, boolean up) {
+      @Nullable TreeEntry root,
+      long rank,
+      @Nullable Object value,
+      long id,
+      long leastReach,
+      boolean up) {
     TreeEntry found = null;
     for (TreeEntry at = root; at != null; ) {
-      boolean beyond = at.node.id != id && at.precedes(rank, id) != up;
+      boolean beyond = at.node.id != id && at.precedes(rank, value, id) != up;
       found = beyond ? at : found;
       at = at.child(beyond != up);
     }

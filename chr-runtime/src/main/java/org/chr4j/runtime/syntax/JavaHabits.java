@@ -31,9 +31,7 @@ final class JavaHabits {
         && found.text().matches("[lLfFdD]")) {
       return "a number takes no suffix: write 5 for any integer, and 5.0 for a float";
     }
-    if (before.is("new") || found.is("instanceof")) {
-      return "do this in a method of the annotated class, and call that";
-    }
+
     if (found.is("::") || (before.is("(") && found.is(")"))) {
       return "a lambda or a method reference belongs in a Java method, which the rule can call";
     }

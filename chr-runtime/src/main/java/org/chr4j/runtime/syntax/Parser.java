@@ -36,6 +36,10 @@ final class Parser {
   /** A term that is being read, and what follows once it has ended. */
   private record Level(Context context, OperatorStack stack, Consumer<Operand> then) {}
 
+  /** It is in no table, so that the word stays a plain atom wherever else it stands. */
+  private static final Operator INSTANCEOF =
+      new Operator("instanceof", Operator.Fixity.INFIX, 700, 699, 699);
+
   private final ClauseTokens tokens;
   private final Operators operators;
   private final Deque<Level> levels = new ArrayDeque<>();
@@ -95,6 +99,16 @@ final class Parser {
       return;
     }
     Operator operator = afterOperand(next);
+    if (operator == null && next.is(INSTANCEOF.name())) {
+      stack.pushOperator(INSTANCEOF, tokens.take());
+      Token type = className();
+      stack.pushOperand(
+          Operand.primary(
+              new Syntax.Typed(
+                  Syntax.Typed.Use.TEST, type.text(), List.of(), type.start(), type.end()),
+              0));
+      return;
+    }
     if (operator == null) {
       throw operatorExpected(next);
     }
@@ -150,12 +164,81 @@ final class Parser {
     int start = token.start();
     int end = token.end();
     switch (token.type()) {
-      case VARIABLE -> primary = Operand.primary(new Syntax.Variable(token.text(), start, end), 0);
+      case VARIABLE -> {
+        if (tokens.opensArgumentsAt(end)) {
+          typed(Syntax.Typed.Use.PATTERN, token, start);
+        } else {
+          primary = Operand.primary(new Syntax.Variable(token.text(), start, end), 0);
+        }
+      }
       case NUMBER, STRING -> primary = Operand.constant(token.value(), start, end);
       case CODES -> primary = Operand.codes(token);
       case OPEN -> bracketed(token);
-      default -> named(Atom.of(token.text()), start, end);
+      default -> {
+        Token next = tokens.peek();
+        if (token.is("new") && isWord(next) && afterOperand(next) == null) {
+          typed(Syntax.Typed.Use.NEW, className(), start);
+        } else if (next.is("{") && next.start() == end) {
+          checkNesting(tokens.take());
+          fields(token, new ArrayList<>(), new ArrayList<>());
+        } else {
+          named(Atom.of(token.text()), start, end);
+        }
+      }
     }
+  }
+
+  private static boolean isWord(Token token) {
+    return token.type() == Type.VARIABLE
+        || (token.type() == Type.NAME && Chars.startsWord(token.text().codePointAt(0)));
+  }
+
+  /** Reads a name that may be qualified, as one token. */
+  private Token className() {
+    if (!isWord(tokens.peek())) {
+      throw tokens.unexpected("expected the name of a class but found " + tokens.describeNext());
+    }
+    Token name = tokens.take();
+    while (tokens.peek().type() == Type.MEMBER) {
+      Token part = tokens.take();
+      name = new Token(Type.NAME, name.text() + "." + part.text(), name.start(), part.end());
+    }
+    return name;
+  }
+
+  private void typed(Syntax.Typed.Use use, Token type, int start) {
+    if (!tokens.opensArgumentsAt(type.end())) {
+      throw tokens.unexpected("expected `(` right after the class's name, without type arguments");
+    }
+    arguments(
+        args -> {
+          Syntax typed =
+              new Syntax.Typed(use, type.text(), Operand.trees(args), start, closeArguments());
+          finish(typed, Operand.deepest(args), start);
+        });
+  }
+
+  /** Reads on after the opening brace, or after a value, of <code>order{id: O}</code>. */
+  private void fields(Token name, List<String> keys, List<Operand> values) {
+    if (values.isEmpty() ? tokens.peek().is("}") : !tokens.accept(",")) {
+      int end = close("}", "`,` or `}`");
+      Syntax fields =
+          new Syntax.Fields(name.text(), keys, Operand.trees(values), name.start(), end);
+      finish(fields, Operand.deepest(values), name.start());
+      return;
+    }
+    if (!isWord(tokens.peek()) && tokens.peek().type() != Type.QUOTED_NAME) {
+      throw tokens.unexpected(
+          "expected the name of an argument but found " + tokens.describeNext());
+    }
+    keys.add(tokens.take().text());
+    close(":", "`:` and a space");
+    term(
+        Context.ARGUMENT,
+        value -> {
+          values.add(value);
+          fields(name, keys, values);
+        });
   }
 
   private void bracketed(Token open) {

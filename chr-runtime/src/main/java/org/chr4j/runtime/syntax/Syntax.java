@@ -50,10 +50,36 @@ public sealed interface Syntax {
   }
 
   /**
+   * A Java class by its name: {@code Percent(P)}, {@code new Money(N)}, or the bare name that
+   * follows {@code instanceof}.
+   */
+  record Typed(Use use, String type, List<Syntax> args, int start, int end) implements Syntax {
+    /** What the class is named for. */
+    public enum Use {
+      PATTERN,
+      NEW,
+      TEST
+    }
+
+    public Typed {
+      args = List.copyOf(args);
+    }
+  }
+
+  /** A constraint with its arguments by name, as in <code>order{id: O}</code>. */
+  record Fields(String name, List<String> keys, List<Syntax> args, int start, int end)
+      implements Syntax {
+    public Fields {
+      keys = List.copyOf(keys);
+      args = List.copyOf(args);
+    }
+  }
+
+  /**
    * Builds the term that a tree denotes, without recursion.
    *
    * @param variables called from left to right for every occurrence of a variable, {@code _} too
-   * @throws SyntaxException at a {@link Member} or at {@code f()}, which denote no term
+   * @throws SyntaxException at {@code f()} or at one of Java's forms, which denote no term
    */
   static Term toTerm(Syntax syntax, Function<String, Var> variables) {
     return new TermBuilder(variables, null).build(syntax);

@@ -56,6 +56,16 @@ final class TermBuilder {
               + " is not a term; if the period ends a clause, put a space after it",
           member);
     }
+    if (node instanceof Syntax.Typed typed) {
+      throw notATerm(
+          "only a rule can name the Java class "
+              + Spelling.excerpt(typed.type())
+              + "; a term's name starts with a lower-case letter",
+          typed);
+    }
+    if (node instanceof Syntax.Fields fields) {
+      throw notATerm("only a rule can give arguments by name", fields);
+    }
     if (node instanceof Syntax.Application application) {
       if (application.args().isEmpty()) {
         throw notATerm(

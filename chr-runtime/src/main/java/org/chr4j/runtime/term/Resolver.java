@@ -1,7 +1,10 @@
 package org.chr4j.runtime.term;
 
 import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Copies a term with its bindings substituted, keeping its sharing and its cycles. */
@@ -9,15 +12,23 @@ final class Resolver {
   private Resolver() {}
 
   static Term resolve(Compound root) {
-    return Objects.requireNonNull(resolve(root, true));
+    return Objects.requireNonNull(resolve(root, true, variable -> variable));
   }
 
   /** Returns null if the term is cyclic. */
   static @Nullable Term resolveFinite(Compound root) {
-    return resolve(root, false);
+    return resolve(root, false, variable -> variable);
   }
 
-  private static @Nullable Term resolve(Compound root, boolean mayCycle) {
+  /** Also replaces each unbound variable by a fresh one. */
+  static Term copy(Compound root, Supplier<? extends Var> fresh) {
+    Map<Var, Var> renamed = new IdentityHashMap<>();
+    return Objects.requireNonNull(
+        resolve(root, true, variable -> renamed.computeIfAbsent(variable, key -> fresh.get())));
+  }
+
+  private static @Nullable Term resolve(
+      Compound root, boolean mayCycle, UnaryOperator<Var> rename) {
     IdentityHashMap<Compound, Copy> copies = new IdentityHashMap<>(4);
     Copy current = new Copy(root, null);
     copies.put(root, current);
@@ -43,7 +54,7 @@ final class Resolver {
           current.add(known.reference());
         }
       } else {
-        current.add(arg);
+        current.add(arg instanceof Var variable ? rename.apply(variable) : arg);
       }
     }
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.chr4j.runtime.EvaluationException;
 import org.jspecify.annotations.Nullable;
 
@@ -162,6 +163,27 @@ public final class Terms {
   /** Tells whether two terms could be unified, without an occurs check. Binds nothing. */
   public static boolean canUnify(Term a, Term b) {
     return TrialUnifier.canUnify(a.deref(), b.deref());
+  }
+
+  /**
+   * Tells whether two terms could be unified without binding a variable to a term that holds it.
+   */
+  public static boolean canUnifyFinitely(Term a, Term b) {
+    return TrialUnifier.canUnifyFinitely(a, b);
+  }
+
+  /**
+   * Returns a term with a fresh variable for each unbound one, as {@code copy_term/2} does. No
+   * constraint is copied.
+   *
+   * @param fresh makes the variables, such as {@code handler::newVar}
+   */
+  public static Term copy(Term term, Supplier<? extends Var> fresh) {
+    Term value = term.deref();
+    if (value instanceof Compound compound) {
+      return compound.hasVariables() ? Resolver.copy(compound, fresh) : compound;
+    }
+    return value instanceof Var ? fresh.get() : value;
   }
 
   /** Returns a hash under the current bindings, the same for {@link #identical} terms. */

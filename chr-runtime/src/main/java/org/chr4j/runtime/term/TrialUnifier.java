@@ -1,12 +1,25 @@
 package org.chr4j.runtime.term;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
 
 /** Decides whether two terms unify, keeping the bindings that this takes in a table of its own. */
 final class TrialUnifier {
   private final IdentityHashMap<Var, Term> bindings = new IdentityHashMap<>(4);
 
-  private TrialUnifier() {}
+  private final boolean checksOccurs;
+
+  private TrialUnifier(boolean checksOccurs) {
+    this.checksOccurs = checksOccurs;
+  }
+
+  static boolean canUnifyFinitely(Term a, Term b) {
+    return new TrialUnifier(true).unify(Compound.trusted("=", a), Compound.trusted("=", b));
+  }
 
   /** Tests two dereferenced terms. */
   static boolean canUnify(Term a, Term b) {
@@ -16,7 +29,7 @@ final class TrialUnifier {
     if (a instanceof Compound x
         && b instanceof Compound y
         && (x.hasVariables() || y.hasVariables())) {
-      return x.hasFunctorOf(y) && !argumentsClash(x, y) && new TrialUnifier().unify(x, y);
+      return x.hasFunctorOf(y) && !argumentsClash(x, y) && new TrialUnifier(false).unify(x, y);
     }
     return Equality.identicalValues(a, b);
   }
@@ -41,10 +54,10 @@ final class TrialUnifier {
       if (x == y) {
         continue;
       }
-      if (x instanceof Var variable) {
-        bindings.put(variable, y);
-      } else if (y instanceof Var variable) {
-        bindings.put(variable, x);
+      if (x instanceof Var || y instanceof Var) {
+        if (!(x instanceof Var variable ? bind(variable, y) : bind((Var) y, x))) {
+          return false;
+        }
       } else if (x instanceof Compound p) {
         if (!(y instanceof Compound q && p.hasFunctorOf(q))) {
           return false;
@@ -55,6 +68,28 @@ final class TrialUnifier {
       }
     } while (walk.advance());
     return true;
+  }
+
+  private boolean bind(Var variable, Term value) {
+    if (checksOccurs && occurs(variable, value)) {
+      return false;
+    }
+    bindings.put(variable, value);
+    return true;
+  }
+
+  private boolean occurs(Var variable, Term term) {
+    Set<Var> seen = new HashSet<>();
+    Deque<Term> pending = new ArrayDeque<>(List.of(term));
+    while (!pending.isEmpty()) {
+      for (Var inner : Variables.unbound(pending.pop())) {
+        Term value = bindings.get(inner);
+        if (seen.add(inner) && value != null) {
+          pending.push(value);
+        }
+      }
+    }
+    return seen.contains(variable);
   }
 
   /** Follows real bindings, then trial ones, halving the path of the latter. */

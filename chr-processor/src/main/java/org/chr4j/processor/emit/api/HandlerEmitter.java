@@ -121,6 +121,9 @@ public final class HandlerEmitter {
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addStatement("super(engine)");
     Code.addFields(type, constructor, List.of(engine));
     Code.addFields(type, constructor, host);
+    if (unit.rules().options().occursCheck()) {
+      constructor.addStatement("engine.trail.checksOccurs = true");
+    }
     for (UsedHandler used : unit.rules().used()) {
       String field = names.usedField(used.source());
       type.addField(ApiNames.usedHandler(used), field, Modifier.FINAL);

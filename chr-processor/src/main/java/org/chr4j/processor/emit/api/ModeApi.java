@@ -17,6 +17,7 @@ import org.chr4j.processor.emit.code.Code;
 import org.chr4j.processor.emit.code.ExprCode;
 import org.chr4j.processor.emit.code.Names;
 import org.chr4j.processor.emit.code.Unit;
+import org.chr4j.processor.host.Component;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Exprs;
@@ -24,6 +25,8 @@ import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.StorePlan;
+import org.chr4j.runtime.builtin.Conversions;
+import org.chr4j.runtime.builtin.Decimals;
 import org.chr4j.runtime.builtin.Evaluator;
 import org.chr4j.runtime.engine.Engine;
 import org.chr4j.runtime.term.Term;
@@ -104,9 +107,10 @@ public abstract class ModeApi {
    */
   static List<CodeBlock> converted(Symbol symbol) {
     List<CodeBlock> values = new ArrayList<>();
-    for (Symbol.Parameter parameter : symbol.parameters()) {
+    for (Component parameter : symbol.parameters()) {
       JavaType type = parameter.type();
       Expr term = new Local("arguments.get(" + values.size() + ")", JavaType.TERM).read();
+      CodeBlock given = ExprCode.simple(term);
       JavaType.Primitive primitive = type.unboxed();
       if (type.equals(JavaType.BIG_INTEGER) || (primitive != null && primitive.isNumeric())) {
         term =
@@ -118,8 +122,20 @@ public abstract class ModeApi {
                 Operator.Risk.THROWS,
                 term);
       }
+      CodeBlock value =
+          type.equals(JavaType.BIG_DECIMAL)
+              ? CodeBlock.of("$T.of($L)", Decimals.class, given)
+              : ExprCode.simple(
+                  type.isTerm() ? term : Exprs.fromTerm(term, type, Operator.Risk.THROWS));
       values.add(
-          ExprCode.simple(type.isTerm() ? term : Exprs.fromTerm(term, type, Operator.Risk.THROWS)));
+          parameter.nullable()
+              ? CodeBlock.of(
+                  "$T.isNull($L, $T.class) ? null : $L",
+                  Conversions.class,
+                  given,
+                  Code.type(type.erased()),
+                  value)
+              : value);
     }
     return values;
   }
@@ -146,7 +162,8 @@ public abstract class ModeApi {
           CodeBlock.of("$1T.requireNonNull($2L, $2S)", Objects.class, components.get(i));
       if (symbol.type(i).isTerm()) {
         method.addStatement("this.program.engine.admit($L)", present);
-      } else if (!(symbol.type(i) instanceof JavaType.Primitive)) {
+      } else if (!(symbol.type(i) instanceof JavaType.Primitive)
+          && !symbol.parameters().get(i).nullable()) {
         method.addStatement(present);
       }
     }

@@ -14,7 +14,9 @@ import org.chr4j.processor.emit.code.ApiNames;
 import org.chr4j.processor.emit.code.Code;
 import org.chr4j.processor.emit.code.ExprCode;
 import org.chr4j.processor.emit.code.Unit;
+import org.chr4j.processor.host.Component;
 import org.chr4j.processor.host.JavaType;
+import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Step;
@@ -110,14 +112,17 @@ public final class SatApi extends ModeApi {
   private MethodSpec intern(Symbol symbol) {
     ClassName atom = names.call(symbol);
     List<String> arguments = names.arguments(symbol);
-    List<JavaType> types = symbol.parameters().stream().map(Symbol.Parameter::type).toList();
+    List<JavaType> types = symbol.parameters().stream().map(Component::type).toList();
     List<CodeBlock> same = new ArrayList<>();
     for (String name : arguments) {
       // As objects, terms are equal as they are written.
       JavaType type = types.get(same.size()).isTerm() ? JavaType.OBJECT : types.get(same.size());
+      Expr stored = new Local("atom." + name, type).read();
+      Expr given = new Local(name, type).read();
+      boolean nullable = symbol.parameters().get(same.size()).nullable();
       same.add(
           ExprCode.simple(
-              Exprs.equal(new Local("atom." + name, type).read(), new Local(name, type).read())));
+              nullable ? Exprs.equalOrBothNull(stored, given) : Exprs.equal(stored, given)));
     }
     return MethodSpec.methodBuilder("intern")
         .returns(atom)

@@ -29,9 +29,13 @@ public record AdaptiveCode(Names names, boolean traced) implements ModeCode {
   }
 
   @Override
-  public CodeBlock commit(Plan plan, List<Matched> heads, String self) {
+  public CodeBlock commit(Plan plan, List<Matched> heads, List<String> positions, String self) {
     CodeBlock.Builder code =
-        CodeBlock.builder().addStatement("$T firing = program.engine.fire(RULE)", Firing.class);
+        CodeBlock.builder()
+            .addStatement(
+                "$T firing = program.engine.fire($L)",
+                Firing.class,
+                rule(plan.rule().propagates() ? positions : List.of()));
     heads.forEach(
         head ->
             code.addStatement(
@@ -83,15 +87,28 @@ public record AdaptiveCode(Names names, boolean traced) implements ModeCode {
   }
 
   @Override
-  public CodeBlock isNew(MatchStep.Remember.Use use, List<Matched> heads, String self) {
+  public CodeBlock isNew(
+      MatchStep.Remember.Use use, List<Matched> heads, List<String> positions, String self) {
+    CodeBlock fired =
+        CodeBlock.of(
+            "program.engine.hasFired($L)",
+            Code.list(
+                rule(positions),
+                "/* active= */ fact",
+                heads.stream().map(Matched::origin).toList()));
+    if (!positions.isEmpty()) {
+      return CodeBlock.of("(!$L)", fired);
+    }
     CodeBlock.Builder surely = isFirstVisit(self).toBuilder();
     heads.stream()
         .filter(head -> !head.node().equals(self))
         .forEach(head -> surely.add(" && $L.id < $L.id", head.node(), self));
-    return CodeBlock.of(
-        "(($L) || !program.engine.hasFired($L))",
-        surely.build(),
-        Code.list("RULE", "/* active= */ fact", heads.stream().map(Matched::origin).toList()));
+    return CodeBlock.of("(($L) || !$L)", surely.build(), fired);
+  }
+
+  private static String rule(List<String> positions) {
+    return positions.stream()
+        .reduce("RULE", (rule, at) -> "program.engine.atPosition(" + rule + ", " + at + ")");
   }
 
   @Override

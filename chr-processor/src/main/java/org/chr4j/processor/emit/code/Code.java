@@ -20,6 +20,7 @@ import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Index;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Symbol;
+import org.chr4j.runtime.builtin.Conversions;
 import org.chr4j.runtime.engine.Signal;
 import org.chr4j.runtime.store.Hashing;
 import org.chr4j.runtime.term.Atom;
@@ -190,7 +191,10 @@ public final class Code {
     List<CodeBlock> terms = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       Local value = new Local(values.get(i), symbol.type(i));
-      terms.add(ExprCode.simple(Exprs.toTerm(value.read())));
+      terms.add(
+          symbol.parameters().get(i).nullable()
+              ? CodeBlock.of("$T.fromNullable($L)", Conversions.class, values.get(i))
+              : ExprCode.simple(Exprs.toTerm(value.read())));
     }
     return CodeBlock.of("$T.trusted($L)", Compound.class, list(string(symbol.name()), terms));
   }

@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -126,7 +127,15 @@ public final class ExprCode {
       case FIELD -> CodeBlock.of("$L.$L", operand(operands.get(0)), name);
       case INFIX ->
           CodeBlock.of("$L $L $L", operand(operands.get(0)), name, operand(operands.get(1)));
-      case EQUAL -> equal(operands.get(0), operands.get(1));
+      case EQUAL ->
+          Exprs.allowsNull(apply)
+              ? CodeBlock.of("$T.equals($L)", Objects.class, Code.list(all(operands)))
+              : equal(operands.get(0), operands.get(1));
+      case NEW -> CodeBlock.of("new $T($L)", owner, Code.list(all(operands)));
+      case RECORD -> CodeBlock.of("new $T($L)", recordOf(name), Code.list(all(operands)));
+      case INSTANCE_OF -> CodeBlock.of("$L instanceof $T", asObject(operands.get(0)), owner);
+      case COMPONENT -> component(apply, owner);
+      case NULL -> CodeBlock.of("(($T) null)", Code.type(apply.type()));
       case NOT -> CodeBlock.of("!$L", operand(operands.get(0)));
       case CONDITIONAL ->
           CodeBlock.of("$L ? $L : $L", operands.stream().map(this::operand).toArray());
@@ -158,6 +167,40 @@ public final class ExprCode {
         yield unit().layout(node.symbol()).age(name(node));
       }
     };
+  }
+
+  private TypeName recordOf(String indicator) {
+    return unit()
+        .names()
+        .record(
+            unit().rules().symbols().stream()
+                .filter(symbol -> symbol.indicator().equals(indicator))
+                .findFirst()
+                .orElseThrow());
+  }
+
+  /** javac refuses a type test that it can see to be always true, or never. */
+  private CodeBlock asObject(Expr value) {
+    return operand(Exprs.cast(value, JavaType.OBJECT));
+  }
+
+  private CodeBlock component(Expr.Apply part, TypeName owner) {
+    String name = part.operator().name();
+    JavaType type = part.type();
+    // Not zero, which would share its chain of an index with the constraints that do have zero.
+    Object otherwise =
+        !(type instanceof JavaType.Primitive)
+            ? "null"
+            : type == JavaType.Primitive.BOOLEAN
+                ? false
+                : CodeBlock.of("$T.MIN_VALUE", Code.type(type).box());
+    return CodeBlock.of(
+        "($L instanceof $T it$$ ? ($T) it$$$L : $L)",
+        asObject(part.operands().get(0)),
+        owner,
+        Code.type(type),
+        name.isEmpty() ? "" : "." + name + "()",
+        otherwise);
   }
 
   private String used(Operator operator) {
@@ -206,6 +249,7 @@ public final class ExprCode {
             ? code.toString().startsWith("-") || code.toString().startsWith("(")
             : isInfix(operand)
                 || operand.is(Operator.Kind.CAST)
+                || operand.is(Operator.Kind.INSTANCE_OF)
                 || operand.is(Operator.Kind.CONDITIONAL);
     return loose ? CodeBlock.of("($L)", code) : code;
   }
@@ -213,6 +257,11 @@ public final class ExprCode {
   private static CodeBlock literal(Object value, JavaType type) {
     if (value instanceof String text) {
       return Code.string(text);
+    } else if (value instanceof BigDecimal decimal) {
+      return decimal.unscaledValue().bitLength() < Long.SIZE
+          ? CodeBlock.of(
+              "$T.valueOf($LL, $L)", BigDecimal.class, decimal.unscaledValue(), decimal.scale())
+          : CodeBlock.of("new $T($L)", BigDecimal.class, Code.string(decimal.toString()));
     } else if (value instanceof Character character) {
       return CodeBlock.of("(char) $L", (int) character);
     } else if (value instanceof Double number) {

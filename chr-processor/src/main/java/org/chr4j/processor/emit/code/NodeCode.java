@@ -129,7 +129,8 @@ public record NodeCode(Names names, Symbol symbol, List<Index> indexes) implemen
     for (String name : List.of("low", "high", "reach")) {
       CodeBlock value = loop.bounds().get(bounds.size());
       if (!(range.bounds().get(bounds.size()) instanceof Expr.Value)) {
-        before.addStatement("long $L$$$L = 0", loop.node(), name);
+        boolean ranked = range.bounds().get(bounds.size()).type().isInteger();
+        before.addStatement(ranked ? "long $L$$$L = 0" : "Object $L$$$L = null", loop.node(), name);
         computing.addStatement("$L$$$L = $L", loop.node(), name, value);
         value = CodeBlock.of("$L$$$L", loop.node(), name);
       }

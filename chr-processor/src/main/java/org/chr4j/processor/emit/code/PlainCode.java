@@ -30,7 +30,7 @@ public record PlainCode(Names names, boolean traced) implements ModeCode {
   }
 
   @Override
-  public CodeBlock commit(Plan plan, List<Matched> heads, String self) {
+  public CodeBlock commit(Plan plan, List<Matched> heads, List<String> positions, String self) {
     return Code.NOTHING;
   }
 
@@ -40,7 +40,8 @@ public record PlainCode(Names names, boolean traced) implements ModeCode {
   }
 
   @Override
-  public CodeBlock isNew(MatchStep.Remember.Use use, List<Matched> heads, String self) {
+  public CodeBlock isNew(
+      MatchStep.Remember.Use use, List<Matched> heads, List<String> positions, String self) {
     List<String> nodes = heads.stream().map(Matched::node).toList();
     if (use == MatchStep.Remember.Use.ABSORBED) {
       String youngest =
@@ -51,7 +52,8 @@ public record PlainCode(Names names, boolean traced) implements ModeCode {
       return CodeBlock.of("(($L) || program.engine.trail.hasWokenSince($L))", youngest, self);
     }
     if (use == MatchStep.Remember.Use.RECORD) {
-      return CodeBlock.of("$T.addIfNew(RULE.index(), $L)", History.class, Code.list(nodes));
+      return CodeBlock.of(
+          "$T.addIfNew(RULE.index(), $L)", History.class, Code.list(array(positions), nodes));
     }
     return CodeBlock.of(
         "$T.isFirstFiring(RULE.index(), $L)",
@@ -79,5 +81,12 @@ public record PlainCode(Names names, boolean traced) implements ModeCode {
   @Override
   public CodeBlock fail() {
     return CodeBlock.of("program.engine.fail(RULE)");
+  }
+
+  /** Returns the argument by which the history gets the positions of a walk, if there are any. */
+  public static List<String> array(List<String> positions) {
+    return positions.isEmpty()
+        ? List.of()
+        : List.of("new int[] {" + String.join(", ", positions) + "}");
   }
 }

@@ -138,7 +138,7 @@ final class BodyCode {
                     Code.list(expressions.all(step.inputs()))));
         case FORK -> fork(code, (BodyStep.Fork) step);
         case CALL -> callThen(code, (BodyStep.Call) step);
-        case TELL_USED, SCAN, LEAVE, RACE, REMEMBER, EVICT, ABSORB -> throw misplaced(step);
+        case TELL_USED, EACH, SCAN, LEAVE, RACE, REMEMBER, EVICT, ABSORB -> throw misplaced(step);
       };
     }
 

@@ -12,6 +12,7 @@ import org.chr4j.processor.emit.code.Code;
 import org.chr4j.processor.emit.code.ExprCode;
 import org.chr4j.processor.emit.code.LayoutCode;
 import org.chr4j.processor.emit.code.ModeCode;
+import org.chr4j.processor.emit.code.PlainCode;
 import org.chr4j.processor.emit.code.Unit;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.MatchStep;
@@ -72,6 +73,7 @@ final class LoopCode extends StepCode {
         yield true;
       }
       case SCAN,
+          EACH,
           IF,
           CHOICE,
           CUT,
@@ -165,15 +167,16 @@ final class LoopCode extends StepCode {
   }
 
   private boolean remember(CodeBlock.Builder code, MatchStep.Remember history, Exit onFailure) {
+    List<String> positions = expressions.names(history.positions());
     if (history.use() == MatchStep.Remember.Use.FORGET) {
       code.addStatement(
           "$T.forget(RULE.index(), $L)",
           History.class,
-          Code.list(expressions.names(history.heads())));
+          Code.list(PlainCode.array(positions), expressions.names(history.heads())));
     } else {
       code.add(
           Code.when(
-              CodeBlock.of("!$L", unit.mode().isNew(history.use(), heads, self)),
+              CodeBlock.of("!$L", unit.mode().isNew(history.use(), heads, positions, self)),
               onFailure.take()));
     }
     return true;
@@ -192,7 +195,9 @@ final class LoopCode extends StepCode {
             .collect(Collectors.joining(" && "));
     String resumed = cursorOf(scan) + " != " + unit.layout(scan.node().symbol()).none();
     return new LayoutCode.Cursor(
-        cursorOf(scan), level == cursors.size() - 1, level == 0 ? resumed : unmoved);
+        cursorOf(scan),
+        level == cursors.size() - 1 && !plan.rule().walks(),
+        level == 0 ? resumed : unmoved);
   }
 
   private String cursorOf(MatchStep.Scan scan) {

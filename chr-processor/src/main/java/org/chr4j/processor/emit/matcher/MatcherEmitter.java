@@ -118,7 +118,7 @@ public final class MatcherEmitter {
   }
 
   private boolean isResumable() {
-    return !cursors.isEmpty();
+    return plan.isResumable();
   }
 
   private boolean isLate() {
@@ -168,10 +168,10 @@ public final class MatcherEmitter {
             .addParameter(int.class, "depth");
     if (isHeard()) {
       CodeBlock tried = Code.statement("program.recorder.tried(RULE)");
-      method.addCode(isResumable() ? Code.when(isAfresh(), tried) : tried);
+      method.addCode(cursors.isEmpty() ? tried : Code.when(isAfresh(), tried));
     }
     if (plan.steps(MatchStep.Race.class).findAny().isPresent()) {
-      method.addStatement("boolean mayRace$$ = $L", isResumable() ? isAfresh() : true);
+      method.addStatement("boolean mayRace$$ = $L", cursors.isEmpty() ? true : isAfresh());
     }
     if (isLate()) {
       method.addCode(layout.enter(self, expressions.names(plan.arguments())));
@@ -241,7 +241,8 @@ public final class MatcherEmitter {
           "long step = program.recorder.fired($L)",
           Code.list("RULE", expressions.names(plan.heads())));
     }
-    code.add(unit.mode().commit(plan, heads, self));
+    code.add(
+        unit.mode().commit(plan, heads, expressions.names(Steps.positions(plan.match())), self));
     code.add(new EvidenceCode(unit.mode(), expressions).ofMatch(plan.match()));
     if (plan.is(Plan.Trait.TESTS_FIRST)) {
       runBody(code);
@@ -306,7 +307,9 @@ public final class MatcherEmitter {
       code.add(expressions.ifDead(plan.self(), done()));
     }
     List<MatchStep.Scan> scans = plan.loops();
-    for (MatchStep.Scan scan : scans.subList(0, Math.max(0, scans.size() - 1))) {
+    // The innermost loop takes its next turn anyway, unless a walk is inside it.
+    int left = plan.rule().walks() ? scans.size() : Math.max(0, scans.size() - 1);
+    for (MatchStep.Scan scan : scans.subList(0, left)) {
       Exit turn = loops.turn(scan);
       if (scan.head().removed()) {
         code.add(turn.take());

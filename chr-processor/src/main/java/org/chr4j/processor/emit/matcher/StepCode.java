@@ -72,9 +72,16 @@ class StepCode {
     for (int i = 0; i < steps.size(); i++) {
       if (steps.get(i) instanceof MatchStep.Scan scan) {
         List<Step> inner = steps.subList(i + 1, steps.size());
-        boolean innermost = Steps.all(inner).noneMatch(MatchStep.Scan.class::isInstance);
+        boolean innermost =
+            Steps.all(inner)
+                .noneMatch(step -> step instanceof MatchStep.Scan || step instanceof Step.Each);
         loop(code, scan, innermost, (body, next) -> write(body, inner, next, rest));
         // A loop that runs out ends the enclosing one's turn, which is how steps fail there.
+        return true;
+      }
+      if (steps.get(i) instanceof Step.Each each) {
+        List<Step> inner = steps.subList(i + 1, steps.size());
+        walk(code, each, (body, next) -> write(body, inner, next, rest));
         return true;
       }
       if (!step(code, steps.get(i), onFailure)) {
@@ -119,6 +126,18 @@ class StepCode {
 
   private Rest tests(List<Step> steps) {
     return (code, onFailure) -> write(code, steps, onFailure, NOTHING);
+  }
+
+  private void walk(CodeBlock.Builder code, Step.Each each, Rest body) {
+    String position = expressions.name(each.position());
+    Exit turn = Exit.of("continue $L", position);
+    CodeBlock.Builder inner = CodeBlock.builder();
+    body.write(inner, turn);
+    code.add(turn.isUsed() ? CodeBlock.of("$L:\n", position) : Code.NOTHING)
+        .beginControlFlow(
+            "for (int $1L = 0; $1L < $2L; $1L++)", position, expressions.of(each.count()))
+        .add(inner.build())
+        .endControlFlow();
   }
 
   private void loop(CodeBlock.Builder code, MatchStep.Scan scan, boolean innermost, Rest body) {

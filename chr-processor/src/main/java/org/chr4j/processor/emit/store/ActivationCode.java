@@ -260,12 +260,7 @@ final class ActivationCode {
   }
 
   private CodeBlock switchOn(StorePlan.Switch run, List<Attempts.Attempt> cases) {
-    CodeBlock.Builder code =
-        CodeBlock.builder()
-            .beginControlFlow(
-                "switch ($T.of($L))",
-                Selectors.class,
-                unit.names().arguments(symbol).get(run.position()));
+    CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("switch ($L)", selector(run));
     for (int hash : new LinkedHashSet<>(run.hashes())) {
       code.beginControlFlow("case $L ->", hash);
       IntStream.range(0, cases.size())
@@ -274,6 +269,19 @@ final class ActivationCode {
       code.endControlFlow();
     }
     return code.add("default -> {}\n").endControlFlow().build();
+  }
+
+  /** Class names would make a hash, but tools that repackage a jar change them. */
+  private CodeBlock selector(StorePlan.Switch run) {
+    String argument = unit.names().arguments(symbol).get(run.position());
+    if (run.records().isEmpty()) {
+      return CodeBlock.of("$T.of($L)", Selectors.class, argument);
+    }
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (int i = 0; i < run.records().size(); i++) {
+      code.add("(Object) $L instanceof $T ? $L :$W", argument, Code.type(run.records().get(i)), i);
+    }
+    return code.add("-1").build();
   }
 
   private Attempts.Attempt early(Plan plan) {

@@ -38,7 +38,10 @@ record OrderingCode(Names names, Range.Ordering ordering) {
                     "hash",
                     TypeName.INT,
                     Code.hash(new Index(ordering.symbol(), ordering.keys(), false), key)))
-            .addMethod(getter("rank", TypeName.LONG, read(ordering.rank())))
+            .addMethod(
+                ordering.rank().type().isInteger()
+                    ? getter("rank", TypeName.LONG, read(ordering.rank()))
+                    : getter("value", ClassName.OBJECT, read(ordering.rank())))
             .addMethod(
                 getter(
                     "entry", ClassName.get(TreeEntry.class), CodeBlock.of("node.entry$L", suffix)))
