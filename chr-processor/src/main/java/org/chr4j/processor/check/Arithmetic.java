@@ -139,7 +139,11 @@ final class Arithmetic {
   /** Beside a string or an enum, a literal is one too. */
   private List<Expr> values(List<Syntax> trees, boolean decimal) {
     Expr[] values = new Expr[trees.size()];
-    JavaType object = null;
+    boolean allText =
+        trees.stream()
+            .allMatch(
+                tree -> tree instanceof Syntax.Constant literal && literal.value() instanceof Text);
+    JavaType object = allText ? JavaType.STRING : null;
     for (boolean literals : new boolean[] {false, true}) {
       for (int i = 0; i < values.length; i++) {
         Syntax tree = trees.get(i);

@@ -55,8 +55,7 @@ record Bodies(Block block, boolean isCondition) {
   }
 
   private void test(Syntax goal) {
-    if (Trees.is(goal, "\\=", 2) && JavaPatterns.hasRecord(goal)) {
-      new Equations(block).refutePattern(Trees.argument(goal, 0), Trees.argument(goal, 1));
+    if (new Equations(block).lowersAsMismatch(goal)) {
       return;
     }
     if (block.context.mode == Mode.SAT && !isCondition && Trees.is(goal, "\\=", 2)) {

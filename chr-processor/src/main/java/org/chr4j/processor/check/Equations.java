@@ -91,6 +91,13 @@ record Equations(Block block) {
             target);
   }
 
+  /** Lowers a goal such as {@code D \= Percent(_)}, and returns false for any other. */
+  boolean lowersAsMismatch(Syntax goal) {
+    return Trees.is(goal, "\\=", 2)
+        && new Goals(block.context).classify(goal) == Goals.Kind.TEST
+        && refutePattern(Trees.argument(goal, 0), Trees.argument(goal, 1));
+  }
+
   /**
    * Lowers the failure of an equation that takes a Java value apart, and returns false for any
    * other. Until all that it reads is ground, it is undecided.

@@ -92,7 +92,11 @@ record Guards(Block block) {
             .forEach(output -> new Equations(block).give(output.target(), output.value()));
         pin(result);
       }
-      default -> hold(goal, test(goal));
+      default -> {
+        if (!new Equations(block).lowersAsMismatch(goal)) {
+          hold(goal, test(goal));
+        }
+      }
     }
   }
 
@@ -126,7 +130,17 @@ record Guards(Block block) {
         block.add(new Step.None(possible.steps()));
         pin(result);
       }
-      default -> hold(goal, test(goal).negated());
+      default -> {
+        if (new Equations(block.branch()).lowersAsMismatch(goal)) {
+          nested(
+              branch(
+                  guards ->
+                      new Equations(guards.block)
+                          .equate(Trees.argument(goal, 0), Trees.argument(goal, 1))));
+        } else {
+          hold(goal, test(goal).negated());
+        }
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -153,7 +154,7 @@ final class Patterns {
         String name =
             argument instanceof Syntax.Variable variable && !isWildcard
                 ? variable.name()
-                : parameter.name();
+                : parameter.name().toLowerCase(Locale.ROOT);
         Local local = new Local(name, type);
         String owner = symbol.record() == null ? symbol.name() : symbol.record().simpleName();
         Expr value =

@@ -2,6 +2,8 @@ package org.chr4j.processor.ir;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.chr4j.processor.host.JavaType;
 import org.chr4j.runtime.builtin.Comparables;
 import org.chr4j.runtime.builtin.Evaluator;
 import org.chr4j.runtime.builtin.Numbers;
@@ -48,12 +50,41 @@ public record Comparison(Expr lesser, Expr greater, boolean strict, boolean nega
   public static @Nullable List<Expr> byCompareTo(Expr left, Expr right) {
     boolean reversed = left instanceof Expr.Value;
     if (!(Exprs.unwidened(reversed ? right : left) instanceof Expr.Apply call
-        && call.operator().is(Comparables.class, "compare")
+        && (call.operator().is(Comparables.class, "compare") || isJdkMethod(call, "compareTo"))
         && (reversed ? left : right) instanceof Expr.Value zero
         && zero.value().equals(0L))) {
       return null;
     }
-    return reversed ? List.of(call.operands().get(1), call.operands().get(0)) : call.operands();
+    return objects(call, reversed);
+  }
+
+  /** Returns the two times that a condition says are in order, if it is such a call. */
+  public static @Nullable List<Expr> byTime(Expr condition) {
+    return condition instanceof Expr.Apply call
+            && (isJdkMethod(call, "isBefore") || isJdkMethod(call, "isAfter"))
+        ? objects(call, isJdkMethod(call, "isAfter"))
+        : null;
+  }
+
+  private static boolean isJdkMethod(Expr.Apply call, String name) {
+    return call.is(Operator.Kind.CALL)
+        && call.operator().name().equals(name)
+        && call.operands().size() == 2
+        && call.operator().owner() instanceof JavaType.Declared owner
+        && (owner.equals(JavaType.STRING)
+            || Set.of("java.time", "java.math").contains(owner.packageName()));
+  }
+
+  private static List<Expr> objects(Expr.Apply call, boolean reversed) {
+    return Stream.of(reversed ? 1 : 0, reversed ? 0 : 1)
+        .map(call.operands()::get)
+        .map(
+            side ->
+                side.is(Operator.Kind.CAST)
+                        && !(side.operands().get(0).type() instanceof JavaType.Primitive)
+                    ? side.operands().get(0)
+                    : side)
+        .toList();
   }
 
   public boolean isOfIntegers() {

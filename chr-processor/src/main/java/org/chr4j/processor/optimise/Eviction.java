@@ -94,6 +94,10 @@ final class Eviction implements Pass {
     rival.variables().stream()
         .filter(local -> !bound.contains(local))
         .forEach(local -> names.put(local, new Local(local.name(), local.type())));
+    // This loop stands within the scope of the guard's own values.
+    plan.rule().guardSteps().stream()
+        .flatMap(step -> step.outputs().stream())
+        .forEach(local -> names.put(local, new Local(local.name(), local.type())));
     Join join = new Join(bound, List.of(plan.heads().get(0), plan.self()));
     join.run(
         List.of(rival.renaming(names)),

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.chr4j.processor.host.JavaType;
@@ -160,8 +159,8 @@ final class Narrowing {
     if (compared != null && compared.get(0).type().equals(JavaType.BIG_DECIMAL)) {
       equate(decimalHash(compared.get(0)), decimalHash(compared.get(1)));
     } else if (compared != null) {
-      boundComparable(left, right);
-      boundComparable(/* lesser= */ right, /* greater= */ left);
+      boundComparable(compared.get(0), compared.get(1));
+      boundComparable(compared.get(1), compared.get(0));
     } else if (left.type().isInteger()) {
       Sum sum = Sum.of(left, right);
       sum = sum.filter(Narrowing::readsNode).added().isEmpty() ? sum.negated() : sum;
@@ -193,6 +192,10 @@ final class Narrowing {
     } else if (order != null) {
       return bound(order.lesser(), order.greater(), order.strict());
     }
+    List<Expr> times = Comparison.byTime(condition);
+    if (times != null) {
+      return boundComparable(times.get(0), times.get(1));
+    }
     List<Expr> sides = condition.operands();
     return condition instanceof Expr.Apply apply
         && (apply.operator().is(Numbers.class, "equal")
@@ -202,8 +205,9 @@ final class Narrowing {
   }
 
   private boolean bound(Expr lesser, Expr greater, boolean strict) {
-    if (Comparison.byCompareTo(lesser, greater) != null) {
-      return boundComparable(lesser, greater);
+    List<Expr> objects = Comparison.byCompareTo(lesser, greater);
+    if (objects != null) {
+      return boundComparable(objects.get(0), objects.get(1));
     }
     Expr signed = absolute(lesser);
     if (signed != null) {
@@ -231,10 +235,9 @@ final class Narrowing {
   }
 
   private boolean boundComparable(Expr lesser, Expr greater) {
-    List<Expr> sides = Objects.requireNonNull(Comparison.byCompareTo(lesser, greater));
-    boolean lower = readsNode(sides.get(1));
-    Expr rank = Exprs.unrequired(sides.get(lower ? 1 : 0));
-    Expr value = sides.get(lower ? 0 : 1);
+    boolean lower = readsNode(greater);
+    Expr rank = Exprs.unrequired(lower ? greater : lesser);
+    Expr value = lower ? lesser : greater;
     return isOwn(rank) && isKnown(value) && bounds.add(new Bound(rank, value, lower));
   }
 

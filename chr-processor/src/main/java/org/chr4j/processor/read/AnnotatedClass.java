@@ -85,7 +85,7 @@ public final class AnnotatedClass {
         imports.add(imported.erased());
       }
     }
-    return new ElementHost(mirrors, type, imports, generatedPackage);
+    return new ElementHost(environment, mirrors, type, imports, generatedPackage);
   }
 
   /** Returns the package that {@code @Handler} asks for, or "". */

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Answers the checker's questions about Java from the compiler's model. */
 final class ElementHost implements Host {
 
+  private final ProcessingEnvironment environment;
   private final TypeMirrors mirrors;
   private final TypeNames names;
   private final Elements elements;
@@ -44,10 +46,12 @@ final class ElementHost implements Host {
   private final IdentityHashMap<JavaMember, ExecutableType> signatures = new IdentityHashMap<>();
 
   ElementHost(
+      ProcessingEnvironment environment,
       TypeMirrors mirrors,
       TypeElement self,
       List<JavaType.Declared> imports,
       String generatedPackage) {
+    this.environment = environment;
     this.mirrors = mirrors;
     this.names = new TypeNames(mirrors, self, imports);
     this.elements = mirrors.elements();
@@ -173,7 +177,8 @@ final class ElementHost implements Host {
   @Override
   public @Nullable List<Component> components(JavaType type) {
     return type instanceof JavaType.Declared declared
-        ? Records.components(mirrors, declared)
+        ? Records.components(
+            mirrors, declared, record -> Javac.isFromClassFile(environment, record))
         : null;
   }
 

@@ -1,6 +1,7 @@
 package org.chr4j.processor.read;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.AnnotatedConstruct;
 import javax.lang.model.element.Element;
@@ -17,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class Records {
   private Records() {}
 
-  static @Nullable List<Component> components(TypeMirrors mirrors, JavaType.Declared type) {
+  /** Before Java 22, javac hides the type annotations of a class file, so any may be nullable. */
+  static @Nullable List<Component> components(
+      TypeMirrors mirrors, JavaType.Declared type, Predicate<TypeElement> isCompiled) {
     TypeElement element = mirrors.element(type);
     if (element == null || element.getKind() != ElementKind.RECORD) {
       return null;
@@ -33,7 +36,8 @@ final class Records {
                         : capture.result(
                             part.getAccessor(),
                             method -> ((ExecutableType) method).getReturnType()),
-                    isNullable(element, part)))
+                    isNullable(element, part)
+                        || (isCompiled.test(element) && !part.asType().getKind().isPrimitive())))
         .toList();
   }
 

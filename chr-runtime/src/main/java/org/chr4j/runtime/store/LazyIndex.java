@@ -6,8 +6,8 @@ package org.chr4j.runtime.store;
  * does, and the balance decides; so either way the cost is within a constant factor of the better
  * choice.
  *
- * <p>If a key cannot be computed the index goes for good, so that it is the guard that raises the
- * error, or does not.
+ * <p>If a key cannot be computed the index goes until it has been earned again, so that it is the
+ * guard that raises the error, or does not.
  */
 public abstract class LazyIndex<N extends Node> extends MovableIndex<N> {
   /** Linking and unlinking a node cost about as much as visiting so many. */
@@ -21,7 +21,7 @@ public abstract class LazyIndex<N extends Node> extends MovableIndex<N> {
 
   private boolean registered;
   private boolean built;
-  private boolean failed;
+
   private long balance;
 
   protected LazyIndex() {}
@@ -33,11 +33,12 @@ public abstract class LazyIndex<N extends Node> extends MovableIndex<N> {
       return false;
     }
     balance = Math.min(Math.max(balance, 0) + size, 2 * PRICE * size);
-    return built || (balance > PRICE * size && !failed && build(store));
+    return built || (balance > PRICE * size && build(store));
   }
 
   /**
-   * Does the same for a look-up whose order depends on the answer, which the balance must not sway.
+   * Does the same for a look-up whose order or errors depend on the answer, which the balance must
+   * not sway.
    */
   public final boolean require(Store<N> store) {
     balance = 2L * PRICE * store.size();
@@ -99,7 +100,7 @@ public abstract class LazyIndex<N extends Node> extends MovableIndex<N> {
       setLinkedHash(node, currentHash(node));
     } catch (RuntimeException noKey) {
       drop();
-      failed = true;
+      balance = 0;
     }
     return built;
   }

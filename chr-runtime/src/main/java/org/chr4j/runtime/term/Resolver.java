@@ -1,7 +1,6 @@
 package org.chr4j.runtime.term;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -22,7 +21,7 @@ final class Resolver {
 
   /** Also replaces each unbound variable by a fresh one. */
   static Term copy(Compound root, Supplier<? extends Var> fresh) {
-    Map<Var, Var> renamed = new IdentityHashMap<>();
+    IdentityHashMap<Var, Var> renamed = new IdentityHashMap<>();
     return Objects.requireNonNull(
         resolve(root, true, variable -> renamed.computeIfAbsent(variable, key -> fresh.get())));
   }

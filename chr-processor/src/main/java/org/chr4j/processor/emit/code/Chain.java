@@ -57,13 +57,15 @@ public record Chain(
             loop.scan().key(),
             Code.statement("$L = $L", hash, key),
             CodeBlock.of("// The guard raises it again, if it gets that far.\n"));
+    // Nor may it depend on earlier look-ups whether a partner that throws is passed over.
+    boolean required = measured || !index.keys().stream().allMatch(Exprs::isSafe);
     CodeBlock before =
         CodeBlock.builder()
             .addStatement("int $L = 0", hash)
             .add(
                 Code.when(
                     index.lazy()
-                        ? CodeBlock.of("$L.$L($L)", owner, measured ? "require" : "isReady", store)
+                        ? CodeBlock.of("$L.$L($L)", owner, required ? "require" : "isReady", store)
                         : CodeBlock.of("$L.size() > $T.FEW", store, Chains.class),
                     hashing))
             .build();

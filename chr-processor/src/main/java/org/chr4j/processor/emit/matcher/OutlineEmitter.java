@@ -147,7 +147,10 @@ public final class OutlineEmitter {
           structure.name(),
           structure.arguments().stream().map(OutlineEmitter::term).toArray(Term[]::new));
     } else if (pattern instanceof Pattern.Variable variable) {
-      return new Placeholder(variable.local().name());
+      // What is matched after the heads has a name of the compiler's, which is no variable's.
+      String name = variable.local().name();
+      return new Placeholder(
+          Character.isUpperCase(name.codePointAt(0)) || name.startsWith("_") ? name : "_");
     } else if (pattern instanceof Pattern.Same same) {
       if (same.value() instanceof Expr.Apply constant && constant.is(Operator.Kind.ENUM_CONSTANT)) {
         return Atom.of(constant.operator().name());
