@@ -70,7 +70,7 @@ public final class Steps {
             part ->
                 !(part instanceof Expr.Apply apply)
                     || apply.operator().risk() != Operator.Risk.THROWS
-                    || Stream.of("add", "subtract", "multiply")
+                    || Stream.of("add", "subtract", "multiply", "abs")
                         .anyMatch(name -> apply.operator().is(Doubles.class, name))
                     || apply.operator().is(Conversions.class, "present")
                     || apply.operator().is(Conversions.class, "required")

@@ -209,6 +209,11 @@ final class Narrowing {
     if (objects != null) {
       return boundComparable(objects.get(0), objects.get(1));
     }
+    List<FloatDifferences.AtMost> solved =
+        FloatDifferences.solve(lesser, greater, Narrowing::readsNode);
+    if (!solved.isEmpty()) {
+      return solved.stream().allMatch(one -> bound(one.lesser(), one.greater(), false));
+    }
     Expr signed = absolute(lesser);
     if (signed != null) {
       Sum inner = Sum.of(signed, Exprs.integer(0, JavaType.Primitive.LONG));

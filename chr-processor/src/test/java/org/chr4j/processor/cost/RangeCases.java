@@ -48,6 +48,21 @@ final class RangeCases {
                       j -> term("repair", j, 10 * j + 5, 10 * j + 6 + j % 17),
                       (a, b) -> a[1] < b[2] && b[1] < a[2])),
           new Case(
+                  "DoubleWindow",
+                  ALL_MODES,
+                  "start(long i, double at), stop(long j, double at)" + HIT,
+                  """
+                  start(I, A), stop(J, B) ==> A < B, B - A =< 1.0 | hit(I, J).
+                  start(I, A), stop(J, B) ==> abs(A - B) < 0.1 | hit(I, J).
+                  start(I, A), stop(J, B) ==> A - B > 0.1, B > A - 0.6 | hit(I, J).
+                  """)
+              .driver(
+                  "shuffled",
+                  new Join(
+                      i -> term("start", i, i * 0.75),
+                      j -> term("stop", j, j * 0.5),
+                      (a, b) -> b[1] - a[1] <= 1.0 && a[1] - b[1] < 0.6)),
+          new Case(
                   "Window",
                   ALL_MODES,
                   EVENTS,

@@ -122,6 +122,12 @@ final class StorageCases {
               .plans("evict partner1")
               .answers("min(9223372036854775807), min(-2)", "error in r"),
           Case.of(
+                  "a difference is computed anew for the rivals that a binding has made",
+                  "min(Term key, long n)",
+                  "min(K, N) \\ min(K, M) <=> N - M =< 0 | true.")
+              .plans("evict partner1")
+              .answers("min(X, 1), min(a, 9), X = a, min(a, 0)", "{min(a, 0)}"),
+          Case.of(
                   "a body keeps the two occurrences apart",
                   "min(long n)",
                   "min(N) \\ min(M) <=> N =< M | note(N - M).")

@@ -16,6 +16,16 @@ public final class Ranks {
     return bits < 0 ? bits ^ Long.MAX_VALUE : bits;
   }
 
+  /** Returns a float that no {@code x} exceeds for which {@code x - from <= distance}. */
+  public static double above(double from, double distance) {
+    return Math.nextUp(from + Math.nextUp(distance));
+  }
+
+  /** Returns a float that no {@code x} is below for which {@code from - x <= distance}. */
+  public static double below(double from, double distance) {
+    return Math.nextDown(from - Math.nextUp(distance));
+  }
+
   /** Ranks an integer; any other term has no rank. */
   public static long of(Term term) {
     if (term instanceof Int integer) {
