@@ -12,6 +12,7 @@ import org.chr4j.benchmarks.harness.Row;
 import org.chr4j.benchmarks.harness.Suite;
 import org.chr4j.benchmarks.heldout.HeldOutSuite;
 import org.chr4j.benchmarks.plain.PlainSuite;
+import org.chr4j.benchmarks.records.RecordsSuite;
 import org.chr4j.benchmarks.sat.SatSuite;
 import org.chr4j.benchmarks.scale.ScaleSuite;
 import org.chr4j.benchmarks.search.SearchSuite;
@@ -56,6 +57,7 @@ public final class Main {
         new PlainSuite(),
         new ClassicSuite(),
         new BusinessSuite(),
+        new RecordsSuite(),
         new ScaleSuite(),
         new DimacsSuite(options.dimacs()),
         new SmchrSuite(),
