@@ -34,6 +34,7 @@ final class Habits {
       case "!/1", "\\+/1" -> "write not or \\+ to negate a goal, and absent(...) for a head";
       case "!/0" -> "a rule needs no cut, as it commits when it fires";
       case "absent/1" -> "absent(...) stands among the heads";
+      case "each/2" -> "each(X, Items) stands among the heads";
       case "|/2" -> "a rule has one guard, \"or\" is written ; and on bits \\/";
       case "^/2" -> "write ** for a power, or xor on bits";
       case "->/2", ";/2" ->

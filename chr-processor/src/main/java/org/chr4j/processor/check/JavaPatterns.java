@@ -96,7 +96,7 @@ record JavaPatterns(Block block) {
           block.context.textOf(source) + " of type " + items.type());
     }
     if (items.type().isTerm()) {
-      block.require(Exprs.test(Builtins.class, "isClosedList", Reads.EVERYTHING, items));
+      block.require(Exprs.test(Builtins.class, "isList", Reads.EVERYTHING, items));
     }
     String method = items.type().isTerm() ? "elementsOfTerm" : "elements";
     Expr list =

@@ -235,6 +235,15 @@ final class Patterns {
   }
 
   private Pattern literal(Syntax syntax, JavaType type) {
+    if (syntax instanceof Syntax.Items
+        && new JavaTypes(block.context.host()).elementOf(type) != null) {
+      throw block.context.error(
+          Message.BAD_PATTERN,
+          syntax,
+          "a list pattern cannot match a value of type "
+              + type
+              + "; declare it as a List, or walk it with each(X, Items)");
+    }
     Expr value = constant(syntax);
     Expr converted = new Coercion(block).convert(value, type, syntax);
     return new Pattern.Same(Values.isBoxedLoosely(value, type) ? value : converted);
