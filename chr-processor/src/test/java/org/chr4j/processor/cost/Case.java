@@ -26,7 +26,8 @@ record Case(
 
   static List<Case> all() {
     List<Case> all = new ArrayList<>();
-    Stream.of(RangeCases.ALL, KeyCases.ALL, AbsenceCases.ALL, EngineCases.ALL).forEach(all::addAll);
+    Stream.of(RangeCases.ALL, KeyCases.ALL, AbsenceCases.ALL, EngineCases.ALL, ValueCases.ALL)
+        .forEach(all::addAll);
     return all;
   }
 

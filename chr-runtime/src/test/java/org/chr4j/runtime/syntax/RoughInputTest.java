@@ -52,7 +52,7 @@ class RoughInputTest {
         arguments("f(String^::trim)", "method reference"),
         arguments("f((^) -> a)", "a lambda"),
         arguments("X = A^[0]", "`L.get(0)`"),
-        arguments("X = new ^Foo()", "a method of the annotated class"),
+        arguments("X = new Foo^, b", "right after the class's name"),
         arguments("// ^Note\na <=> b", "a comment is written /* so */"),
         arguments("a, // ^TODO: more\nb", "a comment is written /* so */"),
         arguments("a // Two ^words", "a comment is written /* so */"),
