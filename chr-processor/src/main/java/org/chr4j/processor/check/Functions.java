@@ -118,6 +118,14 @@ record Functions(Block block) {
         Goals.builtin(goal).purity() == Builtin.Purity.LOGICAL
             || (block.isGuard && modes.contains(Builtin.Argument.IN_OUT))
             || inputs.stream().allMatch(block::isFixed);
+    // SAT mode only queues a body's equations, so the check would miss a cycle through two of them.
+    if (Trees.is(goal, "unify_with_occurs_check", 2)
+        && block.context.mode == Mode.SAT
+        && !block.isGuard
+        && !block.context.checker.options().occursCheck()) {
+      block.context.requireMode(
+          goal, "unify_with_occurs_check without occursCheck = true", Mode.PLAIN, Mode.ADAPTIVE);
+    }
     Builtin.Method<Boolean> test = direction.test();
     Expr defined = test == null ? Exprs.TRUE : call(test, JavaType.Primitive.BOOLEAN, inputs);
     return new Result(defined, outputs, stable);
@@ -148,6 +156,9 @@ record Functions(Block block) {
       Equations.freshen(syntax, pattern);
       Expr probe = pattern.name("element", new Values(pattern).term(syntax));
       pattern.steps().forEach(block::add);
+      if (pattern.isFixed(probe)) {
+        block.noteGround(probe);
+      }
       return probe;
     }
     Expr term = block.name("term", new Values(block).term(syntax));

@@ -28,4 +28,9 @@ public record Range(
   public List<Expr> bounds() {
     return List.of(low, high, leastReach);
   }
+
+  /** Returns whether a bound is the given extreme, or the null that stands for it among objects. */
+  public static boolean isOpen(Expr bound, Expr extreme) {
+    return bound.equals(extreme) || bound.is(Operator.Kind.NULL);
+  }
 }

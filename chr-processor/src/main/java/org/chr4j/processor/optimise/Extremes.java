@@ -76,7 +76,7 @@ final class Extremes implements Pass {
       if (match.get(at) instanceof Step.None none && blockers.size() == 1) {
         for (MatchStep.Scan loop : plan.loops()) {
           int start = match.indexOf(loop);
-          Narrowing.Bound blocked =
+          Bounds.Bound blocked =
               start < at
                   ? blockedFrom(loop, match.subList(start, at), none, blockers.get(0))
                   : null;
@@ -112,7 +112,7 @@ final class Extremes implements Pass {
    * Returns the one bound beyond which a blocker blocks every constraint of the loop, if there is
    * one.
    */
-  private static Narrowing.@Nullable Bound blockedFrom(
+  private static Bounds.@Nullable Bound blockedFrom(
       MatchStep.Scan loop, List<Step> inside, Step.None absence, Local blocker) {
     Set<Local> varying =
         inside.stream().flatMap(step -> step.outputs().stream()).collect(Collectors.toSet());
@@ -133,8 +133,8 @@ final class Extremes implements Pass {
         inside.stream()
             .filter(step -> step instanceof Step.Let && Steps.maySkip(List.of(step)))
             .toList();
-    List<Narrowing.Bound> bounds =
-        new Narrowing(loop, Steps.concat(definitions, dependent), known).bounds;
+    List<Bounds.Bound> bounds =
+        new Narrowing(loop, Steps.concat(definitions, dependent), known).bounds.all;
     return bounds.size() == 1 ? bounds.get(0) : null;
   }
 

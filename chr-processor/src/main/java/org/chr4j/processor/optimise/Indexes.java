@@ -29,6 +29,7 @@ import org.chr4j.processor.plan.Plan;
 import org.chr4j.processor.plan.ProgramPlan;
 import org.chr4j.processor.plan.Usage;
 import org.chr4j.runtime.builtin.Longs;
+import org.chr4j.runtime.store.Ranks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -209,11 +210,11 @@ final class Indexes implements Pass {
       MatchStep.Scan scan, @Nullable Range asked, Narrowing narrowing, Estimates estimates) {
     Symbol symbol = scan.node().symbol();
     List<Expr> keys = scan.index() == null ? List.of() : scan.index().keys();
-    List<Narrowing.Bound> all =
-        narrowing.bounds.stream().filter(bound -> !keys.contains(bound.rank())).toList();
+    List<Bounds.Bound> all =
+        narrowing.bounds.all.stream().filter(bound -> !keys.contains(bound.rank())).toList();
     if (asked != null) {
       Expr rank = asked.ordering().rank();
-      List<Narrowing.Bound> usable =
+      List<Bounds.Bound> usable =
           all.stream()
               .takeWhile(bound -> bound.rank().equals(rank) || Exprs.isSafe(bound.rank()))
               .toList();
@@ -230,7 +231,7 @@ final class Indexes implements Pass {
       return null;
     }
     // Those on terms must all be used, as Narrowing explains.
-    List<Narrowing.Bound> bounds =
+    List<Bounds.Bound> bounds =
         all.stream()
             .filter(
                 bound ->
@@ -243,13 +244,10 @@ final class Indexes implements Pass {
                                         && !other.value().locals().isEmpty()))
             .toList();
     Expr rank = bounds.get(0).rank();
-    Narrowing.Bound second =
-        bounds.stream()
-            .filter(bound -> !bound.rank().equals(rank) && bound.rank().type().isInteger())
-            .findFirst()
-            .orElse(null);
+    Bounds.Bound second =
+        bounds.stream().filter(bound -> !bound.rank().equals(rank)).findFirst().orElse(null);
     UnaryOperator<Expr> rising =
-        value -> second != null && second.lower() ? value : longs("not", value);
+        value -> second != null && second.lower() ? asLong(value) : longs("not", asLong(value));
     return new Range(
         new Range.Ordering(symbol, keys, rank, second == null ? null : rising.apply(second.rank())),
         tightest(bounds, rank, true),
@@ -259,15 +257,28 @@ final class Indexes implements Pass {
         narrowing.olderThan);
   }
 
-  private static Expr tightest(List<Narrowing.Bound> bounds, Expr rank, boolean lower) {
+  private static Expr tightest(List<Bounds.Bound> bounds, Expr rank, boolean lower) {
     return bounds.stream()
         .filter(bound -> bound.rank().equals(rank) && bound.lower() == lower)
-        .map(Narrowing.Bound::value)
+        .map(Bounds.Bound::value)
         .reduce((a, b) -> rank.type().isInteger() ? longs(lower ? "max" : "min", a, b) : a)
         .orElse(
             !rank.type().isInteger()
                 ? Exprs.nullOf(rank.type())
                 : lower ? Range.LOWEST : Range.HIGHEST);
+  }
+
+  /** A second bound only prunes, so a rough rank will do for an object. */
+  private static Expr asLong(Expr value) {
+    return value.type().isInteger()
+        ? value
+        : Exprs.library(
+            Ranks.class,
+            "roughly",
+            JavaType.Primitive.LONG,
+            Operator.Reads.NOTHING,
+            Operator.Risk.THROWS,
+            value);
   }
 
   private static Expr longs(String method, Expr... operands) {

@@ -50,7 +50,7 @@ record Lookup(
             .filter(at -> at < 0 || !estimates.hasSmallDomain(head.symbol(), at))
             .count();
     boolean bounded =
-        narrowing.bounds.stream().anyMatch(limit -> !limit.value().locals().isEmpty());
+        narrowing.bounds.all.stream().anyMatch(limit -> !limit.value().locals().isEmpty());
     return new Lookup(head, estimates, arguments, narrowing.keys.size(), (int) selective, bounded);
   }
 

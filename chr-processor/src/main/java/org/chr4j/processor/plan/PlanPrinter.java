@@ -225,8 +225,8 @@ public final class PlanPrinter {
     Range.Ordering ordering = range.ordering();
     return (range.ascending() ? ", up " : ", down ")
         + keys(ordering.symbol(), List.of(ordering.rank()))
-        + (range.low().equals(Range.LOWEST) ? "" : " >= " + expression(range.low()))
-        + (range.high().equals(Range.HIGHEST) ? "" : " <= " + expression(range.high()))
+        + (Range.isOpen(range.low(), Range.LOWEST) ? "" : " >= " + expression(range.low()))
+        + (Range.isOpen(range.high(), Range.HIGHEST) ? "" : " <= " + expression(range.high()))
         + (ordering.reach() == null
             ? ""
             : " with "

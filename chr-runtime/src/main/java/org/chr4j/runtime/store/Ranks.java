@@ -1,7 +1,17 @@
 package org.chr4j.runtime.store;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.chrono.ChronoLocalDate;
+import java.time.chrono.ChronoLocalDateTime;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
 import org.chr4j.runtime.term.Int;
 import org.chr4j.runtime.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** Maps the values that an {@link OrderedIndex} sorts by to {@code long}s in the same order. */
 public final class Ranks {
@@ -24,6 +34,29 @@ public final class Ranks {
   /** Returns a float that no {@code x} is below for which {@code from - x <= distance}. */
   public static double below(double from, double distance) {
     return Math.nextDown(from - Math.nextUp(distance));
+  }
+
+  /**
+   * Ranks a {@code Comparable} so that a lesser one never ranks higher. Decimals, times and enums
+   * are told apart, and all other values tie.
+   */
+  public static long roughly(@Nullable Object value) {
+    if (value instanceof BigDecimal || value instanceof BigInteger) {
+      return of(((Number) value).doubleValue());
+    } else if (value instanceof ChronoLocalDate date) {
+      return date.toEpochDay();
+    } else if (value instanceof LocalTime time) {
+      return time.toNanoOfDay();
+    } else if (value instanceof Duration duration) {
+      return of(duration.getSeconds() + duration.getNano() / 1e9);
+    } else if (value instanceof ChronoLocalDateTime<?> time) {
+      return roughly(time.toInstant(ZoneOffset.UTC));
+    } else if (value instanceof TemporalAccessor time
+        && time.isSupported(ChronoField.INSTANT_SECONDS)) {
+      return of(
+          time.getLong(ChronoField.INSTANT_SECONDS) + time.get(ChronoField.NANO_OF_SECOND) / 1e9);
+    }
+    return value instanceof Enum<?> constant ? constant.ordinal() : 0;
   }
 
   /** Ranks an integer; any other term has no rank. */

@@ -242,7 +242,9 @@ public final class MatcherEmitter {
           Code.list("RULE", expressions.names(plan.heads())));
     }
     code.add(
-        unit.mode().commit(plan, heads, expressions.names(Steps.positions(plan.match())), self));
+        unit.mode()
+            .commit(
+                plan, heads, expressions.names(Steps.positions(plan.rule().guardSteps())), self));
     code.add(new EvidenceCode(unit.mode(), expressions).ofMatch(plan.match()));
     if (plan.is(Plan.Trait.TESTS_FIRST)) {
       runBody(code);
