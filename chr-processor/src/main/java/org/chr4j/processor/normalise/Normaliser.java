@@ -14,6 +14,7 @@ public final class Normaliser {
         TieBreaks.merge(
             rules.rules().stream()
                 .map(Comparisons::normalise)
+                .map(Alternatives::split)
                 .map(SharedVariables::introduce)
                 .toList()));
   }

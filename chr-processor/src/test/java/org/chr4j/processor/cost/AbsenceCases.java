@@ -82,6 +82,17 @@ final class AbsenceCases {
                     run.expectEach("ran", i -> term("ran", i, i));
                   }),
           new Case(
+                  "TieBreakingQueue",
+                  PLAIN,
+                  "pop(long turn), job(long priority, long id), ran(long turn, long id)",
+                  "pop(T), job(P, I), absent(job(Q, J) | (Q < P ; Q =:= P, J < I)) <=> ran(T, I).")
+              .inEachOrder(
+                  run -> {
+                    run.tellEach(i -> term("job", i / 3, i));
+                    LongStream.range(0, run.n).forEach(turn -> run.tell("pop", turn));
+                    run.expectEach("ran", i -> term("ran", i, i));
+                  }),
+          new Case(
                   "Locks",
                   PLAIN,
                   "job(long x), lock(long x), unlock(long x), done(long x)",

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class AdaptiveEngine extends Engine {
   private static final int MANY_USERS = 32;
 
-  final Derivation derivation = new Derivation(trail);
+  final DerivationGraph derivation = new DerivationGraph(trail);
 
   private final Dependencies dependencies = new Dependencies();
   private final Unifier unifier = new RecordingUnifier();

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * those frames, whose partners may since be deleted, the activation is undone as a whole and queued
  * again when the failure goes.
  */
-final class Derivation {
+final class DerivationGraph {
   /**
    * A failed firing, with the start of the activation that it cut short and what that activated.
    */
@@ -40,7 +40,7 @@ final class Derivation {
   private long activationStart;
   private int activatedBefore;
 
-  Derivation(Trail trail) {
+  DerivationGraph(Trail trail) {
     this.trail = trail;
   }
 
