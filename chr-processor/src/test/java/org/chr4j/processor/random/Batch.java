@@ -1,5 +1,6 @@
 package org.chr4j.processor.random;
 
+import com.google.common.collect.Maps;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.chr4j.runtime.adaptive.AdaptiveHandler;
 import org.chr4j.runtime.search.PlainHandler;
+import org.chr4j.runtime.smchr.SatHandler;
 import org.chr4j.runtime.term.Term;
 
 /** Many handlers, compiled in one run of javac. */
@@ -47,10 +49,25 @@ public final class Batch implements AutoCloseable {
 
   /** Compiles with an option of the processor. */
   public Batch(Path folder, Map<String, String> annotations, String option) throws IOException {
-    Map<String, String> sources = new LinkedHashMap<>();
-    annotations.forEach((name, text) -> sources.put("batch." + name, source(name, text)));
+    this(folder, compile(Maps.transformEntries(annotations, Batch::source), option));
+  }
+
+  private Batch(Path folder, MemoryJavac compiled) {
     this.folder = folder;
-    this.compiled = new MemoryJavac(sources, option);
+    this.compiled = compiled;
+  }
+
+  /** Compiles whole source files of the package {@code batch}, given by simple name. */
+  public static Batch ofSources(Path folder, Map<String, String> sources, boolean optimize)
+      throws IOException {
+    return new Batch(folder, compile(sources, "-Achr.optimize=" + optimize));
+  }
+
+  private static MemoryJavac compile(Map<String, String> sources, String option)
+      throws IOException {
+    Map<String, String> qualified = new LinkedHashMap<>();
+    sources.forEach((name, text) -> qualified.put("batch." + name, text));
+    return new MemoryJavac(qualified, option);
   }
 
   /** Returns the annotations for some declarations and some rules, each ended by a full stop. */
@@ -89,6 +106,11 @@ public final class Batch implements AutoCloseable {
   /** Makes an empty handler of a class that is compiled for adaptive mode. */
   public AdaptiveHandler newAdaptiveHandler(String name) {
     return (AdaptiveHandler) newInstance(loader, name, "AdaptiveHandler");
+  }
+
+  /** Makes an empty handler of a class that is compiled for SAT mode. */
+  public SatHandler newSatHandler(String name) {
+    return (SatHandler) newInstance(loader, name, "SatHandler");
   }
 
   private static Object newInstance(ClassLoader loader, String name, String suffix) {

@@ -4,27 +4,27 @@ import java.util.List;
 import java.util.Random;
 
 /** A seeded source of choices. */
-final class Dice {
+public final class Dice {
   private final Random random;
 
-  Dice(long seed) {
+  public Dice(long seed) {
     // Neighbouring seeds would otherwise start alike.
     random = new Random(new java.util.SplittableRandom(seed).nextLong());
   }
 
-  int below(int bound) {
+  public int below(int bound) {
     return random.nextInt(bound);
   }
 
-  boolean percent(int chance) {
+  public boolean percent(int chance) {
     return below(100) < chance;
   }
 
-  <T> T pick(List<T> options) {
+  public <T> T pick(List<T> options) {
     return options.get(below(options.size()));
   }
 
-  String pick(String... options) {
+  public String pick(String... options) {
     return pick(List.of(options));
   }
 }
