@@ -55,6 +55,7 @@ public class CollectionsTest {
       new EveryMode(ElementsHandler::new, ElementsAdaptiveHandler::new, ElementsSatHandler::new);
 
   @Test
+  @SuppressWarnings("JdkObsolete") // A list without random access.
   void listPatternsAndBuiltInsTakeAJavaList() {
     RULES
         .given(
