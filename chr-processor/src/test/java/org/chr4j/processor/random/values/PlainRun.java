@@ -1,5 +1,7 @@
 package org.chr4j.processor.random.values;
 
+import static com.google.common.truth.Truth.assertWithMessage;
+
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayDeque;
@@ -14,7 +16,6 @@ import java.util.function.Function;
 import org.chr4j.runtime.search.Checkpoint;
 import org.chr4j.runtime.search.PlainHandler;
 import org.chr4j.runtime.term.Terms;
-import static com.google.common.truth.Truth.assertWithMessage;
 
 /**
  * Checks every call on a plain handler. The propagations must be just those that each change made

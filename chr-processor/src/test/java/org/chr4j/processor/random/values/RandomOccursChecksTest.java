@@ -1,5 +1,8 @@
 package org.chr4j.processor.random.values;
 
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
 import com.google.common.base.Joiner;
 import com.google.common.collect.Maps;
 import java.io.IOException;
@@ -29,8 +32,6 @@ import org.chr4j.runtime.term.Terms;
 import org.chr4j.runtime.term.Var;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 
 /**
  * Checks random equations, in bodies and from outside, against textbook unification. It takes the

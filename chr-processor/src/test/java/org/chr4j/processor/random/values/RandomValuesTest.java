@@ -1,5 +1,8 @@
 package org.chr4j.processor.random.values;
 
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
 import com.google.common.base.Joiner;
 import com.google.common.base.Throwables;
 import com.google.common.collect.Maps;
@@ -20,8 +23,6 @@ import org.chr4j.processor.random.Batch;
 import org.chr4j.processor.random.Dice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 
 /**
  * Checks random rules on records, lists, null, decimals and other ordered values, in every mode,

@@ -1,5 +1,8 @@
 package org.chr4j.processor.random.values;
 
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
@@ -13,8 +16,6 @@ import org.chr4j.runtime.handler.ChrHandler;
 import org.chr4j.runtime.sat.Status;
 import org.chr4j.runtime.smchr.Formula;
 import org.chr4j.runtime.smchr.SatHandler;
-import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 
 /**
  * Checks an adaptive or a SAT handler, which promise no order: its state must be one that the rules
