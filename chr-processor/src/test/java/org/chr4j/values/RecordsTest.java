@@ -45,7 +45,7 @@ public class RecordsTest {
       expr(Expr.Add(E, E))        ==> out(twice, E).
       expr(Neg(Neg(Num(7))))      ==> out(seven, 7).
       expr(E)                     ==> E = Add(Num(A), Num(B)), A < B | S is A + B, out(rising, S).
-      test(E)                     ==> E instanceof Num, E.value() > 0 | out(positive, E.value()).
+      test(E)                     ==> (E = Num(N) ; E = Neg(Num(N))), N > 0, E instanceof Num | out(positive, E.value()).
       test(E)                     ==> \\+ E instanceof Num, \\+ E = Neg(_) | out(other, E).
       test(E)                     ==> (Neg(X) = E -> out(negates, X) ; true).
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Expr;
@@ -28,7 +29,7 @@ final class Joins {
         all.stream().filter(branch -> !branch.steps().contains(Steps.FAIL)).toList();
     Set<String> names = new LinkedHashSet<>();
     branches.forEach(branch -> names.addAll(branch.variableNames()));
-    names.removeAll(outer.variableNames());
+    names.removeIf(name -> outer.valueOf(name) != null && !isNarrowed(name, outer, branches));
     List<Local> outputs = new ArrayList<>();
     RuleContext context = outer.context;
     for (String name : names) {
@@ -39,6 +40,15 @@ final class Joins {
       }
     }
     return List.copyOf(outputs);
+  }
+
+  /** Holds if every branch has found by instanceof that a variable is of one narrower type. */
+  private static boolean isNarrowed(String name, Block outer, List<Block> branches) {
+    Set<JavaType> types =
+        branches.stream()
+            .map(branch -> Objects.requireNonNull(branch.valueOf(name)).type())
+            .collect(Collectors.toSet());
+    return types.size() == 1 && !types.contains(Objects.requireNonNull(outer.valueOf(name)).type());
   }
 
   private static Local merge(String name, Block outer, List<Block> branches) {
