@@ -44,26 +44,22 @@ final class ValueCases {
                   PRICES,
                   "bid(I, A), ask(J, B) ==> B >= A, B < A + 0.25 | hit(I, J).")
               .driver(
-                  "the windows come last",
-                  run -> {
-                    run.tellEach(j -> term("ask", j, BigDecimal.valueOf(30 * j, 2)));
-                    run.settle();
-                    run.tellEach(i -> term("bid", i, BigDecimal.valueOf(3 * i, 1)));
-                    run.expectEach("hit", i -> term("hit", i, i));
-                  }),
+                  "both ways",
+                  new Join(
+                      i -> term("bid", i, BigDecimal.valueOf(i, 1)),
+                      j -> term("ask", j, BigDecimal.valueOf(10 * j, 2)),
+                      (a, b) -> b[0] >= a[0] && b[0] < a[0] + 2.5)),
           new Case(
                   "Stays",
                   ALL_MODES,
                   "stay(long i, LocalDate from, LocalDate to), feast(long j, LocalDate day)" + HIT,
                   "stay(I, A, B), feast(J, D) ==> A =< D, D < B | hit(I, J).")
               .driver(
-                  "the stays come last",
-                  run -> {
-                    run.tellEach(j -> term("feast", j, day(3 * j)));
-                    run.settle();
-                    run.tellEach(i -> term("stay", i, day(3 * i - 1), day(3 * i + 3)));
-                    run.expectEach("hit", i -> term("hit", i, i));
-                  }),
+                  "both ways",
+                  new Join(
+                      i -> term("stay", i, day(3 * i), day(3 * i + 5)),
+                      j -> term("feast", j, day(2 * j)),
+                      (a, b) -> 3 * a[0] <= 2 * b[0] && 2 * b[0] < 3 * a[0] + 5)),
           new Case(
                   "ExpiryByDate",
                   NOT_SAT,
