@@ -19,6 +19,7 @@ import org.chr4j.values.copies.CopiesHandler;
 import org.chr4j.values.finite.FiniteAdaptiveHandler;
 import org.chr4j.values.finite.FiniteHandler;
 import org.chr4j.values.finite.FiniteSatHandler;
+import org.chr4j.values.picks.PicksHandler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -116,6 +117,24 @@ public class OccursCheckTest {
 
   private static Formula wrap(FiniteSatHandler solver, Var outer, Var inner) {
     return solver.equal(outer, Terms.compound("f", inner));
+  }
+
+  @Handler(occursCheck = true)
+  @Constraint("pick/2")
+  @Rule("pick(X, Xs) <=> memberchk(X, Xs)")
+  public static class Picks {}
+
+  @Test
+  void memberchkAndGoalsPassOverWhatOnlyACycleWouldUnify() {
+    var picks = new PicksHandler();
+    Var a = picks.newVar("A"), b = picks.newVar("B");
+    picks.tellGoal(
+        picks.parseGoal("A \\= f(A), pick(A, [f(A), 1]), memberchk(B, [f(B), 2])", a, b));
+    assertThat(picks.printTerm(Terms.list(a, b))).isEqualTo("[1, 2]");
+
+    var adaptive = new FiniteAdaptiveHandler();
+    adaptive.tellTerm(adaptive.parseTerm("A \\= f(A), memberchk(A, [f(A), 1])"));
+    assertThat(adaptive.isConsistent()).isTrue();
   }
 
   @Constraint("copy/2, variables/2, finite/2, pair/1, out/1")

@@ -16,6 +16,7 @@ import org.chr4j.processor.ir.Operator.Reads;
 import org.chr4j.processor.ir.Operator.Risk;
 import org.chr4j.processor.parse.Trees;
 import org.chr4j.runtime.builtin.Builtin;
+import org.chr4j.runtime.builtin.BuiltinTable;
 import org.chr4j.runtime.builtin.Builtins;
 import org.chr4j.runtime.builtin.JavaLists;
 import org.chr4j.runtime.syntax.Syntax;
@@ -55,9 +56,10 @@ record Functions(Block block) {
     if (onJavaList != null) {
       return onJavaList;
     }
+    boolean occursCheck = block.context.checker.options().occursCheck();
     return isReversible(goal) && block.isNew(first)
         ? backwards(goal)
-        : lower(goal, Goals.builtin(goal).forwards());
+        : lower(goal, BuiltinTable.under(occursCheck, Goals.builtin(goal)).forwards());
   }
 
   /** Returns null unless the goal is one that a {@code List} answers without becoming a term. */

@@ -82,7 +82,9 @@ final class GoalFact extends Fact {
         evidence.read(control);
       }
     }
-    Compound equation = BuiltinTable.require(goal).reduce(goal, engine::fresh);
+    Compound equation =
+        BuiltinTable.under(engine.trail.checksOccurs, BuiltinTable.require(goal))
+            .reduce(goal, engine::fresh);
     return engine.unify(equation.arg(0), equation.arg(1), firing, 0);
   }
 }

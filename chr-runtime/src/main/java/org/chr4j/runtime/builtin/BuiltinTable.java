@@ -41,6 +41,19 @@ public final class BuiltinTable {
   private static final Map<String, Builtin> ROWS = new LinkedHashMap<>();
   private static final Set<String> BEFORE_METHODS;
 
+  /** For the built-ins that try a unification without making it. */
+  private static final Map<String, Direction> WITH_OCCURS_CHECK =
+      Map.of(
+          "\\=",
+          test(binary("", (a, b) -> !Terms.canUnifyFinitely(a, b)), ANY, ANY),
+          "memberchk",
+          where(
+              binary("hasFinitelyUnifiable", Builtins::hasFinitelyUnifiable),
+              gives(
+                  binary("firstFinitelyUnifiable", Builtins::firstFinitelyUnifiable),
+                  IN_OUT,
+                  LIST)));
+
   static {
     primitive("true", LOGICAL, new Direction(List.of(), null, List.of()));
     primitive("false", LOGICAL, test(new Method<>("", 0, false, (in, fresh) -> false)));
@@ -164,6 +177,14 @@ public final class BuiltinTable {
       throw new EvaluationException("unknown constraint " + name + "/" + arity);
     }
     return builtin;
+  }
+
+  /** Returns a built-in as it must run where unification has the occurs check, or has not. */
+  public static Builtin under(boolean occursCheck, Builtin builtin) {
+    Direction direction = occursCheck ? WITH_OCCURS_CHECK.get(builtin.name()) : null;
+    return direction == null
+        ? builtin
+        : new Builtin(builtin.name(), builtin.kind(), builtin.purity(), direction, null);
   }
 
   private static void add(Builtin builtin) {

@@ -12,6 +12,7 @@ import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.TermWriter;
 import org.chr4j.runtime.term.Terms;
 import org.chr4j.runtime.term.Var;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The built-ins that test, take apart and build terms. All look through the bindings of their
@@ -215,12 +216,25 @@ public final class Builtins {
 
   /** Tells whether an element unifies with the pattern; if none does the list must be proper. */
   public static boolean hasUnifiable(Term pattern, Term list) {
-    return Lists.findUnifiable(pattern, list) != null;
+    return Lists.findUnifiable(pattern, list, Terms::canUnify) != null;
   }
 
   /** The element that {@code memberchk/2} unifies with, where {@link #hasUnifiable} holds. */
   public static Term firstUnifiable(Term pattern, Term list) {
-    Term element = Lists.findUnifiable(pattern, list);
+    return found(Lists.findUnifiable(pattern, list, Terms::canUnify), pattern, list);
+  }
+
+  /** As {@link #hasUnifiable}, with the occurs check. */
+  public static boolean hasFinitelyUnifiable(Term pattern, Term list) {
+    return Lists.findUnifiable(pattern, list, Terms::canUnifyFinitely) != null;
+  }
+
+  /** As {@link #firstUnifiable}, with the occurs check. */
+  public static Term firstFinitelyUnifiable(Term pattern, Term list) {
+    return found(Lists.findUnifiable(pattern, list, Terms::canUnifyFinitely), pattern, list);
+  }
+
+  private static Term found(@Nullable Term element, Term pattern, Term list) {
     if (element == null) {
       throw Terms.mismatch("a list with an element like " + TermWriter.abbreviate(pattern), list);
     }

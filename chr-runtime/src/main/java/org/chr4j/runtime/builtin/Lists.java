@@ -1,5 +1,6 @@
 package org.chr4j.runtime.builtin;
 
+import java.util.function.BiPredicate;
 import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.Compound;
@@ -40,12 +41,12 @@ final class Lists {
   }
 
   /** Looks no further than the first match, so the rest of the list may be anything. */
-  static @Nullable Term findUnifiable(Term pattern, Term list) {
+  static @Nullable Term findUnifiable(Term pattern, Term list, BiPredicate<Term, Term> unifiable) {
     // Brent's cycle detection, as in Terms.listEnd.
     Term rest = list.deref();
     Term landmark = rest;
     for (long steps = 1; rest instanceof Compound cell && cell.is(Compound.CONS, 2); steps++) {
-      if (Terms.canUnify(pattern, cell.arg(0))) {
+      if (unifiable.test(pattern, cell.arg(0))) {
         return cell.arg(0);
       }
       rest = cell.arg(1).deref();

@@ -51,7 +51,9 @@ final class TermGoal extends Task {
         return engine.ask(program, part(first)) || engine.fail(RuleId.GOAL);
       }
     }
-    Compound equation = BuiltinTable.require(goal).reduce(goal, engine::fresh);
+    Compound equation =
+        BuiltinTable.under(engine.trail.checksOccurs, BuiltinTable.require(goal))
+            .reduce(goal, engine::fresh);
     return engine.unify(equation.arg(0), equation.arg(1), RuleId.GOAL, 0);
   }
 
