@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.runtime.builtin.Comparables;
 import org.chr4j.runtime.builtin.Conversions;
-import org.chr4j.runtime.builtin.Doubles;
 
 /** Questions about lists of steps. */
 public final class Steps {
@@ -70,8 +69,6 @@ public final class Steps {
             part ->
                 !(part instanceof Expr.Apply apply)
                     || apply.operator().risk() != Operator.Risk.THROWS
-                    || Stream.of("add", "subtract", "multiply", "abs")
-                        .anyMatch(name -> apply.operator().is(Doubles.class, name))
                     || apply.operator().is(Conversions.class, "present")
                     || apply.operator().is(Conversions.class, "required")
                     || JavaType.of(Comparables.class).equals(apply.operator().owner())

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Comparison;
 import org.chr4j.processor.ir.Expr;
@@ -20,6 +21,7 @@ import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.runtime.builtin.Builtins;
 import org.chr4j.runtime.builtin.Decimals;
+import org.chr4j.runtime.builtin.Doubles;
 import org.chr4j.runtime.builtin.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +30,9 @@ import org.jspecify.annotations.Nullable;
  * keys that it must have, and bounds that it must keep. The tests still run on what is found.
  *
  * <p>A partner that is passed over raises no error, so nothing is taken from behind a test whose
- * error must not be lost. A comparison of terms is such a test, unless it is itself taken as a
- * bound: a range is used only while all the terms that it involves are integers.
+ * error must not be lost. A comparison of terms or of computed floats is such a test, unless it is
+ * itself taken as a bound: a range is used only while all its terms are integers and none of its
+ * floats is NaN.
  */
 final class Narrowing {
   private static final int LARGEST = 64;
@@ -100,12 +103,32 @@ final class Narrowing {
         compare(condition);
       } else if (condition instanceof Expr.Apply apply
           && JavaType.of(Numbers.class).equals(apply.operator().owner())) {
-        takesKeys = false;
-        return compare(condition)
-            && bounds.all.stream().map(Bounds.Bound::rank).distinct().count() == 1;
+        return takeAsBounds(condition, 1);
+      } else if (onlyAddsFloats(test.condition())) {
+        return takeAsBounds(condition, 2);
       }
     }
     return step instanceof MatchStep.Scan || Steps.maySkip(List.of(step));
+  }
+
+  /** Returns whether all of a test has become bounds, on no more values than a range checks. */
+  private boolean takeAsBounds(Expr condition, int mostRanks) {
+    takesKeys = false;
+    return compare(condition)
+        && bounds.all.stream().map(Bounds.Bound::rank).distinct().count() <= mostRanks;
+  }
+
+  private static boolean onlyAddsFloats(Expr condition) {
+    Expr total =
+        condition.rewrite(
+            part ->
+                part instanceof Expr.Apply apply
+                        && Stream.of("add", "subtract", "multiply", "abs")
+                            .anyMatch(name -> apply.operator().is(Doubles.class, name))
+                    ? new Expr.Apply(
+                        Operator.total(Operator.Kind.INFIX, ""), apply.operands(), apply.type())
+                    : part);
+    return Steps.maySkip(List.of(new Step.Test(total, true)));
   }
 
   private Expr expand(Expr expression) {
