@@ -25,6 +25,11 @@
     <!-- A fixed time for archive entries makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <excludedGroups>external</excludedGroups>
+    <!-- Test classes are dealt to two JVMs. Most tests run javac or code that is used once, where
+         the optimising compiler and a concurrent collector cost more than they save. For a long
+         run of one test, give -DargLine= to have them back. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC</argLine>
 
     <auto-service.version>1.1.1</auto-service.version>
     <jmh.version>1.37</jmh.version>
