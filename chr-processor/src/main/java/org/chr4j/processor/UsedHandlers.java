@@ -123,7 +123,7 @@ final class UsedHandlers {
     if (all == null) {
       throw refusal(used, "its handler was generated from other declarations; build it again");
     }
-    return new ParsedProgram(all, List.of(), List.of(), program.isWhole());
+    return new ParsedProgram(all, List.of(), List.of(), List.of(), program.isWhole());
   }
 
   private static boolean callsInstanceMethods(ParsedProgram program, Host host) {

@@ -22,7 +22,7 @@ class ArchitectureTest {
 
   /** Each rests only on those before it. */
   private static final List<String> LAYERS =
-      packages("", ".term", ".syntax", ".builtin", ".store", ".engine", ".handler");
+      packages("", ".term", ".syntax", ".builtin", ".store", ".engine", ".view", ".handler");
 
   /** These rest on the layers, and not on each other. */
   private static final List<String> TOPS = packages(".search", ".adaptive", ".smchr", ".trace");
@@ -61,6 +61,10 @@ class ArchitectureTest {
       List<String> allowed = new ArrayList<>(LAYERS);
       if (top.endsWith(".smchr")) {
         allowed.add(SAT);
+      }
+      if (top.endsWith(".adaptive")) {
+        // For the class of checkpoints.
+        allowed.add(ROOT + ".search");
       }
       checkRestsOn(top, allowed);
     }

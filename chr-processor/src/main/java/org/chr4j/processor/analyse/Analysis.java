@@ -20,7 +20,8 @@ public record Analysis(
     Needs needs,
     Map<Symbol, List<Occurrence>> occurrences,
     Map<Symbol, List<Contest>> contests,
-    Estimates estimates) {
+    Estimates estimates,
+    Strata strata) {
   /** Analyses the rules. */
   public static Analysis of(RuleSet rules, Needs needs) {
     Map<Symbol, List<Contest>> contests =
@@ -28,12 +29,14 @@ public record Analysis(
             .map(Contest::of)
             .filter(Objects::nonNull)
             .collect(Collectors.groupingBy(Contest::symbol));
+    Strata strata = new Strata(rules, needs);
     return new Analysis(
         rules,
         needs,
-        Occurrences.of(rules, needs),
+        Occurrences.of(rules, needs, strata),
         contests,
-        new Estimates(rules.rules(), contests));
+        new Estimates(rules.rules(), contests),
+        strata);
   }
 
   public List<Contest> contestsOf(Symbol symbol) {

@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 public record Contest(Rule rule, List<Integer> key, @Nullable Comparison order) {
   /** Returns the contest that a rule is, or null. */
   public static @Nullable Contest of(Rule rule) {
-    if (rule.heads().size() != 2 || rule.propagates() || !rule.absences().isEmpty()) {
+    if (rule.heads().size() != 2
+        || rule.propagates()
+        || !rule.absences().isEmpty()
+        || rule.reads()) {
       return null;
     }
     Head a = rule.heads().get(0);

@@ -27,7 +27,8 @@ public record Occurrence(
     Role role,
     int unsettled,
     Rule.@Nullable Absence absence) {
-  Occurrence(Rule rule, Head active, int position, int number, Role role) {
+  /** Makes one that has nothing to do with a negated head. */
+  public Occurrence(Rule rule, Head active, int position, int number, Role role) {
     this(rule, active, position, number, role, -1, null);
   }
 
@@ -43,7 +44,27 @@ public record Occurrence(
      */
     BLOCK,
     /** A binding may have made a negated guard false, which counts as a removal. */
-    REBOUND
+    REBOUND,
+    /** A constraint that a view ranges over has come or gone, so the rule's values may differ. */
+    CHANGE,
+    /** The value that an instance has read has changed. All its heads are given. */
+    RETRY,
+    /** A constraint is new to a view of several heads, which looks for its partners. */
+    JOIN,
+    /** A view tests a match, whose heads are all given. */
+    EVALUATE,
+    /** Java has called a query, whose parameters are the active constraint. */
+    QUERY;
+
+    /** Returns whether a match is a firing of a rule that the user wrote. */
+    public boolean fires() {
+      return this == HEAD || this == UNBLOCK || this == RETRY;
+    }
+
+    /** Returns whether it only ever looks, so that nothing can change while its loops run. */
+    public boolean onlyLooks() {
+      return this == JOIN || this == EVALUATE || this == QUERY;
+    }
   }
 
   /** Returns whether a firing removes the active constraint. */
@@ -84,8 +105,9 @@ public record Occurrence(
 
   /** Returns whether the active constraint must be in the store while this is tried. */
   public boolean needsNode() {
-    return role != Role.HEAD
-        || (!removesActive() && (rule.propagates() || Steps.reachRules(rule.body())));
+    return role == Role.HEAD
+        ? rule.reads() || (!removesActive() && (rule.propagates() || Steps.reachRules(rule.body())))
+        : !role.onlyLooks();
   }
 
   /** Returns this occurrence with another active head and another body. */

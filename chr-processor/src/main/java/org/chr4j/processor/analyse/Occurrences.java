@@ -2,6 +2,7 @@ package org.chr4j.processor.analyse;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.chr4j.processor.host.Component;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Expr;
@@ -16,12 +18,14 @@ import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Needs;
+import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Pattern;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.RuleSet;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.ir.View;
 
 /**
  * Lists each constraint's occurrences: rule by rule, removed heads before kept ones.
@@ -38,7 +42,7 @@ final class Occurrences {
 
   private Occurrences() {}
 
-  static Map<Symbol, List<Occurrence>> of(RuleSet rules, Needs needs) {
+  static Map<Symbol, List<Occurrence>> of(RuleSet rules, Needs needs, Strata strata) {
     Occurrences all = new Occurrences();
     for (Symbol symbol : rules.symbols()) {
       all.list(symbol);
@@ -47,12 +51,18 @@ final class Occurrences {
       }
     }
     for (Rule rule : rules.rules()) {
-      rule.absences().stream()
-          .flatMap(absence -> absence.heads().stream())
+      Stream.concat(
+              rule.absences().stream().flatMap(absence -> absence.heads().stream()),
+              needs.strata() ? Stream.empty() : rules.viewedBy(rule))
           .filter(head -> !head.passive())
           .forEach(head -> all.missed.add(head.symbol()));
     }
-    rules.rules().forEach(rule -> all.add(all.announcingRemovals(rule)));
+    for (Rule rule : rules.rules().stream().sorted(Comparator.comparingInt(strata::of)).toList()) {
+      all.add(all.announcingRemovals(rule));
+      if (!needs.strata()) {
+        all.addChanges(rule, rules.viewedBy(rule).toList());
+      }
+    }
     // The history must forget an instance as soon as it is blocked, before any other rule runs.
     all.blocking.forEach((symbol, first) -> all.list(symbol).addAll(0, first));
     all.rebinding.forEach(all::addRebound);
@@ -77,6 +87,36 @@ final class Occurrences {
       for (int i = 0; i < absence.heads().size(); i++) {
         addNegated(rule, absence.apart(rule.matched()), i, ++number);
       }
+    }
+  }
+
+  /** Where no strata see to it, what a rule reads has the rule's instances tried again. */
+  private void addChanges(Rule rule, List<Head> viewed) {
+    Set<Symbol> causes = new LinkedHashSet<>();
+    for (Head head : viewed) {
+      causes.add(head.symbol());
+      if (!head.passive()) {
+        causes.add(gone(head.symbol()));
+      }
+    }
+    Step retry =
+        new Step.Run(
+            View.call(
+                Operator.Kind.INSTANCES, rule.index(), "retryChanged", JavaType.Primitive.BOOLEAN));
+    int number = 0;
+    for (Symbol cause : causes) {
+      Head any =
+          new Head(cause, Collections.nCopies(cause.arity(), new Pattern.Wildcard()), false, false);
+      Rule trigger =
+          new Rule(
+              rule.index(),
+              rule.name(),
+              rule.place(),
+              List.of(any),
+              List.of(),
+              List.of(),
+              List.of(retry));
+      list(cause).add(new Occurrence(trigger, any, 0, ++number, Occurrence.Role.CHANGE));
     }
   }
 

@@ -6,8 +6,10 @@ import static org.chr4j.processor.host.JavaType.TERM;
 import static org.chr4j.runtime.builtin.Evaluable.Typing.INTEGERS;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Problem;
 import org.chr4j.processor.diagnostic.Rejection;
@@ -70,6 +72,12 @@ final class Arithmetic {
   /** Compares two expressions; the relation is a Java operator. */
   Expr compare(String relation, List<Syntax> sides) {
     sides.forEach(this::readLeaves);
+    List<Syntax> trees =
+        leaves.keySet().stream().sorted(Comparator.comparingInt(Syntax::start)).toList();
+    for (Syntax typed : trees) {
+      trees.forEach(
+          tree -> block.context.expect(tree, Objects.requireNonNull(leaves.get(typed)).type()));
+    }
     List<Expr> values = values(sides, sides.stream().anyMatch(this::isDecimal));
     return values.stream().anyMatch(JavaArithmetic::isObject)
         ? java.compare(relation, values, sides)

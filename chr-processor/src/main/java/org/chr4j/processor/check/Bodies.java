@@ -39,7 +39,7 @@ record Bodies(Block block, boolean isCondition) {
       case CONDITIONAL -> conditional(goal, Goals.Conditional.of(goal));
       case NEGATION -> negation(goal, Trees.argument(goal, 0));
       case CONSTRAINT -> tell(goal, goals().symbol(goal));
-      case USED_CONSTRAINT -> block.add(new Step.TellUsed(goals().usedGoal(goal, block)));
+      case USED_CONSTRAINT -> block.add(new Step.Run(goals().usedGoal(goal, block)));
       case EQUATION ->
           new Equations(block).equate(Trees.argument(goal, 0), Trees.argument(goal, 1));
       case INSTANCE_OF -> new JavaPatterns(block).instanceOf(goal, true);

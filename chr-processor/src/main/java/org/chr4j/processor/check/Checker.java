@@ -3,13 +3,16 @@ package org.chr4j.processor.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.chr4j.annotations.Mode;
+import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Problems;
 import org.chr4j.processor.diagnostic.Source;
 import org.chr4j.processor.host.Host;
 import org.chr4j.processor.ir.HandlerOptions;
+import org.chr4j.processor.ir.Query;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.RuleSet;
 import org.chr4j.processor.ir.UsedHandler;
+import org.chr4j.processor.ir.View;
 import org.chr4j.processor.parse.ParsedProgram;
 import org.chr4j.processor.parse.ProgramParser;
 import org.chr4j.processor.parse.RuleSyntax;
@@ -25,16 +28,29 @@ public record Checker(
   /** Returns the rules that have no error. */
   public RuleSet check(Mode mode) {
     List<Rule> rules = new ArrayList<>();
+    List<View> views = new ArrayList<>();
     for (RuleSyntax syntax : program.rules()) {
       problems.attempt(
           () ->
-              rules.add(new RuleChecker(new RuleContext(this, mode, syntax)).check(rules.size())));
+              rules.add(
+                  new RuleChecker(new RuleContext(this, mode, syntax, views)).check(rules.size())));
+    }
+    List<Query> queries = new ArrayList<>();
+    for (RuleSyntax syntax : program.queries()) {
+      if (mode != Mode.SAT) {
+        problems.attempt(
+            () -> queries.add(new QueryChecker(this, mode, syntax).check(views, queries)));
+      } else if (options.modes().size() == 1) {
+        problems.add(Message.WRONG_MODE.at(syntax.place(), "a query", "SAT", "plain or adaptive"));
+      }
     }
     return new RuleSet(
         options,
         mode,
         declarations.symbols(),
         List.copyOf(rules),
+        List.copyOf(views),
+        List.copyOf(queries),
         used,
         program.operators(),
         host.isConstructible(host.self()));
@@ -42,14 +58,19 @@ public record Checker(
 
   /** Reads invariants about the constraints, and returns those that have no error. */
   public List<Rule> invariants(List<Source> texts, Problems found) {
-    Checker checker = new Checker(options, program, declarations, used, host, found);
+    Checker checker = reportingTo(found);
     List<Rule> rules = new ArrayList<>();
     for (RuleSyntax syntax : ProgramParser.parseRules(texts, program, found)) {
       found.attempt(
           () ->
               rules.add(
-                  new InvariantChecker(new RuleContext(checker, Mode.PLAIN, syntax)).check()));
+                  new InvariantChecker(new RuleContext(checker, Mode.PLAIN, syntax, List.of()))
+                      .check()));
     }
     return rules;
+  }
+
+  Checker reportingTo(Problems others) {
+    return new Checker(options, program, declarations, used, host, others);
   }
 }

@@ -19,13 +19,13 @@ record InvariantChecker(RuleContext context) {
 
   Rule check() {
     RuleSyntax rule = context.rule;
-    if (!rule.absences().isEmpty()) {
-      throw malformed(rule.place(), "it uses absent, which is not monotone");
+    if (!rule.match().isFlat()) {
+      String used = rule.match().absences().isEmpty() ? "an aggregate" : "absent";
+      throw malformed(rule.place(), "it uses " + used + ", which is not monotone");
     }
     Block block = new Block(context);
-    Patterns patterns = new Patterns(block);
-    List<Head> heads = patterns.heads(rule.heads());
-    List<Rule.Condition> guard = RuleChecker.conditions(patterns, rule.walks(), rule.guard());
+    Conjunctions.Lowered match = Conjunctions.lower(block, rule.match(), absence -> false);
+    List<Head> heads = match.heads();
     if (context.isAbandoned) {
       throw Rejection.silently();
     }
@@ -36,7 +36,7 @@ record InvariantChecker(RuleContext context) {
     if (heads.stream().anyMatch(Head::removed) && !body.contains(Steps.FAIL)) {
       throw malformed(rule.place(), "it removes nothing, so write it with ==>");
     }
-    return new Rule(-1, rule.name(), rule.place(), heads, guard, List.of(), body);
+    return new Rule(-1, rule.name(), rule.place(), heads, match.conditions(), List.of(), body);
   }
 
   private void requireConclusion(Syntax goal, Block block) {

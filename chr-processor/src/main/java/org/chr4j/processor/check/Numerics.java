@@ -9,7 +9,6 @@ import static org.chr4j.runtime.builtin.Evaluable.Typing.INTEGERS;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Expr;
@@ -36,8 +35,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Numerics {
   private static final Set<String> TOTAL = Set.of("min", "max", "and", "or", "xor", "not", "sign");
-  private static final Map<String, String> WRAPPING =
-      Map.of("add", "+", "subtract", "-", "multiply", "*");
 
   /** Doubles hold the integers up to here exactly. */
   private static final long EXACT_IN_DOUBLE = 1L << 53;
@@ -128,11 +125,11 @@ final class Numerics {
     String method = function.method();
     Expr[] longs = operands.stream().map(operand -> as(operand, LONG)).toArray(Expr[]::new);
     long literal = longs[longs.length - 1] instanceof Expr.Value value ? (Long) value.value() : -1;
-    if (WRAPPING.containsKey(method) && Arrays.stream(longs).allMatch(Numerics::fitsInt)) {
-      return Exprs.infix(longs[0], WRAPPING.get(method), longs[1], LONG);
+    if (Exprs.WRAPPING.containsKey(method) && Arrays.stream(longs).allMatch(Numerics::fitsInt)) {
+      return Exprs.infix(longs[0], Exprs.WRAPPING.get(method), longs[1], LONG);
     }
     Risk risk =
-        WRAPPING.containsKey(method) || method.equals("negate") || method.equals("abs")
+        Exprs.WRAPPING.containsKey(method) || method.equals("negate") || method.equals("abs")
             ? Risk.OVERFLOW
             : Risk.THROWS;
     if (TOTAL.contains(method)

@@ -1,6 +1,7 @@
 package org.chr4j.processor.check;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -9,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Problem;
 import org.chr4j.processor.host.Component;
@@ -22,6 +24,7 @@ import org.chr4j.processor.ir.Pattern;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.parse.Conjunction;
 import org.chr4j.processor.parse.RuleSyntax;
 import org.chr4j.processor.parse.Sizes;
 import org.chr4j.processor.parse.Trees;
@@ -61,14 +64,24 @@ final class Patterns {
     return List.copyOf(lowered);
   }
 
-  /** Returns the tests that the heads do not make themselves, and then those of the walks. */
-  List<Rule.Condition> leftOver(List<Syntax> walks) {
+  /**
+   * Returns the tests that the heads do not make themselves, and then those of the walks and the
+   * aggregates.
+   */
+  List<Rule.Condition> leftOver(Conjunction syntax) {
     List<Rule.Condition> conditions = new ArrayList<>();
     if (!block.steps().isEmpty()) {
       conditions.add(new Rule.Condition("the heads' shared variables agree", block.takeSteps()));
     }
-    walks.forEach(
-        walk -> deferred.add(new Deferred(walk, () -> new JavaPatterns(block).each(walk))));
+    Stream.concat(
+            syntax.walks().stream()
+                .map(walk -> new Deferred(walk, () -> new JavaPatterns(block).each(walk))),
+            syntax.aggregates().stream()
+                .map(
+                    one ->
+                        new Deferred(one.over().whole(), () -> new Aggregates(block).lower(one))))
+        .sorted(Comparator.comparingInt(part -> part.tree().start()))
+        .forEachOrdered(deferred::add);
     for (Deferred part : deferred) {
       block.attempt(part.tree(), part.match());
       if (!block.steps().isEmpty()) {
@@ -98,6 +111,7 @@ final class Patterns {
     List<Syntax> arguments = Trees.arguments(head.constraint());
     for (int i = 0; i < arguments.size(); i++) {
       JavaType type = symbol.type(i);
+      block.context.expect(arguments.get(i), type);
       if (arguments.get(i) instanceof Syntax.Variable variable
           && !variable.name().equals("_")
           && !type.isTerm()

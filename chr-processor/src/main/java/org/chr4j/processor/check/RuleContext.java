@@ -24,6 +24,7 @@ import org.chr4j.processor.host.JavaMember;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.ir.View;
 import org.chr4j.processor.parse.RuleSyntax;
 import org.chr4j.processor.parse.Sizes;
 import org.chr4j.processor.parse.Trees;
@@ -48,9 +49,19 @@ final class RuleContext {
   /** Whether a part of the rule was left out because of an error. */
   boolean isAbandoned;
 
+  /** How many views are being lowered. Their tests run again whenever a variable is bound. */
+  int openViews;
+
   private int lowered;
 
-  RuleContext(Checker checker, Mode mode, RuleSyntax rule) {
+  /** The views of all the rules so far. */
+  final List<View> views;
+
+  /** For each variable, the Java type of the first place that would take it as one. */
+  final Map<String, JavaType> expected = new HashMap<>();
+
+  RuleContext(Checker checker, Mode mode, RuleSyntax rule, List<View> views) {
+    this.views = views;
     this.checker = checker;
     this.mode = mode;
     this.rule = new Shorthands(checker, rule).expand();
@@ -90,6 +101,13 @@ final class RuleContext {
    */
   void spend() {
     Sizes.check(++lowered, Sizes.MATCH_SYMBOLS, "tests in the expanded guard", rule.place());
+  }
+
+  /** Notes that a tree stands where a type is wanted, which says what a query's parameter is. */
+  void expect(Syntax tree, JavaType type) {
+    if (tree instanceof Syntax.Variable variable && !type.isTerm()) {
+      expected.putIfAbsent(variable.name(), type);
+    }
   }
 
   Host host() {
@@ -146,7 +164,7 @@ final class RuleContext {
 
   /** Objects, in the modes that rely on it, to a test whose outcome a binding can change. */
   void noteUnstable(Syntax test) {
-    if (mode != Mode.PLAIN) {
+    if (mode != Mode.PLAIN && openViews == 0) {
       report(mode == Mode.SAT ? Message.UNSOUND_IN_SAT : Message.UNSTABLE_TEST, test, textOf(test));
     }
   }

@@ -65,6 +65,7 @@ record Values(Block block) {
   }
 
   Expr typed(Syntax syntax, JavaType type) {
+    block.context.expect(syntax, type);
     if (type.isTerm()) {
       return term(syntax);
     }
@@ -142,6 +143,7 @@ record Values(Block block) {
    */
   Expr beside(Syntax syntax, Expr other) {
     JavaType type = other.type();
+    block.context.expect(syntax, type);
     if (Nulls.mayBeNull(other) && Nulls.isLiteral(syntax, type, block.context)) {
       return Exprs.nullOf(type);
     } else if (Trees.isList(syntax) && type.erased().equals(JavaTypes.ANY_LIST.erased())) {
@@ -173,6 +175,7 @@ record Values(Block block) {
     boolean leftLeads = left instanceof Syntax.Variable || Trees.isJava(left);
     Expr leader = natural(leftLeads ? left : right);
     Expr follower = beside(leftLeads ? right : left, leader);
+    block.context.expect(leftLeads ? left : right, follower.type());
     leader = follower.is(Operator.Kind.NULL) ? Nulls.unchecked(leader) : leader;
     return leftLeads ? List.of(leader, follower) : List.of(follower, leader);
   }

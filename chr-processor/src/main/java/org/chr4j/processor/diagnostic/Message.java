@@ -25,6 +25,8 @@ public enum Message {
   BAD_DECLARATION("%s"),
   BAD_HEAD("%s"),
   BAD_PRAGMA("%s"),
+  BAD_AGGREGATE("%s"),
+  BAD_QUERY("%s"),
 
   // Names and types.
   DUPLICATE_CONSTRAINT("the constraint %s is declared twice"),
@@ -50,6 +52,7 @@ public enum Message {
 
   // Modes.
   WRONG_MODE("%s is not allowed in %s mode, only in %s mode"),
+  CYCLE("in adaptive mode nothing may depend on itself through %s, but there is a cycle: %s"),
   UNSOUND_IN_SAT(
       "a later equality could change the outcome of %s, so in SAT mode its clause would be unsound"),
 

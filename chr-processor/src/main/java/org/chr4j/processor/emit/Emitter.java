@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
+import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.emit.api.AdaptiveApi;
 import org.chr4j.processor.emit.api.DeclaresCode;
 import org.chr4j.processor.emit.api.HandlerEmitter;
@@ -23,20 +24,28 @@ import org.chr4j.processor.emit.code.AdaptiveCode;
 import org.chr4j.processor.emit.code.ApiNames;
 import org.chr4j.processor.emit.code.Code;
 import org.chr4j.processor.emit.code.Identifiers;
+import org.chr4j.processor.emit.code.Names;
 import org.chr4j.processor.emit.code.PlainCode;
 import org.chr4j.processor.emit.code.SatCode;
 import org.chr4j.processor.emit.code.Unit;
 import org.chr4j.processor.emit.matcher.MatcherEmitter;
 import org.chr4j.processor.emit.matcher.OutlineEmitter;
+import org.chr4j.processor.emit.matcher.QueryEmitter;
+import org.chr4j.processor.emit.matcher.ViewEmitter;
 import org.chr4j.processor.emit.store.NodeEmitter;
 import org.chr4j.processor.emit.store.StoreEmitter;
 import org.chr4j.processor.host.Component;
 import org.chr4j.processor.host.JavaType;
+import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.HandlerOptions;
 import org.chr4j.processor.ir.Operator;
+import org.chr4j.processor.ir.Query;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.RuleSet;
+import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.ir.View;
+import org.chr4j.processor.plan.Plan;
 import org.chr4j.processor.plan.Probe;
 import org.chr4j.processor.plan.ProgramPlan;
 import org.chr4j.processor.plan.StorePlan;
@@ -47,6 +56,7 @@ public final class Emitter {
   private final List<SourceFile> files = new ArrayList<>();
   private final Identifiers classes;
   private final Map<Symbol, TypeName> records = new HashMap<>();
+  private final List<ClassName> rows = new ArrayList<>();
   private final boolean meetsUsersTypes;
 
   /** A parameter would hide an imported class of its name. */
@@ -56,7 +66,9 @@ public final class Emitter {
     this.options = rules.options();
     this.classes = new Identifiers(true, ApiNames.handlers(options.source()));
     this.parameterNames =
-        rules.symbols().stream()
+        Stream.concat(
+                rules.symbols().stream(),
+                rules.queries().stream().map(query -> query.call().symbol()))
             .flatMap(symbol -> ApiNames.components(symbol).stream())
             .distinct()
             .toArray(String[]::new);
@@ -68,7 +80,8 @@ public final class Emitter {
                     Operator.Kind.COMPONENT,
                     Operator.Kind.STATIC_CALL,
                     Operator.Kind.FIELD,
-                    Operator.Kind.STATIC_FIELD)
+                    Operator.Kind.STATIC_FIELD,
+                    Operator.Kind.VIEW)
                 .anyMatch(rules::applies)
             || rules.rules().stream().anyMatch(Rule::walks)
             || rules.symbols().stream()
@@ -83,6 +96,7 @@ public final class Emitter {
   public static List<SourceFile> emit(List<ProgramPlan> plans) {
     Emitter emitter = new Emitter(plans.get(0).rules());
     emitter.records(plans.get(0).rules().symbols());
+    plans.get(0).rules().queries().forEach(query -> emitter.row(query, plans.get(0).rules()));
     plans.forEach(emitter::mode);
     return List.copyOf(emitter.files);
   }
@@ -119,11 +133,48 @@ public final class Emitter {
     }
   }
 
+  private void row(Query query, RuleSet rules) {
+    ClassName name =
+        ClassName.get(options.packageName(), classes.claim(Names.stemOf(query.rule()) + "Match"));
+    List<String> components =
+        ApiNames.components(new Symbol("", query.columns(), null, Symbol.Variant.POSITIVE));
+    List<ParameterSpec> columns = new ArrayList<>();
+    for (Step column : query.rule().body()) {
+      Expr value = column.inputs().get(0);
+      TypeName type =
+          rules.symbols().stream()
+              .filter(
+                  symbol ->
+                      value instanceof Expr.Apply apply
+                          && apply.is(Operator.Kind.RECORD)
+                          && apply.operator().name().equals(symbol.indicator()))
+              .map(records::get)
+              .findFirst()
+              .orElse(Code.type(value.type()));
+      columns.add(ParameterSpec.builder(type, components.get(columns.size())).build());
+    }
+    TypeSpec.Builder type =
+        TypeSpec.recordBuilder(name)
+            .addJavadoc(
+                "A match of the query <code>$L</code>.\n", Code.javadoc(query.rule().name()))
+            .addModifiers(Modifier.PUBLIC)
+            .recordConstructor(MethodSpec.constructorBuilder().addParameters(columns).build());
+    rows.add(name);
+    files.add(file(type, "").withComponents(columns));
+  }
+
   private void mode(ProgramPlan plan) {
     ModeApi api =
         switch (plan.rules().mode()) {
           case PLAIN -> new PlainApi(Unit.of(plan, classes, records, PlainCode::new));
-          case ADAPTIVE -> new AdaptiveApi(Unit.of(plan, classes, records, AdaptiveCode::new));
+          case ADAPTIVE ->
+              new AdaptiveApi(
+                  Unit.of(
+                      plan,
+                      classes,
+                      records,
+                      (names, traced) ->
+                          new AdaptiveCode(names, traced, plan.analysis().strata())));
           case SAT -> new SatApi(Unit.of(plan, classes, records, SatCode::new));
         };
     Unit unit = api.unit;
@@ -140,6 +191,7 @@ public final class Emitter {
           .forEach(
               occurrence -> add(MatcherEmitter.emit(unit, occurrence), occurrence.rule().text()));
     }
+    addRoutines(unit);
     List<ClassName> outlines = new ArrayList<>();
     List<Probe> probes =
         unit.isTraced() ? plan.rules().rules().stream().map(Probe::of).toList() : List.of();
@@ -156,7 +208,23 @@ public final class Emitter {
     }
     HandlerEmitter handler = new HandlerEmitter(unit, api);
     add(handler.program(outlines), "");
-    add(handler.handler().addAnnotations(DeclaresCode.annotations(plan.rules().symbols())), "");
+    add(handler.handler(rows).addAnnotations(DeclaresCode.annotations(plan.rules().symbols())), "");
+  }
+
+  private void addRoutines(Unit unit) {
+    for (Plan routine : unit.plan().routines()) {
+      int number = routine.occurrence().number();
+      if (routine.occurrence().role() == Occurrence.Role.RETRY) {
+        add(MatcherEmitter.emit(unit, routine), routine.rule().text());
+      } else if (routine.occurrence().role() == Occurrence.Role.QUERY) {
+        add(
+            QueryEmitter.emit(unit, number, unit.names().query(number), rows.get(number)),
+            routine.rule().text());
+      }
+    }
+    for (View view : unit.rules().views()) {
+      add(ViewEmitter.emit(unit, view, unit.names().view(view.number())), view.text());
+    }
   }
 
   private void add(TypeSpec.Builder type, String heading) {

@@ -6,6 +6,7 @@ import static org.chr4j.processor.host.JavaType.TERM;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.host.JavaType.Primitive;
@@ -24,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 public final class Exprs {
   public static final Expr TRUE = new Expr.Value(true, BOOLEAN);
   public static final Expr FALSE = new Expr.Value(false, BOOLEAN);
+
+  /** Java's operators for the methods on {@code long}s that check for overflow. */
+  public static final Map<String, String> WRAPPING =
+      Map.of("add", "+", "subtract", "-", "multiply", "*");
 
   private static final Operator NULL_SAFE_EQUAL = Operator.total(Kind.EQUAL, "equals");
 
@@ -230,7 +235,8 @@ public final class Exprs {
     return test(Conversions.class, "isObject", Reads.EVERYTHING, term, classOf(reference));
   }
 
-  private static Expr classOf(JavaType type) {
+  /** Returns a class literal. */
+  public static Expr classOf(JavaType type) {
     Operator operator = new Operator(Kind.CLASS, "class", type.erased(), Reads.NOTHING, Risk.NONE);
     return new Expr.Apply(operator, List.of(), JavaType.of(Class.class));
   }

@@ -8,12 +8,19 @@ package org.chr4j.processor.ir;
  * @param history where the propagations that have fired are remembered
  * @param retries whether any stored constraint may have to try its occurrences again
  * @param bareBindings whether bindings carry no reasons, so that a variable and its value are one
+ * @param strata whether a rule waits until all that it aggregates or misses has settled
  */
 public record Needs(
-    boolean negations, boolean nesting, History history, boolean retries, boolean bareBindings) {
-  public static final Needs PLAIN = new Needs(false, true, History.IN_NODES, false, true);
-  public static final Needs ADAPTIVE = new Needs(false, true, History.IN_DERIVATION, true, false);
-  public static final Needs SAT = new Needs(true, false, History.NOWHERE, false, false);
+    boolean negations,
+    boolean nesting,
+    History history,
+    boolean retries,
+    boolean bareBindings,
+    boolean strata) {
+  public static final Needs PLAIN = new Needs(false, true, History.IN_NODES, false, true, false);
+  public static final Needs ADAPTIVE =
+      new Needs(false, true, History.IN_DERIVATION, true, false, true);
+  public static final Needs SAT = new Needs(true, false, History.NOWHERE, false, false, false);
 
   /** Where a propagation history is kept. */
   public enum History {

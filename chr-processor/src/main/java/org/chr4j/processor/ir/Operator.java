@@ -62,6 +62,10 @@ public record Operator(Kind kind, String name, @Nullable JavaType owner, Reads r
     RESULT,
     /** {@code engine.name(operands)}. */
     ENGINE,
+    /** {@code view.name(rest)}, where the first operand is the number of a {@link View}. */
+    VIEW,
+    /** {@code instances.name(rest)}, where the first operand is the index of a rule that reads. */
+    INSTANCES,
     /** A supplier of fresh variables. */
     FRESH_SUPPLY,
     /** The goal for the constraint {@code name} of a used handler. */

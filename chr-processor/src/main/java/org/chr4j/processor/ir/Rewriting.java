@@ -68,7 +68,7 @@ public final class Rewriting {
       case IF -> new Step.If(blocks.get(0), blocks.get(1), blocks.get(2), step.outputs());
       case CHOICE -> new Step.Choice(blocks, step.outputs(), ((Step.Choice) step).conditional());
       case TELL -> new Step.Tell(((Step.Tell) step).symbol(), inputs);
-      case TELL_USED -> new Step.TellUsed(inputs.get(0));
+      case RUN -> new Step.Run(inputs.get(0));
       case UNIFY -> new Step.Unify(inputs.get(0), inputs.get(1), ((Step.Unify) step).positive());
       case EFFECT -> new Step.Effect(inputs.get(0));
       case RETURN -> new Step.Return(inputs.get(0));

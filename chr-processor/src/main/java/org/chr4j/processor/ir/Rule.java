@@ -1,8 +1,10 @@
 package org.chr4j.processor.ir;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -84,6 +86,27 @@ public record Rule(
   /** Returns whether it walks a list, and so can match the same heads more than once. */
   public boolean walks() {
     return !Steps.positions(guardSteps()).isEmpty();
+  }
+
+  /**
+   * Returns whether its guard reads an aggregate or a tracked absence. It then has no other
+   * absence.
+   */
+  public boolean reads() {
+    return !View.readBy(guardSteps()).isEmpty();
+  }
+
+  /** Returns the terms on which it depends what its guard reads. */
+  public List<Local> termsRead() {
+    List<Step> guard = guardSteps();
+    Set<Local> needed = new LinkedHashSet<>();
+    for (int i = guard.size() - 1; i >= 0; i--) {
+      List<Step> step = guard.subList(i, i + 1);
+      if (!View.readBy(step).isEmpty() || !Collections.disjoint(needed, guard.get(i).outputs())) {
+        needed.addAll(Steps.freeLocals(step));
+      }
+    }
+    return needed.stream().filter(local -> local.type().isTerm()).toList();
   }
 
   /** Returns whether it asks another handler. */

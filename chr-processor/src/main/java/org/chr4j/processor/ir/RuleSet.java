@@ -1,6 +1,7 @@
 package org.chr4j.processor.ir;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.parse.ParsedProgram;
@@ -17,6 +18,8 @@ public record RuleSet(
     Mode mode,
     List<Symbol> symbols,
     List<Rule> rules,
+    List<View> views,
+    List<Query> queries,
     List<UsedHandler> used,
     List<ParsedProgram.OperatorDeclaration> operators,
     boolean hostIsConstructible) {
@@ -27,9 +30,25 @@ public record RuleSet(
 
   /** Returns whether any rule applies an operator of the kind. */
   public boolean applies(Operator.Kind kind) {
-    return rules.stream()
-        .flatMap(rule -> Steps.expressions(rule.allSteps()))
+    return Stream.of(
+            rules.stream().map(Rule::allSteps),
+            views.stream().map(View::allSteps),
+            queries.stream().map(query -> query.rule().allSteps()))
+        .flatMap(Function.identity())
+        .flatMap(Steps::expressions)
         .anyMatch(e -> e.is(kind));
+  }
+
+  /** Returns the views that some steps read, directly or through others. */
+  public Stream<View> viewsBehind(List<Step> steps) {
+    return View.readBy(steps).stream()
+        .map(views::get)
+        .flatMap(view -> Stream.concat(Stream.of(view), viewsBehind(view.allSteps())));
+  }
+
+  /** Returns the heads of all the views that a rule reads. */
+  public Stream<Head> viewedBy(Rule rule) {
+    return viewsBehind(rule.guardSteps()).flatMap(view -> view.members().heads().stream());
   }
 
   /** Returns the rules that remove constraints of a kind. */
@@ -44,6 +63,14 @@ public record RuleSet(
   /** Returns this set with other rules. */
   public RuleSet with(List<Rule> others) {
     return new RuleSet(
-        options, mode, symbols, List.copyOf(others), used, operators, hostIsConstructible);
+        options,
+        mode,
+        symbols,
+        List.copyOf(others),
+        views,
+        queries,
+        used,
+        operators,
+        hostIsConstructible);
   }
 }

@@ -21,7 +21,7 @@ public sealed interface Step
         Step.Choice,
         Step.Cut,
         Step.Tell,
-        Step.TellUsed,
+        Step.Run,
         Step.Unify,
         Step.Effect,
         Step.Return,
@@ -115,8 +115,12 @@ public sealed interface Step
   /** {@code tell gcd(M)}. */
   record Tell(Symbol symbol, List<Expr> inputs) implements Step {}
 
-  /** {@code tell used eq(X, Y)}: tells a goal of a used handler. */
-  record TellUsed(Expr goal) implements Step {
+  /**
+   * {@code run eq(X, Y)}: has the runtime do work that may reach any rule: a goal of a used
+   * handler, or a call that is false if the stack is unwinding, and is given the depth as its last
+   * argument.
+   */
+  record Run(Expr goal) implements Step {
     @Override
     public List<Expr> inputs() {
       return List.of(goal);

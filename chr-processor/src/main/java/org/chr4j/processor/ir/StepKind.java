@@ -15,7 +15,7 @@ public enum StepKind {
   CHOICE(Step.Choice.class),
   CUT(Step.Cut.class),
   TELL(Step.Tell.class),
-  TELL_USED(Step.TellUsed.class),
+  RUN(Step.Run.class),
   UNIFY(Step.Unify.class),
   EFFECT(Step.Effect.class),
   RETURN(Step.Return.class),

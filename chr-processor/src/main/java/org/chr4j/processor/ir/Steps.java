@@ -92,7 +92,7 @@ public final class Steps {
         .anyMatch(
             step ->
                 step instanceof Step.Tell
-                    || step instanceof Step.TellUsed
+                    || step instanceof Step.Run
                     || step instanceof Step.Unify
                     || step instanceof Step.Choice
                     || step instanceof BodyStep.Again);

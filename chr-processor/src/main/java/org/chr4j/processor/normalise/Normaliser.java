@@ -1,5 +1,7 @@
 package org.chr4j.processor.normalise;
 
+import java.util.List;
+import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.RuleSet;
 
 /**
@@ -10,12 +12,13 @@ public final class Normaliser {
 
   /** Returns the rules in normal form. */
   public static RuleSet normalise(RuleSet rules) {
-    return rules.with(
-        TieBreaks.merge(
-            rules.rules().stream()
-                .map(Comparisons::normalise)
-                .map(Alternatives::split)
-                .map(SharedVariables::introduce)
-                .toList()));
+    List<Rule> normal =
+        rules.rules().stream()
+            .map(Comparisons::normalise)
+            .map(Alternatives::split)
+            .map(SharedVariables::introduce)
+            .toList();
+    // An aggregate between two rules would see what the first has left.
+    return rules.with(normal.stream().anyMatch(Rule::reads) ? normal : TieBreaks.merge(normal));
   }
 }

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class Absences implements Pass {
   @Override
   public ProgramPlan apply(ProgramPlan program) {
-    return program.mapPlans(plan -> maySkipInstances(plan) ? hoist(plan) : plan);
+    return program.mapPlansAndRoutines(plan -> maySkipInstances(plan) ? hoist(plan) : plan);
   }
 
   @Override
@@ -42,6 +42,7 @@ final class Absences implements Pass {
   static boolean maySkipInstances(Plan plan) {
     return Steps.maySkip(plan.rule().guardSteps())
         && (!plan.rule().propagates()
+            || plan.occurrence().role().onlyLooks()
             || Stream.concat(plan.occurrence().sought(), Stream.of(plan.self().symbol()))
                 .noneMatch(Symbol::hasTerms));
   }

@@ -64,7 +64,9 @@ final class DeadRules {
 
   private static @Nullable String shadowed(Rule rule, List<Rule> earlier) {
     for (Rule remover : Subsumption.worthTrying(earlier)) {
-      if (rule.absences().isEmpty() && Subsumption.holds(remover.heads(), rule.heads(), Set.of())) {
+      if (rule.absences().isEmpty()
+          && !rule.reads()
+          && Subsumption.holds(remover.heads(), rule.heads(), Set.of())) {
         return "rule " + remover.name() + " matches the same constraints and removes one first";
       }
     }

@@ -22,6 +22,7 @@ final class Forgetting implements Pass {
                   && rule.heads().size() <= 2
                   && !rule.hasPassiveHead()
                   && !rule.walks()
+                  && program.analysis().strata().isLevel(rule)
               ? plan.with(Plan.Trait.FORGETTABLE)
               : plan;
         });

@@ -21,7 +21,7 @@ import org.chr4j.processor.plan.ProgramPlan;
 final class Hoisting implements Pass {
   @Override
   public ProgramPlan apply(ProgramPlan program) {
-    return program.mapPlans(
+    return program.mapPlansAndRoutines(
         plan -> {
           boolean rebinds = program.outlivesChanges(plan);
           List<Step> inner =

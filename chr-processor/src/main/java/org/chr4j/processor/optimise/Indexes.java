@@ -72,11 +72,12 @@ final class Indexes implements Pass {
                         .toList(),
                     List.of(),
                     store.storedBefore()));
-    return main.mapPlans(
-        plan ->
-            plan.rival() == null
-                ? plan
-                : plan.withRival(narrow(plan.rival(), program, symbol -> true)));
+    return main.mapRoutines(plan -> narrow(plan, program, likelyScanned))
+        .mapPlans(
+            plan ->
+                plan.rival() == null
+                    ? plan
+                    : plan.withRival(narrow(plan.rival(), program, symbol -> true)));
   }
 
   @Override

@@ -15,7 +15,7 @@ final class JoinOrder implements Pass {
   @Override
   public ProgramPlan apply(ProgramPlan program) {
     Join.Order order = cheapest(program.analysis().estimates());
-    return program.mapPlans(
+    return program.mapPlansAndRoutines(
         plan -> Lowering.plan(program.needs(), plan.occurrence(), order).withGoals(plan.goals()));
   }
 

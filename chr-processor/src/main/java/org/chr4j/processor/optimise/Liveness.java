@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chr4j.processor.analyse.Occurrence;
+import org.chr4j.processor.analyse.Strata;
 import org.chr4j.processor.analyse.Subsumption;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Operator;
@@ -27,8 +29,12 @@ final class Liveness implements Pass {
   public ProgramPlan apply(ProgramPlan program) {
     Set<Symbol> negated =
         program.rules().rules().stream()
-            .flatMap(rule -> rule.absences().stream())
-            .flatMap(absence -> absence.heads().stream())
+            .filter(rule -> !program.needs().strata())
+            .flatMap(
+                rule ->
+                    Stream.concat(
+                        rule.absences().stream().flatMap(absence -> absence.heads().stream()),
+                        program.rules().viewedBy(rule)))
             .map(Head::symbol)
             .collect(Collectors.toSet());
     Set<Symbol> neverStored = new HashSet<>();
@@ -36,12 +42,19 @@ final class Liveness implements Pass {
     for (int known = -1; known < neverStored.size(); ) {
       known = neverStored.size();
       pruned =
-          program.mapStores(store -> prune(store, negated.contains(store.symbol()), neverStored));
+          program.mapStores(
+              store ->
+                  prune(
+                      store,
+                      negated.contains(store.symbol()),
+                      neverStored,
+                      program.analysis().strata()));
     }
     return pruned;
   }
 
-  private static StorePlan prune(StorePlan store, boolean negated, Set<Symbol> neverStored) {
+  private static StorePlan prune(
+      StorePlan store, boolean negated, Set<Symbol> neverStored, Strata strata) {
     List<Plan> live = new ArrayList<>();
     List<StorePlan.Skipped> skipped = new ArrayList<>();
     List<Occurrence> removers = new ArrayList<>();
@@ -61,7 +74,10 @@ final class Liveness implements Pass {
     }
     int early = 0;
     // For absent, even a constraint that is removed at once was there for a moment.
-    while (!negated && early < live.size() && !live.get(early).occurrence().needsNode()) {
+    while (!negated
+        && early < live.size()
+        && !live.get(early).occurrence().needsNode()
+        && strata.of(live.get(early).rule()) == strata.of(store.symbol())) {
       early++;
     }
     if (early == live.size()
@@ -114,6 +130,7 @@ final class Liveness implements Pass {
     if (!earlier.removesActive()
         || later.position() < 0
         || !rule.absences().isEmpty()
+        || rule.reads()
         || rule.hasPassiveHead()) {
       return false;
     }

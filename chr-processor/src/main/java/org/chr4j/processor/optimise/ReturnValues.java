@@ -60,9 +60,7 @@ final class ReturnValues implements Pass {
     stores = program.stores();
     outputs.clear();
     find();
-    return outputs.isEmpty()
-        ? program
-        : ProgramPlan.of(program.analysis(), rewrite(program.needs()));
+    return outputs.isEmpty() ? program : program.withStores(rewrite(program.needs()));
   }
 
   /** Starts from the best case, and weakens it until every body bears it out. */

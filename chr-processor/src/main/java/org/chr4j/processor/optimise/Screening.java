@@ -65,6 +65,7 @@ final class Screening implements Pass {
     if (!rule.propagates()
         || rule.heads().size() > 2
         || !isPlain(rule)
+        || !program.analysis().strata().isLevel(rule)
         || result == null
         || !Steps.expressions(rule.body()).allMatch(Screening::isCheap)) {
       return null;

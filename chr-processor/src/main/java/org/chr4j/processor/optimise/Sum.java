@@ -2,7 +2,6 @@ package org.chr4j.processor.optimise;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -22,8 +21,7 @@ import org.chr4j.runtime.term.Terms;
  * Terms count as the integers that they hold; computing the sum throws if one holds anything else.
  */
 record Sum(List<Expr> added, List<Expr> subtracted) {
-  private static final Map<String, String> WRAPPING =
-      Map.of("add", "+", "subtract", "-", "multiply", "*");
+
   private static final Expr ZERO = Exprs.integer(0, JavaType.Primitive.LONG);
 
   /** Takes the difference of two numbers apart. */
@@ -73,7 +71,7 @@ record Sum(List<Expr> added, List<Expr> subtracted) {
                   ? Exprs.infix(ZERO, "-", operands.get(0), JavaType.Primitive.LONG)
                   : Exprs.infix(
                       operands.get(0),
-                      Objects.requireNonNull(WRAPPING.get(apply.operator().name())),
+                      Objects.requireNonNull(Exprs.WRAPPING.get(apply.operator().name())),
                       operands.get(1),
                       JavaType.Primitive.LONG);
             });

@@ -15,7 +15,7 @@ import org.chr4j.processor.plan.ProgramPlan;
 final class UnusedValues implements Pass {
   @Override
   public ProgramPlan apply(ProgramPlan program) {
-    return program.mapPlans(UnusedValues::prune);
+    return program.mapPlansAndRoutines(UnusedValues::prune);
   }
 
   @Override

@@ -67,6 +67,7 @@ final class Updates implements Pass {
   private static boolean keepsItsPlace(StorePlan store, List<Integer> changed, Usage usage) {
     return store.layout() == Layout.NODES
         && !usage.isPinned(store.symbol())
+        && !usage.isViewed(store.symbol())
         && usage.orderings(store.symbol()).isEmpty()
         && Collections.disjoint(changed, store.watched())
         && usage.indexes(store.symbol()).stream()

@@ -33,7 +33,8 @@ final class Watches implements Pass {
   @Override
   public ProgramPlan apply(ProgramPlan program) {
     List<Rule> rules = program.rules().rules();
-    if (rules.stream().anyMatch(rule -> rule.asks() || !rule.absences().isEmpty())) {
+    if (!program.rules().views().isEmpty()
+        || rules.stream().anyMatch(rule -> rule.asks() || !rule.absences().isEmpty())) {
       return program;
     }
     Map<Symbol, Set<Integer>> inspected = new HashMap<>();
@@ -113,7 +114,7 @@ final class Watches implements Pass {
         .anyMatch(
             step ->
                 step instanceof Step.Unify
-                    || step instanceof Step.TellUsed
+                    || step instanceof Step.Run
                     || (step instanceof Step.Tell tell && binding.contains(tell.symbol())));
   }
 }

@@ -11,4 +11,12 @@ import org.chr4j.processor.diagnostic.Source;
  * @param rules the strings of {@code @Rule} and the contents of rule files, in order
  */
 public record HandlerText(
-    List<Source> declarations, List<Declaration> records, List<Source> rules) {}
+    List<Source> declarations,
+    List<Declaration> records,
+    List<Source> rules,
+    List<Source> queries) {
+  /** For a class without queries. */
+  public HandlerText(List<Source> declarations, List<Declaration> records, List<Source> rules) {
+    this(declarations, records, rules, List.of());
+  }
+}

@@ -12,6 +12,7 @@ import org.chr4j.runtime.syntax.Operators;
 public record ParsedProgram(
     List<Declaration> declarations,
     List<RuleSyntax> rules,
+    List<RuleSyntax> queries,
     List<OperatorDeclaration> operators,
     boolean isWhole) {
   /** The arguments of an {@code op} directive. */

@@ -3,6 +3,7 @@ package org.chr4j.processor.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Place;
@@ -38,9 +39,12 @@ public final class ProgramParser {
     declarations.addAll(text.records());
     text.rules().forEach(parser::read);
     declarations.addAll(parser.directives.declarations());
+    List<RuleSyntax> rules = parser.parseClauses(declarations, RuleParser::parse);
+    text.queries().forEach(parser::read);
     return new ParsedProgram(
         List.copyOf(declarations),
-        parser.rules(declarations),
+        rules,
+        parser.parseClauses(declarations, RuleParser::parseQuery),
         parser.directives.operators(),
         parser.whole);
   }
@@ -51,7 +55,7 @@ public final class ProgramParser {
     ProgramParser parser = new ProgramParser(problems);
     program.operators().forEach(parser.directives::define);
     sources.forEach(parser::read);
-    return parser.rules(program.declarations());
+    return parser.parseClauses(program.declarations(), RuleParser::parse);
   }
 
   private void read(Source source) {
@@ -94,15 +98,17 @@ public final class ProgramParser {
   }
 
   /** Rules are taken apart last, as a declared {@code not/1} or {@code absent/1} changes how. */
-  private List<RuleSyntax> rules(List<Declaration> declarations) {
+  private List<RuleSyntax> parseClauses(
+      List<Declaration> declarations, BiFunction<RuleParser, Syntax, RuleSyntax> parse) {
     Set<String> declared =
         declarations.stream().map(Declaration::indicator).collect(Collectors.toSet());
     List<RuleSyntax> rules = new ArrayList<>();
     for (int i = 0; i < clauses.size(); i++) {
       Clause clause = clauses.get(i);
       RuleParser parser = new RuleParser(clause.source(), declared, "rule" + (i + 1));
-      problems.attempt(() -> rules.add(parser.parse(clause.tree())));
+      problems.attempt(() -> rules.add(parse.apply(parser, clause.tree())));
     }
+    clauses.clear();
     return List.copyOf(rules);
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Rejection;
@@ -14,9 +15,6 @@ import org.chr4j.runtime.syntax.Syntax;
 final class RuleParser {
   private final Source source;
   private final Set<String> declared;
-  private final List<RuleSyntax.Head> heads = new ArrayList<>();
-  private final List<Syntax> walks = new ArrayList<>();
-  private final List<RuleSyntax.Absence> absences = new ArrayList<>();
 
   /** The identifiers that {@code pragma passive} names and that no head has claimed yet. */
   private final Map<String, Syntax> passive = new LinkedHashMap<>();
@@ -55,35 +53,47 @@ final class RuleParser {
       }
       throw (prolog ? Message.PROLOG_CLAUSE : Message.NOT_A_RULE).at(source.at(clause)).reject();
     }
-    leftSide(Trees.argument(rule, 0), propagates);
+    Parts left = leftSide(Trees.argument(rule, 0), propagates);
     Syntax right = Trees.argument(rule, 1);
     boolean guarded = Trees.is(right, "|", 2);
     return checked(
         new RuleSyntax(
             source.at(clause),
             name,
-            List.copyOf(heads),
-            List.copyOf(walks),
-            List.copyOf(absences),
-            guarded ? Trees.conjuncts(Trees.argument(right, 0)) : List.of(),
+            left.with(clause, guarded ? Trees.conjuncts(Trees.argument(right, 0)) : List.of()),
             Trees.conjuncts(guarded ? Trees.argument(right, 1) : right)));
   }
 
-  private void leftSide(Syntax left, boolean propagates) {
+  /** Takes apart {@code name(Parameters) :- Heads | Guard}. */
+  RuleSyntax parseQuery(Syntax clause) {
+    Syntax head = Trees.is(clause, ":-", 2) ? Trees.argument(clause, 0) : null;
+    String called = head == null ? null : Trees.name(head);
+    if (head == null || called == null) {
+      throw Message.BAD_QUERY
+          .at(source.at(clause), "a query is written name(Parameters) :- Heads | Guard")
+          .reject();
+    }
+    Conjunction match = conjunction(clause, Trees.arguments(clause).subList(1, 2), false);
+    return checked(new RuleSyntax(source.at(clause), called, match, List.of(head)));
+  }
+
+  private Parts leftSide(Syntax left, boolean propagates) {
+    Parts found = new Parts();
     List<Syntax> parts = Trees.operands(left, "\\\\");
     Syntax positive = parts.get(0);
     if (!Trees.is(positive, "\\", 2)) {
-      addHeads(positive, !propagates);
+      found.add(positive, !propagates, false);
     } else if (propagates) {
       throw bad(positive, "a propagation rule removes nothing; use <=> with \\");
     } else {
-      addHeads(Trees.argument(positive, 0), false);
-      addHeads(Trees.argument(positive, 1), true);
+      found.add(Trees.argument(positive, 0), false, false);
+      found.add(Trees.argument(positive, 1), true, false);
     }
     for (Syntax part : parts.subList(1, parts.size())) {
-      addAbsence(part, List.of(part), false);
+      found.absences.add(absence(part, List.of(part), false));
     }
-    if (heads.isEmpty() || (!propagates && heads.stream().noneMatch(RuleSyntax.Head::removed))) {
+    if (found.heads.isEmpty()
+        || (!propagates && found.heads.stream().noneMatch(RuleSyntax.Head::removed))) {
       throw bad(left, "a rule needs a head that is present" + (propagates ? "" : " and removed"));
     }
     for (Syntax identifier : passive.values()) {
@@ -91,54 +101,94 @@ final class RuleParser {
           .at(source.at(identifier), "no head is marked # " + source.textOf(identifier))
           .reject();
     }
+    return found;
   }
 
-  private void addHeads(Syntax conjunction, boolean removed) {
-    for (Syntax item : Trees.conjuncts(conjunction)) {
-      Syntax bare = Trees.is(item, "#", 2) ? Trees.argument(item, 0) : item;
-      if ("absent".equals(Trees.name(bare))
-          && !Trees.arguments(bare).isEmpty()
-          && !declared.contains(Trees.indicator(bare))) {
-        addAbsence(bare, Trees.arguments(bare), isPassive(item));
-      } else if (isWalk(item)) {
-        walks.add(item);
-      } else {
-        heads.add(head(item, removed, false));
+  /** What stands among some heads, by kind. */
+  private final class Parts {
+    final List<RuleSyntax.Head> heads = new ArrayList<>();
+    final List<Syntax> walks = new ArrayList<>();
+    final List<Conjunction.Aggregate> aggregates = new ArrayList<>();
+    final List<Conjunction> absences = new ArrayList<>();
+
+    void add(Syntax conjunction, boolean removed, boolean allPassive) {
+      for (Syntax item : Trees.conjuncts(conjunction)) {
+        Syntax bare = Trees.is(item, "#", 2) ? Trees.argument(item, 0) : item;
+        if ("absent".equals(Trees.name(bare))
+            && !Trees.arguments(bare).isEmpty()
+            && !declared.contains(Trees.indicator(bare))) {
+          absences.add(absence(bare, Trees.arguments(bare), isPassive(item) || allPassive));
+        } else if (isWalk(item)) {
+          walks.add(item);
+        } else if (Trees.is(item, "is", 2) && !declared.contains("is/2")) {
+          aggregates.add(aggregate(item));
+        } else {
+          heads.add(head(item, removed, allPassive));
+        }
       }
+    }
+
+    Conjunction with(Syntax whole, List<Syntax> guard) {
+      return new Conjunction(
+          whole,
+          List.copyOf(heads),
+          List.copyOf(walks),
+          List.copyOf(aggregates),
+          List.copyOf(absences),
+          List.copyOf(guard));
     }
   }
 
-  private boolean isWalk(Syntax item) {
-    return Trees.is(item, "each", 2) && !declared.contains("each/2");
+  private Conjunction absence(Syntax whole, List<Syntax> arguments, boolean allPassive) {
+    Conjunction absence = conjunction(whole, arguments, allPassive);
+    if (absence.heads().isEmpty()) {
+      throw bad(
+          whole, "absent needs a constraint; to search a list alone, use memberchk in the guard");
+    }
+    return absence;
+  }
+
+  private Conjunction.Aggregate aggregate(Syntax whole) {
+    Syntax call = Trees.argument(whole, 1);
+    List<Syntax> arguments = Trees.arguments(call);
+    int first = "count".equals(Trees.name(call)) ? 0 : 1;
+    boolean hasHeads =
+        arguments.size() > first
+            && Objects.requireNonNull(Trees.name(call)).matches("\\p{L}.*")
+            && (first == 0 || !Trees.is(arguments.get(0), "|", 2));
+    Conjunction over =
+        hasHeads ? conjunction(whole, arguments.subList(first, arguments.size()), false) : null;
+    if (over == null || over.heads().isEmpty()) {
+      throw Message.BAD_AGGREGATE
+          .at(
+              source.at(whole),
+              "among the heads, is takes count(Heads | Guard) or name(Expression, Heads | Guard);"
+                  + " other arithmetic belongs in the guard")
+          .reject();
+    }
+    return new Conjunction.Aggregate(
+        Trees.argument(whole, 0), call, first == 0 ? null : arguments.get(0), over);
   }
 
   /** In {@code absent(a, b | g, h)} the bar lands inside the second of three arguments. */
-  private void addAbsence(Syntax whole, List<Syntax> arguments, boolean allPassive) {
-    List<Syntax> constraints = new ArrayList<>();
+  private Conjunction conjunction(Syntax whole, List<Syntax> arguments, boolean allPassive) {
+    Parts found = new Parts();
     List<Syntax> guard = new ArrayList<>();
     for (Syntax argument : arguments) {
       if (!guard.isEmpty()) {
         guard.addAll(Trees.conjuncts(argument));
       } else if (Trees.is(argument, "|", 2)) {
-        constraints.addAll(Trees.conjuncts(Trees.argument(argument, 0)));
+        found.add(Trees.argument(argument, 0), false, allPassive);
         guard.addAll(Trees.conjuncts(Trees.argument(argument, 1)));
       } else {
-        constraints.addAll(Trees.conjuncts(argument));
+        found.add(argument, false, allPassive);
       }
     }
-    if (constraints.stream().allMatch(this::isWalk)) {
-      throw bad(
-          whole, "absent needs a constraint; to search a list alone, use memberchk in the guard");
-    }
-    absences.add(
-        new RuleSyntax.Absence(
-            whole,
-            constraints.stream()
-                .filter(item -> !isWalk(item))
-                .map(item -> head(item, false, allPassive))
-                .toList(),
-            constraints.stream().filter(this::isWalk).toList(),
-            List.copyOf(guard)));
+    return found.with(whole, guard);
+  }
+
+  private boolean isWalk(Syntax item) {
+    return Trees.is(item, "each", 2) && !declared.contains("each/2");
   }
 
   private RuleSyntax.Head head(Syntax item, boolean removed, boolean forcedPassive) {
@@ -195,16 +245,12 @@ final class RuleParser {
   }
 
   private RuleSyntax checked(RuleSyntax rule) {
-    List<RuleSyntax.Head> all = new ArrayList<>(heads);
-    List<Syntax> tests = new ArrayList<>(rule.guard());
-    for (RuleSyntax.Absence absence : absences) {
-      all.addAll(absence.heads());
-      tests.addAll(absence.walks());
-      tests.addAll(absence.guard());
-    }
-    tests.addAll(walks);
-    all.forEach(head -> tests.add(head.constraint()));
-    Sizes.check(all.size() + walks.size(), Sizes.HEADS, "heads", rule.place());
+    List<Syntax> tests = rule.match().allParts();
+    Sizes.check(
+        rule.match().nested().mapToInt(part -> part.heads().size() + part.walks().size()).sum(),
+        Sizes.HEADS,
+        "heads",
+        rule.place());
     Sizes.check(
         tests.stream().mapToLong(Sizes::symbols).sum(),
         Sizes.MATCH_SYMBOLS,

@@ -58,6 +58,13 @@ public final class Join {
    * @param unsettled a head to fill only with constraints still being activated, or -1
    */
   public List<Local> run(List<Head> heads, List<Step> guard, Order order, int unsettled) {
+    List<Local> found = loops(heads, guard, order, unsettled);
+    guard(guard);
+    return found;
+  }
+
+  /** Adds the loops alone, in an order that suits the guard. */
+  List<Local> loops(List<Head> heads, List<Step> guard, Order order, int unsettled) {
     Local[] found = new Local[heads.size()];
     List<Integer> left = new ArrayList<>(IntStream.range(0, heads.size()).boxed().toList());
     if (left.remove((Integer) unsettled)) {
@@ -72,9 +79,23 @@ public final class Join {
                   : order.next(left.stream().map(heads::get).toList(), bound(), guard));
       found[next] = loop(heads.get(next), null);
     }
+    return List.of(found);
+  }
+
+  /** Adds the tests for heads whose constraints are given; returns the node of each. */
+  List<Local> given(List<Head> heads) {
+    List<Local> found = new ArrayList<>();
+    for (Head head : heads) {
+      found.add(Local.node("partner" + (found.size() + 1), head.symbol()));
+      match(head, found.get(found.size() - 1));
+    }
+    return found;
+  }
+
+  /** Adds steps inside the innermost loop. */
+  void guard(List<Step> guard) {
     steps.addAll(guard);
     guard.forEach(step -> bound.addAll(step.outputs()));
-    return List.of(found);
   }
 
   /** Matches a head against a stored constraint. */

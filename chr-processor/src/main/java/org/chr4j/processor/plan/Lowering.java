@@ -3,6 +3,7 @@ package org.chr4j.processor.plan;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -33,7 +34,11 @@ public final class Lowering {
     analysis
         .occurrences()
         .forEach((symbol, all) -> stores.add(store(analysis.needs(), symbol, all)));
-    return ProgramPlan.of(analysis, stores);
+    List<Plan> routines =
+        Routines.of(analysis).stream()
+            .map(routine -> plan(analysis.needs(), routine, Join.Order.WRITTEN))
+            .toList();
+    return new ProgramPlan(analysis, Map.of(), routines).withStores(stores);
   }
 
   private static StorePlan store(Needs needs, Symbol symbol, List<Occurrence> occurrences) {
@@ -70,14 +75,28 @@ public final class Lowering {
     List<Local> arguments = matchActive(occurrence.active(), bound, steps);
 
     Join join = new Join(bound, occurrence.position() < 0 ? List.of() : List.of(self));
+    Occurrence.Role role = occurrence.role();
     List<Local> heads =
         new ArrayList<>(
-            join.run(occurrence.partners(), rule.guardSteps(), order, occurrence.unsettled()));
+            role == Occurrence.Role.RETRY || role == Occurrence.Role.EVALUATE
+                ? join.given(occurrence.partners())
+                : join.loops(
+                    occurrence.partners(), rule.guardSteps(), order, occurrence.unsettled()));
     if (occurrence.position() >= 0) {
       heads.add(occurrence.position(), self);
     }
+    boolean memo = rule.reads() && rule.propagates() && needs.history() == Needs.History.IN_NODES;
+    if (!rule.reads()) {
+      join.guard(rule.guardSteps());
+    } else {
+      join.guard(
+          switch (role) {
+            case QUERY -> Readings.passingThrough(rule, heads);
+            case EVALUATE -> rule.guardSteps();
+            default -> Readings.visiting(rule, heads, memo);
+          });
+    }
     steps.addAll(join.steps());
-
     List<Local> positions = new ArrayList<>(Steps.positions(rule.guardSteps()));
     if (occurrence.role() == Occurrence.Role.BLOCK) {
       positions.removeAll(Steps.positions(Objects.requireNonNull(occurrence.absence()).guard()));
@@ -90,9 +109,7 @@ public final class Lowering {
               Steps.FAIL));
     } else {
       boolean remembered =
-          rule.propagates()
-              && occurrence.role() != Occurrence.Role.REBOUND
-              && needs.history() != Needs.History.NOWHERE;
+          rule.propagates() && role.fires() && !memo && needs.history() != Needs.History.NOWHERE;
       // A binding of the positive heads' variables can block an instance too.
       List<Step> forget =
           remembered

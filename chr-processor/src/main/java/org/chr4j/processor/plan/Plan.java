@@ -64,6 +64,14 @@ public record Plan(
         .toList();
   }
 
+  /** Returns the heads, other than the active one, that no loop has to find. */
+  public List<Local> given() {
+    List<Local> given = new ArrayList<>(heads);
+    given.remove(self);
+    loops().forEach(loop -> given.remove(loop.node()));
+    return given;
+  }
+
   /** Returns whether a frame may have to go on with the match. */
   public boolean isResumable() {
     return !occurrence.removesActive() && maySuspend() && (!loops().isEmpty() || rule().walks());

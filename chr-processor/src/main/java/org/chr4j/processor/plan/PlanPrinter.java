@@ -18,6 +18,7 @@ import org.chr4j.processor.ir.Range;
 import org.chr4j.processor.ir.Segment;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.ir.View;
 import org.chr4j.runtime.term.TermWriter;
 import org.chr4j.runtime.term.Terms;
 
@@ -37,6 +38,12 @@ public final class PlanPrinter {
   public static String print(ProgramPlan program) {
     PlanPrinter printer = new PlanPrinter(program);
     program.stores().values().forEach(printer::store);
+    program.rules().views().forEach(view -> printer.view(view, program));
+    for (Plan routine : program.routines()) {
+      if (!routine.occurrence().role().onlyLooks() || routine.occurrence().position() < 0) {
+        printer.plan(routine, false);
+      }
+    }
     return printer.text.toString().stripTrailing();
   }
 
@@ -82,11 +89,22 @@ public final class PlanPrinter {
               + run.hashes().size()
               + " occurrences");
     }
-    store.plans().forEach(plan -> plan(store, plan));
+    store.plans().forEach(plan -> plan(plan, store.wakes()));
     store
         .skipped()
         .forEach(
             skipped -> line(1, title(skipped.occurrence()) + " is left out: " + skipped.reason()));
+  }
+
+  private void view(View view, ProgramPlan program) {
+    line(0, "view " + view.number() + ": " + view.text());
+    for (Occurrence.Role role : List.of(Occurrence.Role.JOIN, Occurrence.Role.EVALUATE)) {
+      program.routines(role, view.number()).forEach(routine -> plan(routine, false));
+    }
+    if (!view.filter().isEmpty()) {
+      line(1, "filter, which each reader runs on each member of its group (!)");
+      steps(view.filter(), 2);
+    }
   }
 
   private static String storage(StorePlan store) {
@@ -105,20 +123,29 @@ public final class PlanPrinter {
           case UNBLOCK -> "removal of negated head " + occurrence.number();
           case BLOCK -> "arrival of negated head " + occurrence.number();
           case REBOUND -> "waking of a negated head";
+          case CHANGE -> "change of what it reads";
+          case RETRY -> "another try";
+          case JOIN -> "partners of head " + (occurrence.position() + 1);
+          case EVALUATE -> "each match";
+          case QUERY -> "all matches";
         };
-    return "rule " + occurrence.rule().name() + ", " + head;
+    return (occurrence.role() == Occurrence.Role.QUERY ? "query " : "rule ")
+        + occurrence.rule().name()
+        + ", "
+        + head;
   }
 
-  private void plan(StorePlan store, Plan plan) {
+  private void plan(Plan plan, boolean wakes) {
     segments = plan.body();
     line(1, title(plan.occurrence()) + ", on (" + join(plan.arguments()) + ")");
-    if (plan.is(Plan.Trait.SKIPPED_ON_WAKING) && store.wakes()) {
+    if (plan.is(Plan.Trait.SKIPPED_ON_WAKING) && wakes) {
       line(2, "skipped on waking");
     }
     int indent = steps(plan.match(), 2);
 
     List<Local> removed = plan.removed();
-    if (plan.occurrence().role() != Occurrence.Role.BLOCK) {
+    if (plan.occurrence().role() != Occurrence.Role.BLOCK
+        && !plan.occurrence().role().onlyLooks()) {
       String when = plan.is(Plan.Trait.TESTS_FIRST) ? " if the body succeeds" : "";
       line(indent, removed.isEmpty() ? "fire" : "fire, removing " + join(removed) + when);
     }
@@ -159,7 +186,7 @@ public final class PlanPrinter {
   private String step(Step step) {
     String inputs = expressions(step.inputs());
     return switch (step.kind()) {
-      case TEST, ANY, NONE, IF, CHOICE, CUT, TELL_USED, EFFECT, RETURN, EVICT ->
+      case TEST, ANY, NONE, IF, CHOICE, CUT, RUN, EFFECT, RETURN, EVICT ->
           (words(step.kind()) + " " + inputs).strip();
       case EACH -> "for " + step.outputs().get(0) + " below " + inputs;
       case LET -> "let " + step.outputs().get(0) + " = " + inputs;
@@ -286,6 +313,13 @@ public final class PlanPrinter {
               + expression(operands.get(operands.size() - 1))
               + "]";
       case HOST -> "this";
+      case VIEW, INSTANCES ->
+          (apply.is(Operator.Kind.VIEW) ? "view" + View.numberOf(apply) : "instances")
+              + "."
+              + name
+              + "("
+              + expressions(operands.subList(1, operands.size()))
+              + ")";
       case INSTANCE_OF -> operand(operands.get(0)) + " instanceof " + apply.operator().owner();
       case COMPONENT -> operand(operands.get(0)) + (name.isEmpty() ? "" : "." + name);
       case NEW -> "new " + name + "(" + expressions(operands) + ")";

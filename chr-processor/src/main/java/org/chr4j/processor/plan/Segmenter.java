@@ -39,7 +39,11 @@ public final class Segmenter {
 
   /** Cuts every body, which is the last thing that is done to a plan. */
   public static ProgramPlan cut(ProgramPlan program) {
-    return program.mapPlans(plan -> new Segmenter(program, plan.occurrence()).cut(plan));
+    return program.mapPlansAndRoutines(
+        plan ->
+            plan.occurrence().role().onlyLooks()
+                ? plan
+                : new Segmenter(program, plan.occurrence()).cut(plan));
   }
 
   private Plan cut(Plan plan) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.ir.BodyStep;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Index;
@@ -17,6 +18,7 @@ import org.chr4j.processor.ir.Symbol;
 import org.chr4j.runtime.store.HistoryNode;
 import org.chr4j.runtime.store.Node;
 import org.chr4j.runtime.store.TrackedNode;
+import org.chr4j.runtime.view.ViewedNode;
 
 /** What the steps of a plan ask of its stores. It is read off them, so it cannot be out of date. */
 public final class Usage {
@@ -28,6 +30,7 @@ public final class Usage {
   private final Set<Symbol> removed = new HashSet<>();
   private final Set<Symbol> recorded = new HashSet<>();
   private final Set<Symbol> pinned = new HashSet<>();
+  private final Set<Symbol> viewed = new HashSet<>();
 
   /** Reads a plan. */
   public Usage(ProgramPlan program) {
@@ -37,6 +40,9 @@ public final class Usage {
       plan.rule().heads().stream()
           .filter(Head::removed)
           .forEach(head -> removed.add(head.symbol()));
+      if (plan.rule().reads() || plan.occurrence().role() == Occurrence.Role.EVALUATE) {
+        plan.rule().heads().forEach(head -> viewed.add(head.symbol()));
+      }
       if (plan.occurrence().needsNode()) {
         plan.occurrence().partners().forEach(head -> pinned.add(head.symbol()));
       }
@@ -91,6 +97,11 @@ public final class Usage {
     return pinned.contains(symbol);
   }
 
+  /** Returns whether a view ranges over it, or a rule that reads one has it as a head. */
+  public boolean isViewed(Symbol symbol) {
+    return viewed.contains(symbol);
+  }
+
   /** Returns whether one can go while rules run. */
   public boolean isRemovable(Symbol symbol) {
     return !program.store(symbol).is(StorePlan.Trait.LEAN) || removed.contains(symbol);
@@ -100,6 +111,7 @@ public final class Usage {
   public boolean isUnsought(Symbol symbol) {
     return program.store(symbol).is(StorePlan.Trait.LEAN)
         && !isScanned(symbol)
+        && !isViewed(symbol)
         && !indexes.containsKey(symbol);
   }
 
@@ -121,7 +133,9 @@ public final class Usage {
 
   /** Returns the leanest class that its nodes can extend. */
   public Class<? extends Node> nodeBase(Symbol symbol) {
-    if (recorded.contains(symbol) && program.needs().history() == Needs.History.IN_NODES) {
+    if (isViewed(symbol)) {
+      return ViewedNode.class;
+    } else if (recorded.contains(symbol) && program.needs().history() == Needs.History.IN_NODES) {
       return HistoryNode.class;
     }
     return program.store(symbol).wakes() || tracksSettling(symbol) ? TrackedNode.class : Node.class;

@@ -20,6 +20,7 @@ import org.chr4j.annotations.Confluent;
 import org.chr4j.annotations.Constraint;
 import org.chr4j.annotations.Handler;
 import org.chr4j.annotations.Mode;
+import org.chr4j.annotations.Query;
 import org.chr4j.annotations.Rule;
 import org.chr4j.annotations.RuleFile;
 import org.chr4j.processor.diagnostic.Message;
@@ -157,8 +158,12 @@ public final class AnnotatedClass {
     for (AnnotationMirror mirror : annotations) {
       whole &= problems.attempt(() -> rules.add(rules(mirror)));
     }
+    List<Source> queries =
+        Mirrors.on(type, Query.class).stream()
+            .map(at -> origins.source(Mirrors.value(at, "value", String.class, ""), null, type, at))
+            .toList();
     return declared != null && whole
-        ? new HandlerText(declared.declarations(), declared.records(), rules)
+        ? new HandlerText(declared.declarations(), declared.records(), rules, queries)
         : null;
   }
 

@@ -1,5 +1,6 @@
 package org.chr4j.processor.read;
 
+import java.lang.annotation.Repeatable;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.AnnotationMirror;
@@ -22,7 +23,8 @@ final class Mirrors {
       for (Class<?> type : types) {
         if (is(mirror, type)) {
           found.add(mirror);
-        } else if (name(mirror).equals(type.getName() + "s")) {
+        } else if (type.isAnnotationPresent(Repeatable.class)
+            && is(mirror, type.getAnnotation(Repeatable.class).value())) {
           values(mirror, "value").stream()
               .filter(AnnotationMirror.class::isInstance)
               .forEach(inner -> found.add((AnnotationMirror) inner));

@@ -1,37 +1,56 @@
 package org.chr4j.runtime.adaptive;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.SortedSet;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.chr4j.runtime.EvaluationException;
+import java.util.stream.Stream;
 import org.chr4j.runtime.engine.ConstraintStore;
 import org.chr4j.runtime.engine.Driver;
 import org.chr4j.runtime.engine.Engine;
 import org.chr4j.runtime.engine.Evidence;
 import org.chr4j.runtime.engine.HasRecord;
 import org.chr4j.runtime.engine.RuleId;
+import org.chr4j.runtime.engine.Scope;
 import org.chr4j.runtime.engine.Unifier;
 import org.chr4j.runtime.store.Cell;
-import org.chr4j.runtime.store.Mark;
 import org.chr4j.runtime.store.Node;
 import org.chr4j.runtime.store.NodeSet;
 import org.chr4j.runtime.store.Store;
 import org.chr4j.runtime.term.Term;
+import org.chr4j.runtime.view.Instance;
+import org.chr4j.runtime.view.Instances;
+import org.chr4j.runtime.view.Reader;
 import org.jspecify.annotations.Nullable;
 
 /** For generated code: the context of an adaptive handler. */
 public final class AdaptiveEngine extends Engine {
   private static final int MANY_USERS = 32;
 
-  final DerivationGraph derivation = new DerivationGraph(trail);
+  final DerivationGraph derivation = new DerivationGraph(trail, this::noteUndone);
+
+  /** The calls that generated handlers offer. */
+  public final Edits edits = new Edits(this);
+
+  /** The stratum whose rules are running. */
+  public int stratum;
+
+  /** How many batches are open, in which no rule runs. */
+  int batches;
+
+  /** The stratum of the rule whose equation is being solved, and 0 for one from outside. */
+  private int binder;
+
+  private @Nullable Changes changes;
+
+  /** What waited outside the stores when the outermost transaction began, if anyone may ask. */
+  private List<Fact> waited = List.of();
 
   private final Dependencies dependencies = new Dependencies();
   private final Unifier unifier = new RecordingUnifier();
@@ -40,7 +59,7 @@ public final class AdaptiveEngine extends Engine {
   private int lowestMadeUpIndex = Integer.MAX_VALUE;
 
   /** The firing that evidence and bindings are being recorded for. */
-  private Firing recording = derivation.permanent;
+  private Firing recording = derivation.assumptions.permanent;
 
   /** Makes an empty context. */
   public AdaptiveEngine() {
@@ -49,7 +68,44 @@ public final class AdaptiveEngine extends Engine {
 
   /** Starts the record of a firing; its heads follow in the order of the rule. */
   public Firing fire(RuleId rule) {
-    return derivation.newFiring(rule);
+    Firing firing = new Firing(rule, derivation.nextSerial());
+    firing.stratum = (short) stratum;
+    return firing;
+  }
+
+  /** Does the same for a firing that rests on what its instance has read. */
+  public Firing fire(RuleId rule, Reader instance) {
+    Firing firing = new ReadingFiring(rule, derivation.nextSerial(), (Instance) instance);
+    firing.stratum = (short) stratum;
+    return firing;
+  }
+
+  /** Notes the terms for which such a firing has read, so that a binding in them undoes it. */
+  public void restOn(Firing firing, Term... terms) {
+    derivation.strata.watchVariables((ReadingFiring) firing, terms);
+  }
+
+  /** Takes in the rules that read views, with what {@link Strata} must know of the program. */
+  public void stratify(int ofBindings, boolean viewsCanShrink, Instances... readers) {
+    derivation.strata.ofBindings = ofBindings;
+    derivation.strata.viewsCanShrink = viewsCanShrink;
+    Stream.of(readers).forEach(derivation.strata::add);
+  }
+
+  /** Has a fact activated when a higher stratum runs. Returns true. */
+  public boolean postpone(Fact fact, int later) {
+    derivation.agenda.add(fact, later);
+    return true;
+  }
+
+  /** Notes that a fact is consumed, which higher strata should then never have seen. */
+  public void outdate(Fact fact) {
+    derivation.strata.noteConsumed(fact);
+  }
+
+  /** Returns whether a fact that may bind has been put off, until no binding is out of date. */
+  boolean postponesBinding(Fact fact) {
+    return stratum < derivation.strata.ofBindings && postpone(fact, derivation.strata.ofBindings);
   }
 
   /**
@@ -159,6 +215,7 @@ public final class AdaptiveEngine extends Engine {
     Firing unification = fire(new RuleId(-1, rule.name()));
     unification.consume(equation);
     recording = unification;
+    binder = equation.maker.rule.index() < 0 ? 0 : stratum;
     boolean unified = unifier.unify(equation.left, equation.right);
     NodeSet woken = unifier.settle();
     return unified ? woken == null || wake(woken, 0, depth) : fail(unification);
@@ -166,13 +223,17 @@ public final class AdaptiveEngine extends Engine {
 
   @Override
   protected boolean wake(Store<?> store, Node node, int depth) {
-    derivation.noteActivated((Fact) Objects.requireNonNull(node.origin()));
+    derivation.noteActivated(Fact.of(node));
     return super.wake(store, node, depth);
   }
 
   /** Tells a fact as one atomic call, under a label or, with null, for good. */
   public void tell(@Nullable Integer label, Function<Firing, ? extends Fact> fact) {
-    transaction(() -> derivation.tell(label, fact));
+    transaction(
+        () -> {
+          derivation.assumptions.tell(label, fact.apply(derivation.assumptions.permanent));
+          return true;
+        });
   }
 
   /** Returns an immutable snapshot of a store whose facts are of the given class. */
@@ -183,23 +244,18 @@ public final class AdaptiveEngine extends Engine {
 
   /** Returns the labels behind the oldest visible fact of a store that has the given record. */
   public SortedSet<Integer> labelsOf(FactStore<?> store, Object record) {
-    return read(
-        () -> {
-          Fact fact = store.directory().find(record);
-          for (Fact waiting : fact == null ? derivation.agenda.unstored() : List.<Fact>of()) {
-            if (fact == null
-                && waiting.store() == store
-                && Directory.recordOf(waiting).equals(record)) {
-              fact = waiting;
-            }
-          }
-          if (fact == null) {
-            throw new IllegalArgumentException(record + " is not in the store");
-          }
-          List<Firing> firings = Labels.bindersOf(fact.toTerm());
-          firings.add(fact.maker);
-          return Labels.behind(firings);
-        });
+    return read(() -> groundsOf(store, record).labels());
+  }
+
+  Grounds groundsOf(FactStore<?> store, Object record) {
+    Fact stored = store.find(record);
+    return Grounds.of(
+        stored != null
+            ? stored
+            : derivation.agenda.unstored().stream()
+                .filter(fact -> fact.store() == store && fact.record().equals(record))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(record + " is not in the store")));
   }
 
   @Override
@@ -211,7 +267,7 @@ public final class AdaptiveEngine extends Engine {
   private List<Fact> visibleFacts(ConstraintStore<?> store) {
     List<Fact> facts = new ArrayList<>();
     for (Node node : store.nodes()) {
-      facts.add((Fact) Objects.requireNonNull(node.origin()));
+      facts.add(Fact.of(node));
     }
     for (Fact fact : derivation.agenda.unstored()) {
       if (fact.store() == store) {
@@ -221,94 +277,116 @@ public final class AdaptiveEngine extends Engine {
     return facts;
   }
 
-  <T> T read(Supplier<T> query) {
-    boolean nested = access.enterToRead();
+  /** Makes a change and runs the rules, atomically; in a batch the rules wait. */
+  boolean transaction(BooleanSupplier change) {
+    access.enter();
+    boolean changed;
     try {
-      return query.get();
+      changed = batches > 0 ? change.getAsBoolean() : atomically(change);
     } finally {
-      access.leaveAfterReading(nested);
+      access.leave();
     }
+    deliver();
+    return changed;
   }
 
-  /** Makes a change and runs the rules, atomically. */
-  void transaction(Runnable change) {
-    access.enter();
+  private boolean atomically(BooleanSupplier change) {
     startBudget();
-    Mark mark = begin();
+    DerivationGraph.Level level = begin(changes != null);
     boolean done = false;
     try {
-      change.run();
-      runAgenda();
+      boolean changed = change.getAsBoolean();
+      settle();
       done = true;
+      return changed;
     } finally {
-      if (done) {
-        derivation.commit();
-        trail.commit(mark);
-      } else {
-        abandon(mark);
-      }
-      access.leave();
+      end(level, done);
     }
   }
 
-  /** Shrinks a set of labels that fail together until none can be spared. */
-  SortedSet<Integer> minimise(SortedSet<Integer> conflict) {
+  Scope openScope() {
+    DerivationGraph.Level level = begin(true);
+    return new Scope(this) {
+      @Override
+      protected void conclude(boolean keep) {
+        AdaptiveEngine.this.end(level, keep);
+      }
+    };
+  }
+
+  private DerivationGraph.Level begin(boolean mayBeHeard) {
+    if (mayBeHeard && !isInScope()) {
+      waited = derivation.agenda.unstored();
+    }
+    return derivation.begin();
+  }
+
+  /** Ends the innermost transaction, and queues the events if nothing can undo them any more. */
+  void end(DerivationGraph.Level level, boolean keep) {
+    boolean heard = !keep || changes == null || level.outer() != null;
+    try {
+      if (!heard) {
+        changes().queue(trail.since(level.mark()), waited, derivation.agenda.unstored());
+        heard = true;
+      }
+    } finally {
+      if (keep && heard) {
+        derivation.commit(level);
+      } else {
+        clearUnwinding();
+        derivation.rollback(level);
+        rollback(level.mark());
+      }
+    }
+  }
+
+  Changes changes() {
+    if (changes == null) {
+      changes = new Changes(this);
+    }
+    return changes;
+  }
+
+  <T> T exclusively(Supplier<T> work) {
     access.enter();
     try {
-      startBudget();
-      SortedSet<Integer> needed = conflict;
-      for (Integer label : conflict) {
-        if (needed.contains(label)) {
-          Set<Integer> others = new HashSet<>(needed);
-          others.remove(label);
-          needed = Objects.requireNonNullElse(conflictWithin(others), needed);
-        }
-      }
-      return needed;
+      return work.get();
     } finally {
       access.leave();
     }
   }
 
-  /** Tries the store with only the given labels; returns why that fails, or null if it doesn't. */
-  private @Nullable SortedSet<Integer> conflictWithin(Set<Integer> labels) {
-    Mark mark = begin();
-    try {
-      delete(derivation.labels().stream().filter(label -> !labels.contains(label)).toList());
-      runAgenda();
-      Firing failed = derivation.failed();
-      return failed == null ? null : Labels.behind(List.of(failed));
-    } catch (EvaluationException undefined) {
-      // Without a binding that some body needs, these labels raise an error and do not fail.
-      return null;
-    } finally {
-      abandon(mark);
-    }
+  /** Looks into the failure that stands, if one does. */
+  <T> Optional<T> diagnose(boolean variesInsertions, Function<Diagnosis, T> work) {
+    return exclusively(
+        () -> {
+          startBudget();
+          return derivation.failed() == null
+              ? Optional.empty()
+              : Optional.of(work.apply(new Diagnosis(this, variesInsertions)));
+        });
   }
 
-  void delete(Collection<Integer> labels) {
-    derivation.delete(labels);
-    noteUndone();
-  }
-
-  private Mark begin() {
-    derivation.begin();
-    return trail.mark();
-  }
-
-  private void abandon(Mark mark) {
-    clearUnwinding();
-    derivation.rollback();
-    rollback(mark);
-  }
-
-  private void runAgenda() {
-    for (Fact fact; (fact = derivation.next()) != null; ) {
-      if (!activate(fact)) {
+  /** Runs the rules, stratum by stratum, until they are done or a failure stands in their way. */
+  void settle() {
+    for (int next; (next = derivation.nextStratum()) != Agenda.NONE; ) {
+      stratum = next;
+      Object work = derivation.agenda.take();
+      if (work != null && !(work instanceof Fact fact ? activate(fact) : retry((Instance) work))) {
         new Driver(this, null).drive();
         clearUnwinding();
       }
     }
+  }
+
+  private boolean retry(Instance instance) {
+    // Any head will do as a root, and the youngest is likely to have the fewest users.
+    Node youngest = instance.node(0);
+    for (int i = 1; i < instance.width(); i++) {
+      youngest = instance.node(i).id > youngest.id ? instance.node(i) : youngest;
+    }
+    derivation.noteActivated(Fact.of(youngest));
+    return instance.retry(0);
   }
 
   private boolean activate(Fact fact) {
@@ -351,6 +429,7 @@ public final class AdaptiveEngine extends Engine {
     @Override
     protected boolean bind(Cell cell, Term value, Term near, Term far) {
       cell.assign(value, new Binding(recording, cell));
+      derivation.strata.noteBound(cell, binder);
       if (observer != null) {
         observer.bound(cell);
       }

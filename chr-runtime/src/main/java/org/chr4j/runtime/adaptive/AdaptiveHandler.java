@@ -5,8 +5,8 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedSet;
-import java.util.TreeSet;
 import org.chr4j.runtime.engine.Program;
 import org.chr4j.runtime.handler.ChrHandler;
 import org.chr4j.runtime.term.Term;
@@ -55,7 +55,14 @@ public abstract class AdaptiveHandler extends ChrHandler {
 
   /** Takes back all that was told under the labels. A label that is not in use is ignored. */
   public final void delete(Collection<Integer> labels) {
-    context.transaction(() -> context.delete(labels));
+    List<Integer> all = List.copyOf(labels);
+    context.transaction(
+        () -> {
+          Retraction retraction = new Retraction();
+          all.forEach(label -> context.derivation.assumptions.withdraw(label, retraction));
+          context.derivation.retract(retraction);
+          return true;
+        });
   }
 
   /** Returns whether no failure stands. */
@@ -68,31 +75,31 @@ public abstract class AdaptiveHandler extends ChrHandler {
    * fail by themselves, and also if the store is consistent.
    */
   public final SortedSet<Integer> explanation() {
-    return context.read(
-        () -> {
-          Firing failed = context.derivation.failed();
-          return Labels.behind(failed == null ? List.of() : List.of(failed));
-        });
+    return labelsIn(context.diagnose(false, Diagnosis::explain));
   }
 
   /**
    * Returns a part of the {@link #explanation} that is inconsistent, but not without any one of its
-   * labels. It tries a deletion per label and undoes it, so it costs far more.
+   * labels. It runs trials and undoes them, so it costs far more.
    */
   public final SortedSet<Integer> minimalExplanation() {
-    return context.minimise(explanation());
+    return labelsIn(context.diagnose(false, Diagnosis::minimise));
   }
 
   /** Returns the labels in use. */
   public final SortedSet<Integer> assumedLabels() {
     return context.read(
-        () -> Collections.unmodifiableSortedSet(new TreeSet<>(context.derivation.labels())));
+        () -> Collections.unmodifiableSortedSet(context.derivation.assumptions.labels()));
   }
 
   /** Returns the labels that a variable's value rests on; none if it is unbound. */
   public final SortedSet<Integer> labelsOf(Var variable) {
     context.admit(variable);
-    return context.read(() -> Labels.behind(Labels.bindersOf(variable)));
+    return context.read(() -> Grounds.of(variable).labels());
+  }
+
+  private static SortedSet<Integer> labelsIn(Optional<Conflict> conflict) {
+    return conflict.map(Conflict::labels).orElse(Collections.emptySortedSet());
   }
 
   static void equal(AdaptiveEngine engine, @Nullable Integer label, Term a, Term b) {

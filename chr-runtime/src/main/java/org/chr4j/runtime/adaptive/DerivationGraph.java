@@ -1,83 +1,68 @@
 package org.chr4j.runtime.adaptive;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
-import org.chr4j.runtime.engine.RuleId;
+import java.util.Objects;
+import org.chr4j.runtime.store.Mark;
 import org.chr4j.runtime.store.Trail;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The derivation graph with its agenda, changed in transactions.
+ * The derivation graph with its agenda, changed in transactions that nest.
  *
  * <p>A failure stops the activation that was running, with goals still pending. Rather than keep
  * those frames, whose partners may since be deleted, the activation is undone as a whole and queued
- * again when the failure goes.
+ * again when the failure goes. The strata below a failure go on, and so may fail in their turn.
  */
 final class DerivationGraph {
-  /**
-   * A failed firing, with the start of the activation that it cut short and what that activated.
-   */
-  private record Failure(Firing firing, long since, List<Fact> activated) {}
+  private static final int LARGEST_TO_KEEP = 4096;
+
+  /** A failed firing, with the span of the activation that it cut short and what that activated. */
+  private record Failure(
+      Firing firing, long first, long last, List<Fact> activated, @Nullable Failure higher) {}
+
+  /** An open transaction: its first serial, and the state before it. */
+  record Level(
+      long start,
+      int activated,
+      int undone,
+      @Nullable Failure failure,
+      Agenda.Mark agenda,
+      Mark mark,
+      @Nullable Level outer) {}
 
   final Agenda agenda = new Agenda();
-  final Firing permanent = new Firing(Firing.PERMANENT, 0);
-
+  final Strata strata = new Strata();
+  final Assumptions assumptions;
   private final Trail trail;
-  private final Map<Integer, Firing> assumptions = new HashMap<>();
+  private final Runnable afterUndoing;
+
+  /** That of the lowest stratum. */
   private @Nullable Failure failure;
+
   private long serial;
 
-  // Of the running transaction.
-  private final List<Fact> activated = new ArrayList<>();
-  private final List<Firing> undone = new ArrayList<>();
-  private @Nullable Failure failureBefore;
+  // Of the open transactions.
+  private final ArrayList<Fact> activated = new ArrayList<>();
+  private final ArrayList<Firing> undone = new ArrayList<>();
+  private @Nullable Level level;
   long transactionStart;
   private long activationStart;
   private int activatedBefore;
 
-  DerivationGraph(Trail trail) {
+  DerivationGraph(Trail trail, Runnable afterUndoing) {
     this.trail = trail;
+    this.afterUndoing = afterUndoing;
+    this.assumptions = new Assumptions(trail, this::queue);
   }
 
-  Firing newFiring(RuleId rule) {
-    return new Firing(rule, ++serial);
+  long nextSerial() {
+    return ++serial;
   }
 
-  /** Queues a fact that is told from outside, under a label or, with null, for good. */
-  void tell(@Nullable Integer label, Function<Firing, ? extends Fact> make) {
-    Fact fact = make.apply(label == null ? permanent : assumption(label));
-    fact.age = ++serial;
-    // Its maker outlives a rollback, so a stale pointer must be able to see that it is gone.
-    trail.onUndo(
-        () -> {
-          fact.forget();
-          fact.consumer = permanent;
-        });
-    agenda.add(fact);
-  }
-
-  /** Returns the firing that makes what is told under a label, prepared for a rollback. */
-  private Firing assumption(int label) {
-    Firing assumption =
-        assumptions.computeIfAbsent(label, key -> new Firing(Firing.ASSUMPTION, label));
-    Premise before = assumption.made;
-    trail.onUndo(
-        () -> {
-          assumption.made = before;
-          if (before == null) {
-            assumptions.remove(label);
-          }
-        });
-    return assumption;
-  }
-
-  Set<Integer> labels() {
-    return assumptions.keySet();
+  private void queue(Fact told) {
+    told.age = ++serial;
+    agenda.add(told, 0);
   }
 
   @Nullable Firing failed() {
@@ -85,18 +70,26 @@ final class DerivationGraph {
   }
 
   void fail(Firing firing) {
-    failure =
-        new Failure(
-            firing,
-            activationStart,
-            List.copyOf(activated.subList(activatedBefore, activated.size())));
+    List<Fact> roots = List.copyOf(activated.subList(activatedBefore, activated.size()));
+    failure = new Failure(firing, activationStart, serial, roots, failure);
   }
 
-  /** Returns the next fact to activate, or null at the end or while the store is inconsistent. */
-  @Nullable Fact next() {
-    activationStart = serial + 1;
-    activatedBefore = activated.size();
-    return failure == null ? agenda.take() : null;
+  /**
+   * Undoes what the next work must not see, and returns the stratum of that work. Returns {@link
+   * Agenda#NONE} at the end, or if a failure stands in the way.
+   */
+  int nextStratum() {
+    while (true) {
+      int stratum = agenda.lowestStratum();
+      int failing = failure == null ? Agenda.NONE : failure.firing().stratum;
+      Retraction outdated = strata.review(Math.min(stratum, failing), agenda);
+      if (outdated == null) {
+        activationStart = serial + 1;
+        activatedBefore = activated.size();
+        return stratum < failing ? stratum : Agenda.NONE;
+      }
+      retract(outdated);
+    }
   }
 
   /** Notes a root from which the firings of this transaction can be found. */
@@ -104,67 +97,109 @@ final class DerivationGraph {
     activated.add(fact);
   }
 
-  void delete(Collection<Integer> labels) {
-    Retraction retraction = new Retraction();
-    for (Integer label : labels) {
-      Firing assumption = assumptions.remove(label);
-      if (assumption != null) {
-        trail.onUndo(() -> assumptions.put(label, assumption));
-        retraction.add(assumption);
-      }
-    }
-    retract(retraction);
-    Failure repaired = failure;
-    if (repaired != null && !repaired.firing().stands()) {
-      failure = null;
+  /** Carries out a retraction, and starts again the activations whose failures go with it. */
+  void retract(Retraction retraction) {
+    carryOut(retraction);
+    for (Failure repaired; (repaired = firstUndone(failure)) != null; ) {
+      failure = without(repaired, Objects.requireNonNull(failure));
       Retraction unfinished = new Retraction();
       for (Fact fact : repaired.activated()) {
-        unfinished.addSince(fact, repaired.since());
+        unfinished.addBetween(fact, repaired.first(), repaired.last());
       }
-      retract(unfinished);
-      for (Fact fact : repaired.activated()) {
-        agenda.addAgain(fact);
-      }
+      carryOut(unfinished);
+      repaired.activated().forEach(agenda::addAgain);
     }
   }
 
-  private void retract(Retraction retraction) {
-    undone.addAll(retraction.spreadWithAbsorbed());
+  private static @Nullable Failure firstUndone(@Nullable Failure lowest) {
+    return lowest == null || !lowest.firing().stands() ? lowest : firstUndone(lowest.higher());
+  }
+
+  private static @Nullable Failure without(Failure gone, Failure at) {
+    return at == gone
+        ? at.higher()
+        : new Failure(
+            at.firing(),
+            at.first(),
+            at.last(),
+            at.activated(),
+            without(gone, Objects.requireNonNull(at.higher())));
+  }
+
+  private void carryOut(Retraction retraction) {
+    List<Firing> all = retraction.spreadWithAbsorbed();
+    for (int i = 0; i < all.size(); i++) {
+      undone.add(all.get(i));
+    }
     retraction.clearStores();
     retraction.revive(agenda, trail);
+    afterUndoing.run();
   }
 
-  void begin() {
-    failureBefore = failure;
+  Level begin() {
     transactionStart = serial + 1;
+    level =
+        new Level(
+            transactionStart,
+            activated.size(),
+            undone.size(),
+            failure,
+            agenda.mark(),
+            trail.mark(),
+            level);
+    return level;
   }
 
-  void commit() {
-    for (int i = 0; i < undone.size(); i++) {
-      undone.get(i).forget();
+  /** Keeps the changes of the innermost transaction; an outer one can still undo them. */
+  void commit(Level ending) {
+    trail.commit(ending.mark());
+    if (ending.outer() == null) {
+      for (int i = 0; i < undone.size(); i++) {
+        undone.get(i).forget();
+      }
+      agenda.commit();
+      clear(activated);
+      clear(undone);
     }
-    agenda.commit();
-    end();
+    leave(ending);
   }
 
   /** Restores the graph. The trail's own rollback must follow. */
-  void rollback() {
+  void rollback(Level ending) {
+    List<Fact> roots = activated.subList(ending.activated(), activated.size());
     Retraction recent = new Retraction();
-    for (Fact fact : activated) {
-      recent.addSince(fact, transactionStart);
+    for (Fact fact : roots) {
+      recent.addBetween(fact, ending.start(), Long.MAX_VALUE);
     }
     List<Firing> discarded = recent.spread();
     recent.releaseHeads();
     discarded.forEach(Firing::forget);
-    undone.forEach(firing -> firing.setStanding(true));
-    failure = failureBefore;
-    agenda.rollback();
-    end();
+    List<Firing> retracted = undone.subList(ending.undone(), undone.size());
+    for (Firing firing : retracted) {
+      if (firing.serial >= ending.start()) {
+        firing.forget();
+      } else {
+        firing.setStanding(true);
+      }
+    }
+    roots.clear();
+    retracted.clear();
+    failure = ending.failure();
+    agenda.rollback(ending.agenda());
+    strata.rollback();
+    leave(ending);
   }
 
-  private void end() {
-    activated.clear();
-    undone.clear();
-    failureBefore = null;
+  private void leave(Level ending) {
+    level = ending.outer();
+    transactionStart = level == null ? 0 : level.start();
+  }
+
+  private static void clear(ArrayList<?> list) {
+    boolean large = list.size() > LARGEST_TO_KEEP;
+    list.clear();
+    if (large) {
+      list.trimToSize();
+    }
   }
 }

@@ -32,6 +32,7 @@ final class Equation extends Fact {
 
   @Override
   public boolean run(Engine engine) {
-    return ((AdaptiveEngine) engine).solve(this, 0);
+    AdaptiveEngine adaptive = (AdaptiveEngine) engine;
+    return adaptive.postponesBinding(this) || adaptive.solve(this, 0);
   }
 }

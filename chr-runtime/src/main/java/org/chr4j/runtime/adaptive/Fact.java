@@ -1,6 +1,9 @@
 package org.chr4j.runtime.adaptive;
 
+import java.util.Objects;
 import org.chr4j.runtime.engine.ConstraintStore;
+import org.chr4j.runtime.engine.HasRecord;
+import org.chr4j.runtime.store.Hashing;
 import org.chr4j.runtime.store.Node;
 import org.chr4j.runtime.store.TrackedNode;
 import org.chr4j.runtime.term.Term;
@@ -10,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * For generated code: a constraint in the derivation graph. It outlives its node in the store, so
  * that it can be told again when the firing that consumed it is undone.
  */
-public abstract class Fact extends Premise {
+public abstract class Fact extends Premise implements Cloneable {
+  static final short UNQUEUED = Short.MAX_VALUE;
+
   /** Its latest node, which is dead while it is consumed. */
   @Nullable Node node;
 
@@ -19,7 +24,8 @@ public abstract class Fact extends Premise {
   /** Whether it may have fired rules before its present activation. */
   boolean revived;
 
-  boolean queued;
+  /** The lowest stratum for which it is on the agenda. */
+  short queuedFor = UNQUEUED;
 
   /** Its maker knows too, but is one more cache miss away. */
   boolean forgotten;
@@ -38,6 +44,9 @@ public abstract class Fact extends Premise {
   /** When it was told, on the clock of firings. */
   long age;
 
+  /** What it was told under, if it was told under a label. */
+  int label;
+
   protected Fact(Firing maker) {
     super(maker);
     this.age = maker.serial;
@@ -48,6 +57,39 @@ public abstract class Fact extends Premise {
 
   /** Returns it as a term. */
   public abstract Term toTerm();
+
+  /** Hashes its arguments as they are written. */
+  protected int hashOfArguments() {
+    return Hashing.finish(toTerm().hashCode());
+  }
+
+  /** Compares its arguments, as they are written, with those of a fact of its kind. */
+  protected boolean hasArgumentsOf(Fact other) {
+    return toTerm().equals(other.toTerm());
+  }
+
+  static Fact of(Node node) {
+    return (Fact) Objects.requireNonNull(node.origin());
+  }
+
+  final Object record() {
+    return ((HasRecord<?>) this).toRecord();
+  }
+
+  /** Returns a fact with the same arguments and no past, to be told from outside. */
+  final Fact afresh(Firing outside) {
+    try {
+      Fact copy = (Fact) clone();
+      copy.forget();
+      copy.maker = outside;
+      copy.forgotten = false;
+      copy.revived = false;
+      copy.queuedFor = UNQUEUED;
+      return copy;
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
+  }
 
   /** Returns whether it stands and is not consumed. */
   final boolean isPresent() {

@@ -1,17 +1,22 @@
 package org.chr4j.runtime.adaptive;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.chr4j.runtime.engine.ConstraintStore;
 import org.chr4j.runtime.engine.Program;
+import org.chr4j.runtime.store.Cell;
+import org.chr4j.runtime.store.Directory;
+import org.chr4j.runtime.store.HashSlots;
 import org.chr4j.runtime.store.Node;
 import org.chr4j.runtime.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** For generated code: a store of an adaptive handler. */
 public abstract class FactStore<N extends Node> extends ConstraintStore<N> {
-  private static final int SLACK = 64;
+  /** The chains of the facts that are inserted, by their arguments. */
+  @Nullable HashSlots<Fact> inserted;
 
-  private @Nullable Directory directory;
+  private @Nullable Directory<N> directory;
 
   protected FactStore(Program program, String name, int arity) {
     super(program, name, arity);
@@ -23,17 +28,17 @@ public abstract class FactStore<N extends Node> extends ConstraintStore<N> {
   /** Notes the node that now holds a fact. */
   protected final void stored(Fact fact, N node) {
     fact.node = node;
-    if (directory != null) {
-      directory.add(node);
-      // One that is mostly dead is cheaper to make again.
-      directory = directory.size() > 2 * size() + SLACK ? null : directory;
-    }
   }
 
-  final Directory directory() {
+  /** Returns the oldest stored fact with the record. */
+  final @Nullable Fact find(Object record) {
     if (directory == null) {
-      directory = new Directory(nodes());
+      Directory<N> made = new Directory<>(this, node -> Fact.of(node).record().hashCode());
+      Consumer<Cell> others = trail.onRebinding;
+      trail.onRebinding = others == null ? made::rebound : others.andThen(made::rebound);
+      directory = made;
     }
-    return directory;
+    N node = directory.find(record.hashCode(), at -> Fact.of(at).record().equals(record), true);
+    return node == null ? null : Fact.of(node);
   }
 }

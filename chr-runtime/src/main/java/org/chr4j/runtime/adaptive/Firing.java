@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * For generated code: a step of the derivation. It points to the premises that it used, its heads
- * first, and to those that it made. An assumption is a firing with a label and no premises.
+ * first, and to those that it made. What is told from outside is made by a firing with no premises.
  */
-public final class Firing {
+public sealed class Firing permits ReadingFiring {
 
   /** What {@link Superseded} needs to know about it. */
   enum Kind {
@@ -28,17 +28,19 @@ public final class Firing {
   }
 
   static final RuleId ASSUMPTION = new RuleId(-2, "an assumption");
+  static final RuleId INSERTION = new RuleId(-4, "an insertion");
   static final RuleId PERMANENT = new RuleId(-3, "a permanent goal");
 
   final RuleId rule;
 
-  /** Its place in the order of all firings, or an assumption's label. */
+  /** Its place in the order of all firings, or 0 if it is made outside the rules. */
   final long serial;
 
   /** The last premise that it made. */
   @Nullable Premise made;
 
   Kind kind = Kind.OTHER;
+  short stratum;
   byte headCount;
   byte consumedCount;
 
@@ -115,8 +117,8 @@ public final class Firing {
   }
 
   void adopt(Premise premise) {
-    // What is permanent is never taken back, so it need not be found from here.
-    if (rule != PERMANENT) {
+    // What is told from outside is found by other ways, if it can be taken back at all.
+    if (serial != 0) {
       premise.sibling = made;
       made = premise;
     }

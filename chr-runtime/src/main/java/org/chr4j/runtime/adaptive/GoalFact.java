@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.builtin.BuiltinTable;
+import org.chr4j.runtime.builtin.Builtins;
 import org.chr4j.runtime.engine.ConstraintStore;
 import org.chr4j.runtime.engine.Engine;
 import org.chr4j.runtime.engine.Evidence;
@@ -58,11 +59,14 @@ final class GoalFact extends Fact {
   public boolean run(Engine context) {
     AdaptiveEngine engine = (AdaptiveEngine) context;
     engine.poll();
+    ConstraintStore<?> store = program.storeOf(goal);
+    if (store == null && !Builtins.hasFunctor(goal, ",", 2) && engine.postponesBinding(this)) {
+      return true;
+    }
     Firing firing = engine.fire(RuleId.GOAL);
     firing.consume(this);
     Evidence evidence = engine.evidence(firing);
     evidence.look(goal);
-    ConstraintStore<?> store = program.storeOf(goal);
     if (store != null) {
       List<Term> arguments = Program.argumentsOf(goal);
       FactStore<?> facts = (FactStore<?>) store;

@@ -12,9 +12,10 @@ public abstract class Premise extends Task {
   private static final Firing[] NOBODY = {};
   private static final int INLINE = 2;
 
-  final Firing maker;
+  /** What is assumed shares its maker with all that is, until it is taken back. */
+  Firing maker;
 
-  /** The one that its maker made before it. */
+  /** The one that its maker made before it; for what is assumed, the next of its chain. */
   @Nullable Premise sibling;
 
   @Nullable Absorbed absorbed;

@@ -24,15 +24,19 @@ final class Retraction {
     }
   }
 
-  /** Undoes the firings from the given serial on that rest directly on a fact. */
-  void addSince(Fact fact, long serial) {
+  /** Undoes the firings in a span of serials that rest directly on a fact. */
+  void addBetween(Fact fact, long first, long last) {
     for (int i = 0; i < fact.userCount; i++) {
-      if (fact.user(i).serial >= serial) {
-        add(fact.user(i));
-      }
+      addIfBetween(fact.user(i), first, last);
     }
-    if (fact.consumer != null && fact.consumer.serial >= serial) {
-      add(fact.consumer);
+    if (fact.consumer != null) {
+      addIfBetween(fact.consumer, first, last);
+    }
+  }
+
+  private void addIfBetween(Firing firing, long first, long last) {
+    if (first <= firing.serial && firing.serial <= last) {
+      add(firing);
     }
   }
 
@@ -91,13 +95,17 @@ final class Retraction {
           fact.sources.retry(agenda, trail);
         }
       }
-      if (firing.consumedCount > 0 || headsStand(firing)) {
+      if (firing.consumedCount > 0 || mayMatchAgain(firing)) {
         inOrder.add(firing);
       }
     }
     inOrder.sort(Comparator.comparingLong(firing -> firing.serial));
     for (Firing firing : inOrder) {
-      boolean retry = headsStand(firing);
+      boolean retry = mayMatchAgain(firing);
+      if (retry && firing instanceof ReadingFiring reading && reading.instance.isStored()) {
+        agenda.add(reading.instance);
+        continue;
+      }
       for (int i = 0; i < firing.headCount; i++) {
         Fact head = firing.head(i);
         boolean consumed = head.consumer == firing;
@@ -111,14 +119,17 @@ final class Retraction {
     }
   }
 
-  /** If all heads stand, only a binding went, and the rule may match in another way. */
-  private static boolean headsStand(Firing firing) {
+  /**
+   * If all heads are there, only a binding or a value went, and the rule may match in another way.
+   */
+  private static boolean mayMatchAgain(Firing firing) {
     for (int i = 0; i < firing.headCount; i++) {
-      if (!firing.head(i).stands()) {
+      Fact head = firing.head(i);
+      if (!head.stands() || (head.consumer != null && head.consumer.stands())) {
         return false;
       }
     }
-    return true;
+    return firing.headCount > 0;
   }
 
   private static void release(Fact fact, Firing consumer, Trail trail) {
@@ -126,7 +137,8 @@ final class Retraction {
     fact.consumer = null;
     trail.onUndo(
         () -> {
-          fact.consumer = consumer;
+          // One that is forgotten was made after the mark.
+          fact.consumer = consumer.isForgotten() ? null : consumer;
           fact.node = node;
         });
   }

@@ -3,6 +3,7 @@ package org.chr4j.runtime.engine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import org.chr4j.runtime.store.Cell;
 import org.chr4j.runtime.store.Cells;
 import org.chr4j.runtime.store.Mark;
@@ -33,6 +34,11 @@ public abstract class Engine extends Budget {
   public final Access access = new Access();
 
   protected @Nullable Observer observer;
+
+  /** The innermost open checkpoint, batch or search. */
+  @Nullable Scope scope;
+
+  private @Nullable Events events;
   private @Nullable Continuation firstSpilled;
   private @Nullable Continuation lastSpilled;
   private boolean halted;
@@ -42,6 +48,36 @@ public abstract class Engine extends Budget {
 
   protected Engine(boolean keepsAliases) {
     this.trail = new Trail(keepsAliases);
+  }
+
+  /** Returns whether a checkpoint, a batch or a search is open. */
+  public final boolean isInScope() {
+    return scope != null;
+  }
+
+  /** Returns the queue of the listeners' events. */
+  public final Events events() {
+    if (events == null) {
+      events = new Events();
+    }
+    return events;
+  }
+
+  /** Calls the listeners, after a call has given up its access. */
+  public final void deliver() {
+    if (events != null) {
+      events.deliver();
+    }
+  }
+
+  /** Runs code that changes nothing, as a call of its own or from a callback. */
+  public final <T> T read(Supplier<T> query) {
+    boolean nested = access.enterToRead();
+    try {
+      return query.get();
+    } finally {
+      access.leaveAfterReading(nested);
+    }
   }
 
   /** Adds one who hears what the rules do. */

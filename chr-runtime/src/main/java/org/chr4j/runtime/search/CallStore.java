@@ -1,13 +1,19 @@
 package org.chr4j.runtime.search;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.chr4j.runtime.engine.ConstraintStore;
 import org.chr4j.runtime.engine.Program;
+import org.chr4j.runtime.store.Directory;
 import org.chr4j.runtime.store.Node;
 import org.chr4j.runtime.term.Term;
+import org.chr4j.runtime.term.Terms;
+import org.jspecify.annotations.Nullable;
 
 /** For generated code: a store of a plain handler. */
 public abstract class CallStore<N extends Node> extends ConstraintStore<N> {
+  private @Nullable Directory<N> directory;
+
   protected CallStore(Program program, String name, int arity) {
     super(program, name, arity);
   }
@@ -23,5 +29,24 @@ public abstract class CallStore<N extends Node> extends ConstraintStore<N> {
   /** Returns whether a change to this store means that a goal was not entailed. */
   protected boolean countsForEntailment() {
     return true;
+  }
+
+  /** Tries the rules that a removal concerns; returns false if the stack is unwinding. */
+  protected boolean announceRemoval(N node) {
+    return true;
+  }
+
+  /** Returns a stored constraint that is identical to a term, or null. */
+  @Nullable N find(Term constraint) {
+    if (directory == null) {
+      directory = new Directory<>(this, node -> Terms.hash(node.toTerm()));
+    }
+    Predicate<Node> same = node -> Terms.identical(node.toTerm(), constraint);
+    N found = directory.find(Terms.hash(constraint), same, false);
+    if (found == null) {
+      directory.reboundAny();
+      found = directory.find(Terms.hash(constraint), same, false);
+    }
+    return found;
   }
 }

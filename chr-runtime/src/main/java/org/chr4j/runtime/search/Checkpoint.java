@@ -1,5 +1,9 @@
 package org.chr4j.runtime.search;
 
+import java.util.function.Supplier;
+import org.chr4j.runtime.engine.Engine;
+import org.chr4j.runtime.engine.Scope;
+
 /**
  * A state of a handler to come back to. Checkpoints nest; ending one first rolls back those inside
  * it that are still open.
@@ -15,10 +19,14 @@ package org.chr4j.runtime.search;
 public final class Checkpoint implements AutoCloseable {
   private final Scope scope;
 
-  Checkpoint(PlainEngine engine) {
+  /** For engines: opens a scope. Users call their handler's {@code newCheckpoint}. */
+  public Checkpoint(Engine engine, Supplier<Scope> open) {
     engine.access.enter();
-    this.scope = new Scope(engine);
-    engine.access.leave();
+    try {
+      this.scope = open.get();
+    } finally {
+      engine.access.leave();
+    }
   }
 
   /** Keeps the changes since the checkpoint, and ends it. An outer one can still undo them. */

@@ -1,8 +1,6 @@
 package org.chr4j.runtime.search;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.chr4j.runtime.engine.Access;
+import org.chr4j.runtime.engine.Engine;
+import org.chr4j.runtime.engine.Events;
 import org.chr4j.runtime.engine.HasRecord;
 import org.chr4j.runtime.handler.Subscription;
 import org.chr4j.runtime.store.Cell;
@@ -24,22 +24,9 @@ import org.chr4j.runtime.term.Var;
 
 /** Turns the net changes of committed calls into events: removals, bindings, then additions. */
 final class Listeners {
-  private abstract class Listener implements Subscription {
-    boolean closed;
-
-    /** Queues an event whose value is taken now, since listeners may call the handler. */
-    final <T> void post(Consumer<? super T> listener, T value) {
-      events.add(
-          () -> {
-            if (!closed) {
-              listener.accept(value);
-            }
-          });
-    }
-
-    @Override
-    public void close() {
-      closed = true;
+  private abstract class Listener extends Events.Listener implements Subscription {
+    Listener() {
+      events.super();
     }
   }
 
@@ -68,11 +55,11 @@ final class Listeners {
    */
   private final Map<VariableListener, Term> recent = new LinkedHashMap<>();
 
-  private final Deque<Runnable> events = new ArrayDeque<>();
-  private boolean delivering;
+  private final Events events;
 
-  Listeners(Access access) {
-    this.access = access;
+  Listeners(Engine engine) {
+    this.access = engine.access;
+    this.events = engine.events();
   }
 
   <R, N extends Node & HasRecord<R>> Subscription onStore(
@@ -107,13 +94,13 @@ final class Listeners {
   private void await(VariableListener subscription) {
     for (Term term = subscription.variable; term instanceof Var alias; term = alias.binding()) {
       List<VariableListener> waiting = onVariables.computeIfAbsent(alias, key -> new ArrayList<>());
-      waiting.removeIf(other -> other.closed || other == subscription);
+      waiting.removeIf(other -> other.isClosed() || other == subscription);
       waiting.add(subscription);
     }
   }
 
   void queue(Delta delta) {
-    onStores.removeIf(listener -> listener.closed);
+    onStores.removeIf(listener -> listener.isClosed());
     notifyStores(delta.removed(), false);
     Set<VariableListener> concerned = new LinkedHashSet<>();
     for (Cell cell : delta.bound()) {
@@ -129,7 +116,7 @@ final class Listeners {
     recent.clear();
     for (VariableListener subscription : concerned) {
       subscription.post(subscription.listener, Terms.resolve(subscription.variable));
-      if (!subscription.closed && subscription.variable.deref() instanceof Var alias) {
+      if (!subscription.isClosed() && subscription.variable.deref() instanceof Var alias) {
         List<VariableListener> waiting =
             onVariables.computeIfAbsent(alias, key -> new ArrayList<>());
         waiting.add(subscription);
@@ -143,33 +130,6 @@ final class Listeners {
       for (StoreListener listener : onStores) {
         listener.changed(entry, added);
       }
-    }
-  }
-
-  /** Delivers all events even if a listener throws, and then throws the first exception. */
-  void deliver() {
-    if (delivering) {
-      return;
-    }
-    delivering = true;
-    RuntimeException first = null;
-    try {
-      for (Runnable event; (event = events.poll()) != null; ) {
-        try {
-          event.run();
-        } catch (RuntimeException thrown) {
-          if (first == null) {
-            first = thrown;
-          } else if (first != thrown) {
-            first.addSuppressed(thrown);
-          }
-        }
-      }
-    } finally {
-      delivering = false;
-    }
-    if (first != null) {
-      throw first;
     }
   }
 }

@@ -10,6 +10,7 @@ import org.chr4j.runtime.engine.Engine;
 import org.chr4j.runtime.engine.HasRecord;
 import org.chr4j.runtime.engine.Program;
 import org.chr4j.runtime.engine.RuleId;
+import org.chr4j.runtime.engine.Scope;
 import org.chr4j.runtime.engine.Task;
 import org.chr4j.runtime.engine.Unifier;
 import org.chr4j.runtime.handler.Subscription;
@@ -25,9 +26,6 @@ import org.jspecify.annotations.Nullable;
 /** For generated code: the context of a plain handler and of the handlers that it uses. */
 public final class PlainEngine extends Engine {
   @Nullable Backtracker running;
-
-  /** The innermost open checkpoint or search. */
-  @Nullable Scope scope;
 
   /** The innermost entailment check that is running. */
   @Nullable Entailment check;
@@ -77,6 +75,55 @@ public final class PlainEngine extends Engine {
     } finally {
       access.leave();
     }
+  }
+
+  /**
+   * Removes a constraint and then tells another, if there is one, as one atomic call. Returns
+   * false, and does neither, if the first is not stored.
+   */
+  public boolean replace(Goal before, @Nullable Goal after) {
+    Call gone = ((Told) before.task()).call;
+    return replace(
+        (CallStore<?>) gone.store(),
+        gone.toTerm(),
+        after == null ? null : ((Told) after.task()).call);
+  }
+
+  private <N extends Node> boolean replace(CallStore<N> store, Term before, @Nullable Call after) {
+    Mark mark = start();
+    N node;
+    boolean finished = true;
+    try {
+      node = store.find(before);
+      if (node != null) {
+        store.evict(node);
+        noteUndone();
+        finished = store.announceRemoval(node);
+        if (after != null) {
+          finished = finished ? after.run(this) : suspend(after);
+        }
+      }
+    } catch (RuntimeException | Error thrown) {
+      abort(mark);
+      throw thrown;
+    }
+    complete(mark, finished);
+    return node != null;
+  }
+
+  /** Opens a scope; the caller has access. */
+  Scope openScope() {
+    Mark mark = trail.mark();
+    return new Scope(this) {
+      @Override
+      protected void conclude(boolean keep) {
+        if (keep) {
+          commit(mark);
+        } else {
+          abandon(mark);
+        }
+      }
+    };
   }
 
   /** Wraps a constraint as a goal. */
@@ -209,7 +256,7 @@ public final class PlainEngine extends Engine {
 
   Listeners listeners() {
     if (listeners == null) {
-      listeners = new Listeners(access);
+      listeners = new Listeners(this);
     }
     return listeners;
   }
@@ -254,12 +301,6 @@ public final class PlainEngine extends Engine {
   void abandon(Mark mark) {
     takeFork();
     rollback(mark);
-  }
-
-  void deliver() {
-    if (listeners != null) {
-      listeners.deliver();
-    }
   }
 
   /** Ends the unwinding; returns the choice that caused it, or null for a failure. */

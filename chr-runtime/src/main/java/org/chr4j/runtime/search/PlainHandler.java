@@ -85,7 +85,7 @@ public abstract class PlainHandler extends ChrHandler {
 
   /** Remembers the present state, so that later calls can be undone together. */
   public final Checkpoint newCheckpoint() {
-    return new Checkpoint(context);
+    return new Checkpoint(context, context::openScope);
   }
 
   /** Calls the listener with the variable's value after each committed call that changed it. */

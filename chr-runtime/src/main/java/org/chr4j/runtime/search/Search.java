@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import org.chr4j.runtime.engine.Continuation;
+import org.chr4j.runtime.engine.Scope;
 import org.chr4j.runtime.store.Mark;
 import org.chr4j.runtime.term.Var;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,7 @@ final class Search implements Spliterator<Solution> {
 
   private @Nullable Solution advance() {
     if (scope == null) {
-      scope = new Scope(engine);
+      scope = engine.openScope();
       strategy.reset();
       explore(root);
     }

@@ -7,10 +7,14 @@ import org.chr4j.runtime.engine.Engine;
 import org.chr4j.runtime.engine.Program;
 import org.chr4j.runtime.store.Delta;
 import org.chr4j.runtime.store.KeyedTable;
+import org.chr4j.runtime.store.ListedTable;
 import org.chr4j.runtime.store.Node;
 import org.chr4j.runtime.store.Row;
 import org.chr4j.runtime.store.RowNode;
+import org.chr4j.runtime.store.Secondary;
 import org.chr4j.runtime.store.Table;
+import org.chr4j.runtime.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** For generated code: a store that keeps its constraints in a {@link Table}. */
 public abstract class TableStore<N extends RowNode> extends CallStore<N> implements Table.Owner {
@@ -74,5 +78,54 @@ public abstract class TableStore<N extends RowNode> extends CallStore<N> impleme
       nodes.add(nodeOf(row));
     }
     return nodes;
+  }
+
+  /** Returns the argument that is the key of its table, if that has one. */
+  protected int keyPosition() {
+    return -1;
+  }
+
+  @Override
+  final @Nullable N find(Term constraint) {
+    if (!(table() instanceof KeyedTable keyed)) {
+      return super.find(constraint);
+    }
+    long key = constraint.asCompound().arg(keyPosition()).asLong();
+    for (int row = keyed.first(key); row >= 0; row = keyed.next(row)) {
+      N node = nodeOf(keyed.copyOf(row, key));
+      if (node.toTerm().equals(constraint)) {
+        return node;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public final void evict(Node node) {
+    long key = cast(node).row.key();
+    if (table() instanceof KeyedTable keyed) {
+      keyed.remove(keyed.find(key, node.id), key);
+    } else {
+      listed().remove(listed().find(node.id));
+    }
+  }
+
+  @Override
+  protected final void follow(Secondary<N> follower) {
+    listed().follow(row -> follower.insert(nodeOf(row)));
+  }
+
+  @Override
+  protected final boolean holds(Node node) {
+    return listed().find(node.id) >= 0;
+  }
+
+  @Override
+  protected final int bound() {
+    return listed().bound();
+  }
+
+  private ListedTable listed() {
+    return (ListedTable) table();
   }
 }

@@ -6,7 +6,7 @@ import org.chr4j.runtime.term.Term;
 
 /** A constraint told from outside its own rules, after which the handlers above it hear of it. */
 final class Told extends Task {
-  private final Call call;
+  final Call call;
 
   Told(Call call) {
     this.call = call;

@@ -144,6 +144,9 @@ public final class Cell extends Var {
   void set(@Nullable Term newValue, @Nullable Object newReason) {
     setBinding(newValue);
     reason = newReason;
+    if (trail.onRebinding != null) {
+      trail.onRebinding.accept(this);
+    }
   }
 
   /** Returns whether it is crowded and has more watchers than another, whose name is no better. */

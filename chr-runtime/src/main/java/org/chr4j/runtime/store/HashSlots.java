@@ -65,7 +65,7 @@ public final class HashSlots<V> {
 
   /** Returns the values, in no useful order. */
   @SuppressWarnings("unchecked")
-  List<V> values() {
+  public List<V> values() {
     List<V> all = new ArrayList<>();
     for (Object value : values) {
       if (value != null) {

@@ -70,7 +70,7 @@ public abstract class LazyIndex<N extends Node> extends MovableIndex<N> {
   }
 
   @Override
-  final boolean noteRebound(N node) {
+  public final boolean noteRebound(N node) {
     // A loop may still be going along the chains of an index that has been dropped.
     return !built || super.noteRebound(node);
   }

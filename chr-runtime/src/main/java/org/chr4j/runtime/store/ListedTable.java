@@ -3,6 +3,8 @@ package org.chr4j.runtime.store;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table that is only ever scanned: its rows lie in order of age.
@@ -20,6 +22,7 @@ public final class ListedTable extends Table {
   private int[] holes = NO_HOLES;
   private int holeCount;
   private boolean untidy;
+  private @Nullable Consumer<Row> follower;
 
   /** Restored rows wait here, since moving the younger ones for each would take quadratic time. */
   private final List<Row> returning = new ArrayList<>();
@@ -61,6 +64,23 @@ public final class ListedTable extends Table {
     vacate(row);
   }
 
+  /** Returns the row with the id, or {@link #NONE} if it has gone. */
+  public int find(long id) {
+    mergeReturning();
+    int row = firstAfter(id - 1);
+    return row < end && cells[row] == id ? row : NONE;
+  }
+
+  /** Returns the number of rows and holes. */
+  public int bound() {
+    return end / width + returning.size();
+  }
+
+  /** Sets who hears of each row that a rollback brings back. */
+  public void follow(Consumer<Row> listener) {
+    follower = listener;
+  }
+
   @Override
   public List<Row> rows() {
     return newerThan(0);
@@ -97,6 +117,9 @@ public final class ListedTable extends Table {
   public void restore(Row row) {
     returning.add(row);
     untidy = true;
+    if (follower != null) {
+      follower.accept(row);
+    }
   }
 
   private void vacate(int row) {

@@ -83,8 +83,13 @@ public abstract class MovableIndex<N extends Node> extends HashIndex<N> {
     super.insert(node);
   }
 
-  /** Notes that a live node's key may have changed; returns whether it belongs in another chain. */
-  boolean noteRebound(N node) {
+  @Override
+  public final boolean followsBindings() {
+    return true;
+  }
+
+  @Override
+  public boolean noteRebound(N node) {
     if (linkedHash(node) == currentHash(node)) {
       return false;
     }

@@ -4,4 +4,14 @@ package org.chr4j.runtime.store;
 public interface Secondary<N extends Node> {
   /** Takes in a node, not yet alive, that may be older than others. */
   void insert(N node);
+
+  /** Returns whether it must hear when a variable in a node is bound or unbound. */
+  default boolean followsBindings() {
+    return false;
+  }
+
+  /** Hears of such a change in a live node; returns whether a loop may have lost its place. */
+  default boolean noteRebound(N node) {
+    return false;
+  }
 }

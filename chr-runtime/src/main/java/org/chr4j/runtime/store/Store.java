@@ -19,6 +19,7 @@ public abstract class Store<N extends Node> extends Chains<N> {
   private List<Secondary<N>> indexes = List.of();
 
   private boolean hasMovableIndex;
+  private boolean followed;
 
   /** If set, it finds all nodes, and the list only has to hold those that a rollback must find. */
   private @Nullable HashIndex<N> census;
@@ -91,6 +92,16 @@ public abstract class Store<N extends Node> extends Chains<N> {
     return nodes;
   }
 
+  /** Returns whether one of its nodes is still stored. */
+  protected boolean holds(Node node) {
+    return node.alive;
+  }
+
+  /** Returns a number that is no less than that of its nodes, and not far above. */
+  protected int bound() {
+    return size;
+  }
+
   /** Views a node that came from this store as one of its own. */
   @SuppressWarnings("unchecked")
   public final N cast(Node node) {
@@ -104,7 +115,7 @@ public abstract class Store<N extends Node> extends Chains<N> {
   }
 
   /** Removes one of this store's nodes. */
-  public final void evict(Node node) {
+  public void evict(Node node) {
     noteRemoval(node);
     unlink(cast(node));
   }
@@ -121,10 +132,11 @@ public abstract class Store<N extends Node> extends Chains<N> {
    * is committed, which makes backtracking cheap.
    */
   protected final void hide(TrackedNode node) {
-    if (node.id < trail.boundary) {
+    if (node.id < trail.boundary && !followed) {
       node.alive = false;
       trail.log.add(node);
     } else {
+      noteRemoval(node);
       delist(cast(node));
     }
   }
@@ -134,7 +146,7 @@ public abstract class Store<N extends Node> extends Chains<N> {
       indexes = new ArrayList<>(4);
     }
     indexes.add(index);
-    hasMovableIndex |= index instanceof MovableIndex;
+    hasMovableIndex |= index.followsBindings();
     trail.hasMovableIndex |= hasMovableIndex;
   }
 
@@ -145,6 +157,28 @@ public abstract class Store<N extends Node> extends Chains<N> {
    */
   protected final void findThrough(HashIndex<N> index) {
     census = index;
+  }
+
+  /**
+   * Has {@link #newerThan} miss nothing from now on, and tells of each old node that comes back.
+   */
+  protected void follow(Secondary<N> follower) {
+    if (census != null) {
+      List<N> all = census.nodes();
+      census = null;
+      newest = null;
+      for (N node : all) {
+        node.older = newest;
+        node.newer = null;
+        if (newest != null) {
+          newest.newer = node;
+        }
+        newest = node;
+        newestId = Math.max(newestId, node.id);
+      }
+    }
+    followed = true;
+    register(follower);
   }
 
   /** Gives a new node its age and puts it at the young end. */
@@ -242,7 +276,7 @@ public abstract class Store<N extends Node> extends Chains<N> {
 
   final void reindex(Node node) {
     for (int i = 0; hasMovableIndex && i < indexes.size(); i++) {
-      if (indexes.get(i) instanceof MovableIndex<N> index && index.noteRebound(cast(node))) {
+      if (indexes.get(i).noteRebound(cast(node))) {
         trail.moves++;
       }
     }

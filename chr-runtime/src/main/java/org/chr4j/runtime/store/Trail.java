@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Var;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,9 @@ public final class Trail {
 
   /** Whether a handler here asks another in a guard, and so must hear of all that it learns. */
   public boolean hasAskers;
+
+  /** Hears of each variable that is bound or unbound, in the modes where bindings have reasons. */
+  public @Nullable Consumer<Cell> onRebinding;
 
   /** Whether a unification fails that would make a cyclic term. */
   public boolean checksOccurs;
@@ -267,20 +271,19 @@ public final class Trail {
     return mark;
   }
 
+  /**
+   * Has both a rollback and a redo run an action, which exchanges the two sides of a change to
+   * something of the given age.
+   */
+  public void onFlip(long age, Runnable exchange) {
+    if (age < boundary) {
+      record(new Exchange(age, exchange));
+    }
+  }
+
   /** Has a rollback run the action. Not for contexts that {@link #redo}. */
   public void onUndo(Runnable action) {
-    record(
-        new Change() {
-          @Override
-          long subjectAge() {
-            return 0;
-          }
-
-          @Override
-          void flip() {
-            action.run();
-          }
-        });
+    record(new Exchange(0, action));
   }
 
   /**

@@ -18,6 +18,7 @@ import org.chr4j.processor.emit.code.Unit;
 import org.chr4j.processor.emit.matcher.OutlineEmitter;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Operator;
+import org.chr4j.processor.ir.Query;
 import org.chr4j.processor.ir.RuleSet;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.ir.UsedHandler;
@@ -50,7 +51,8 @@ public final class HandlerEmitter {
             : List.of();
   }
 
-  public TypeSpec.Builder handler() {
+  /** Takes the record of each query's rows. */
+  public TypeSpec.Builder handler(List<ClassName> rows) {
     RuleSet rules = unit.rules();
     TypeSpec.Builder type =
         TypeSpec.classBuilder(names.handler())
@@ -93,6 +95,9 @@ public final class HandlerEmitter {
             .addStatement("this.program = program")
             .build());
     api.completeHandler(type);
+    for (int i = 0; i < rules.queries().size(); i++) {
+      type.addMethod(query(rules.queries().get(i), names.query(i), rows.get(i)));
+    }
     if (unit.isTraced()) {
       type.addMethod(
           MethodSpec.methodBuilder("trace")
@@ -103,6 +108,18 @@ public final class HandlerEmitter {
               .build());
     }
     return type;
+  }
+
+  private MethodSpec query(Query query, ClassName answerer, ClassName row) {
+    Symbol call = query.call().symbol();
+    return api.taking(
+            call, names.api.method(query), "Returns the matches of the query $L, oldest first.")
+        .returns(Code.generic(List.class, row))
+        .addStatement(
+            "return this.program.engine.read(() -> $T.answer($L))",
+            answerer,
+            Code.list("this.program", ApiNames.components(call)))
+        .build();
   }
 
   private MethodSpec.Builder constructor(String javadoc, Object context, List<CodeBlock> instance) {
@@ -130,6 +147,7 @@ public final class HandlerEmitter {
       constructor.addStatement(
           "$1L = engine.use(this, $2T.class, $2T::new)", field, ApiNames.usedHandler(used));
     }
+    new ViewWiring(unit).addContext(type, constructor);
     for (Symbol symbol : unit.plan().stores().keySet()) {
       type.addField(names.store(symbol), names.storeField(symbol), Modifier.FINAL);
       constructor.addStatement(
@@ -138,6 +156,7 @@ public final class HandlerEmitter {
           names.store(symbol));
       type.addFields(unit.layout(symbol).programFields());
     }
+    new ViewWiring(unit).addViews(type, constructor);
     if (unit.plan().stores().keySet().stream()
         .anyMatch(symbol -> symbol.variant() == Symbol.Variant.RETURNING)) {
       Stream.of(JavaType.TERM, JavaType.Primitive.LONG)

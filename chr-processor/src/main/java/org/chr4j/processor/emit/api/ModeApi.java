@@ -6,9 +6,11 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
@@ -29,6 +31,7 @@ import org.chr4j.runtime.builtin.Conversions;
 import org.chr4j.runtime.builtin.Decimals;
 import org.chr4j.runtime.builtin.Evaluator;
 import org.chr4j.runtime.engine.Engine;
+import org.chr4j.runtime.handler.Subscription;
 import org.chr4j.runtime.term.Term;
 
 /** What differs between the modes outside the matchers: how constraints come in, and are read. */
@@ -154,9 +157,13 @@ public abstract class ModeApi {
 
   /** Starts a public method that takes a constraint's arguments, and refuses bad ones. */
   final MethodSpec.Builder taking(Symbol symbol, String name, String javadoc) {
+    return checking(symbol, publicMethod(symbol, name, javadoc));
+  }
+
+  /** Has a method take a constraint's arguments, and refuse bad ones. */
+  static MethodSpec.Builder checking(Symbol symbol, MethodSpec.Builder method) {
     List<String> components = ApiNames.components(symbol);
-    MethodSpec.Builder method =
-        publicMethod(symbol, name, javadoc).addParameters(Code.parameters(symbol, components));
+    method.addParameters(Code.parameters(symbol, components));
     for (int i = 0; i < symbol.arity(); i++) {
       CodeBlock present =
           CodeBlock.of("$1T.requireNonNull($2L, $2S)", Objects.class, components.get(i));
@@ -191,23 +198,118 @@ public abstract class ModeApi {
                         && other.arity() == 1
                         && other.type(0).equals(record));
     if (record != null && !clashes) {
-      List<String> accessors =
-          symbol.parameters().stream()
-              .map(parameter -> "constraint." + parameter.name() + "()")
-              .toList();
-      type.addMethod(
-          MethodSpec.methodBuilder(method.name())
-              .addModifiers(Modifier.PUBLIC)
-              .addJavadoc("Does the same, given the arguments as a record.\n")
-              .returns(method.returnType())
-              .addParameter(Code.type(record), "constraint")
-              .addStatement(
-                  "$Lthis.$L($L)",
-                  method.returnType().equals(TypeName.VOID) ? "" : "return ",
-                  method.name(),
-                  Code.list(accessors))
+      type.addMethod(recordForm(symbol, method));
+    }
+  }
+
+  /** Adds a method and its twin that takes the record, be that the user's or a generated one. */
+  final void addBothForms(TypeSpec.Builder type, Symbol symbol, MethodSpec method) {
+    type.addMethod(method);
+    if (symbol.arity() != 1 || !symbol.type(0).erased().equals(symbol.record())) {
+      type.addMethod(recordForm(symbol, method));
+    }
+  }
+
+  private MethodSpec recordForm(Symbol symbol, MethodSpec method) {
+    return MethodSpec.methodBuilder(method.name())
+        .addModifiers(Modifier.PUBLIC)
+        .addJavadoc("Does the same, given the arguments as a record.\n")
+        .returns(method.returnType())
+        .addParameter(names.record(symbol), "constraint")
+        .addStatement(
+            "$Lthis.$L($L)",
+            method.returnType().equals(TypeName.VOID) ? "" : "return ",
+            method.name(),
+            accessors(symbol, "constraint"))
+        .build();
+  }
+
+  /** Returns the arguments of a constraint, given the name of its record. */
+  static CodeBlock accessors(Symbol symbol, String record) {
+    List<String> components =
+        symbol.record() == null
+            ? ApiNames.components(symbol)
+            : symbol.parameters().stream().map(Component::name).toList();
+    return Code.list(components.stream().map(name -> record + "." + name + "()").toList());
+  }
+
+  /**
+   * Adds the methods that remove and replace a constraint.
+   *
+   * @param editor what has the runtime's {@code replace}
+   * @param maker the handler's method that checks a constraint's arguments and wraps them for that
+   */
+  final void addEdits(
+      TypeSpec.Builder handler, Symbol symbol, String editor, String maker, String what) {
+    List<String> components = ApiNames.components(symbol);
+    addBothForms(
+        handler,
+        symbol,
+        publicMethod(
+                symbol,
+                names.api.method(symbol, ApiNames.Derived.REMOVE),
+                what + ", and runs the rules. Returns false if there is none.")
+            .returns(boolean.class)
+            .addParameters(Code.parameters(symbol, components))
+            .addStatement(
+                "return this.$L.replace(this.$L($L), null)", editor, maker, Code.list(components))
+            .build());
+    handler.addMethod(
+        publicMethod(
+                symbol,
+                names.api.method(symbol, ApiNames.Derived.REPLACE),
+                what
+                    + " and puts another in its place, as one atomic call. Returns false, and does"
+                    + " neither, if there is none.")
+            .returns(boolean.class)
+            .addParameter(names.record(symbol), "before")
+            .addParameter(names.record(symbol), "after")
+            .addStatement(
+                "return $1L.replace($2L($3L), $2L($4L))",
+                editor,
+                maker,
+                accessors(symbol, "before"),
+                accessors(symbol, "after"))
+            .build());
+  }
+
+  /**
+   * Adds the methods that subscribe to a constraint, given the call up to its last two arguments.
+   */
+  final void addListeners(TypeSpec.Builder handler, Symbol symbol, CodeBlock listen) {
+    for (boolean added : new boolean[] {true, false}) {
+      handler.addMethod(
+          publicMethod(
+                  symbol,
+                  names.api.method(
+                      symbol, added ? ApiNames.Derived.ON_ADDED : ApiNames.Derived.ON_REMOVED),
+                  "Calls the listener for each $L that a committed call has "
+                      + (added ? "added to" : "removed from")
+                      + " the store.")
+              .returns(Subscription.class)
+              .addParameter(
+                  Code.generic(Consumer.class, WildcardTypeName.supertypeOf(names.record(symbol))),
+                  "listener")
+              .addStatement("return $L, $L, listener)", listen, added)
               .build());
     }
+  }
+
+  /**
+   * Returns whether the arguments of two constraints, named as given, are equal as they are
+   * written.
+   */
+  static CodeBlock equalAsWritten(Symbol symbol, List<String> first, List<String> second) {
+    List<CodeBlock> same = new ArrayList<>();
+    for (Component parameter : symbol.parameters()) {
+      // As objects, terms are equal as they are written.
+      JavaType type = parameter.type().isTerm() ? JavaType.OBJECT : parameter.type();
+      Expr a = new Local(first.get(same.size()), type).read();
+      Expr b = new Local(second.get(same.size()), type).read();
+      same.add(
+          ExprCode.simple(parameter.nullable() ? Exprs.equalOrBothNull(a, b) : Exprs.equal(a, b)));
+    }
+    return same.isEmpty() ? CodeBlock.of("true") : CodeBlock.join(same, " && ");
   }
 
   final MethodSpec snapshot(Symbol symbol) {

@@ -5,10 +5,8 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.WildcardTypeName;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import javax.lang.model.element.Modifier;
 import org.chr4j.processor.emit.code.ApiNames;
 import org.chr4j.processor.emit.code.Code;
@@ -16,7 +14,6 @@ import org.chr4j.processor.emit.code.Identifiers;
 import org.chr4j.processor.emit.code.Unit;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.StorePlan;
-import org.chr4j.runtime.handler.Subscription;
 import org.chr4j.runtime.search.Call;
 import org.chr4j.runtime.search.CallStore;
 import org.chr4j.runtime.search.Goal;
@@ -70,6 +67,17 @@ public final class PlainApi extends ModeApi {
     if (store.is(StorePlan.Trait.ASKS) && store.isStored()) {
       type.addMethod(Code.getter("asks", Modifier.PROTECTED, TypeName.BOOLEAN, true));
     }
+    Symbol gone = symbol.as(Symbol.Variant.GONE);
+    if (!symbol.isInternal() && store.isStored() && unit.plan().stores().containsKey(gone)) {
+      type.addMethod(
+          Code.override("announceRemoval", Modifier.PROTECTED, TypeName.BOOLEAN)
+              .addParameter(names.node(symbol), "node")
+              .addStatement(
+                  "return $L.activate($L)",
+                  names.storeOf(gone),
+                  Code.list(Code.fieldsOf("node", names.arguments(symbol)), 0))
+              .build());
+    }
     Set<String> counted = unit.rules().options().countedForEntailment();
     if (!counted.isEmpty() && !counted.contains(symbol.indicator())) {
       type.addMethod(
@@ -101,8 +109,14 @@ public final class PlainApi extends ModeApi {
               .returns(Goal.class)
               .addStatement("return this.program.engine.goal($L)", call)
               .build());
-      handler.addMethod(listener(symbol, ApiNames.Derived.ON_ADDED, "added to"));
-      handler.addMethod(listener(symbol, ApiNames.Derived.ON_REMOVED, "removed from"));
+      addListeners(
+          handler, symbol, CodeBlock.of("program.engine.listen($L", names.storeOf(symbol)));
+      addEdits(
+          handler,
+          symbol,
+          "program.engine",
+          names.api.method(symbol, ApiNames.Derived.GOAL),
+          "Removes one equal $L as a rule would");
     }
   }
 
@@ -124,22 +138,6 @@ public final class PlainApi extends ModeApi {
         .addStatement("throw $L", thrown)
         .endControlFlow()
         .addStatement("this.program.engine.complete($L, $L)", mark, finished)
-        .build();
-  }
-
-  private MethodSpec listener(Symbol symbol, ApiNames.Derived kind, String change) {
-    return publicMethod(
-            symbol,
-            names.api.method(symbol, kind),
-            "Calls the listener for each $L that a committed call has " + change + " the store.")
-        .returns(Subscription.class)
-        .addParameter(
-            Code.generic(Consumer.class, WildcardTypeName.supertypeOf(names.record(symbol))),
-            "listener")
-        .addStatement(
-            "return program.engine.listen($L, $L, listener)",
-            names.storeOf(symbol),
-            kind == ApiNames.Derived.ON_ADDED)
         .build();
   }
 }

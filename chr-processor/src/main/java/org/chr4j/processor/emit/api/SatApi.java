@@ -7,18 +7,13 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
-import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.chr4j.processor.emit.code.ApiNames;
 import org.chr4j.processor.emit.code.Code;
-import org.chr4j.processor.emit.code.ExprCode;
 import org.chr4j.processor.emit.code.Unit;
 import org.chr4j.processor.host.Component;
 import org.chr4j.processor.host.JavaType;
-import org.chr4j.processor.ir.Expr;
-import org.chr4j.processor.ir.Exprs;
-import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
@@ -113,17 +108,6 @@ public final class SatApi extends ModeApi {
     ClassName atom = names.call(symbol);
     List<String> arguments = names.arguments(symbol);
     List<JavaType> types = symbol.parameters().stream().map(Component::type).toList();
-    List<CodeBlock> same = new ArrayList<>();
-    for (String name : arguments) {
-      // As objects, terms are equal as they are written.
-      JavaType type = types.get(same.size()).isTerm() ? JavaType.OBJECT : types.get(same.size());
-      Expr stored = new Local("atom." + name, type).read();
-      Expr given = new Local(name, type).read();
-      boolean nullable = symbol.parameters().get(same.size()).nullable();
-      same.add(
-          ExprCode.simple(
-              nullable ? Exprs.equalOrBothNull(stored, given) : Exprs.equal(stored, given)));
-    }
     return MethodSpec.methodBuilder("intern")
         .returns(atom)
         .addParameters(Code.parameters(symbol, arguments))
@@ -133,7 +117,7 @@ public final class SatApi extends ModeApi {
             atom)
         .addCode(
             Code.when(
-                same.isEmpty() ? CodeBlock.of("true") : CodeBlock.join(same, " && "),
+                equalAsWritten(symbol, Code.fieldsOf("atom", arguments), arguments),
                 Code.statement("return atom")))
         .endControlFlow()
         .addStatement(

@@ -3,8 +3,11 @@ package org.chr4j.processor.emit.code;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
 import java.util.List;
+import org.chr4j.processor.analyse.Strata;
 import org.chr4j.processor.ir.MatchStep;
+import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.ir.View;
 import org.chr4j.processor.plan.Plan;
 import org.chr4j.runtime.adaptive.AdaptiveEngine;
 import org.chr4j.runtime.adaptive.Fact;
@@ -12,7 +15,7 @@ import org.chr4j.runtime.adaptive.Firing;
 import org.chr4j.runtime.engine.Engine;
 
 /** Adaptive mode: a firing joins the derivation graph, and is the maker of what its body tells. */
-public record AdaptiveCode(Names names, boolean traced) implements ModeCode {
+public record AdaptiveCode(Names names, boolean traced, Strata strata) implements ModeCode {
   @Override
   public Class<? extends Engine> engine() {
     return AdaptiveEngine.class;
@@ -29,17 +32,29 @@ public record AdaptiveCode(Names names, boolean traced) implements ModeCode {
   }
 
   @Override
-  public CodeBlock commit(Plan plan, List<Matched> heads, List<String> positions, String self) {
+  public CodeBlock commit(Plan plan, List<Matched> heads, ExprCode expressions) {
+    String self = expressions.name(plan.self());
+    List<String> positions = expressions.names(Steps.positions(plan.rule().guardSteps()));
     CodeBlock.Builder code =
         CodeBlock.builder()
             .addStatement(
                 "$T firing = program.engine.fire($L)",
                 Firing.class,
-                rule(plan.rule().propagates() ? positions : List.of()));
+                Code.list(
+                    rule(plan.rule().propagates() ? positions : List.of()),
+                    plan.rule().reads() ? expressions.name(View.READER) : List.of()));
+    if (!plan.rule().termsRead().isEmpty()) {
+      code.addStatement(
+          "program.engine.restOn(firing, $L)",
+          Code.list(expressions.names(plan.rule().termsRead())));
+    }
     heads.forEach(
         head ->
             code.addStatement(
                 "firing.$L($L)", head.head().removed() ? "consume" : "keep", head.origin()));
+    heads.stream()
+        .filter(head -> head.head().removed() && strata.isSeenHigher(head.head().symbol()))
+        .forEach(head -> code.addStatement("program.engine.outdate($L)", head.origin()));
     plan.steps(MatchStep.Absorb.class)
         .findAny()
         .ifPresent(
@@ -88,7 +103,9 @@ public record AdaptiveCode(Names names, boolean traced) implements ModeCode {
 
   @Override
   public CodeBlock isNew(
-      MatchStep.Remember.Use use, List<Matched> heads, List<String> positions, String self) {
+      Plan plan, MatchStep.Remember history, List<Matched> heads, ExprCode expressions) {
+    String self = expressions.name(plan.self());
+    List<String> positions = expressions.names(history.positions());
     CodeBlock fired =
         CodeBlock.of(
             "program.engine.hasFired($L)",
@@ -96,7 +113,7 @@ public record AdaptiveCode(Names names, boolean traced) implements ModeCode {
                 rule(positions),
                 "/* active= */ fact",
                 heads.stream().map(Matched::origin).toList()));
-    if (!positions.isEmpty()) {
+    if (!positions.isEmpty() || plan.rule().reads()) {
       return CodeBlock.of("(!$L)", fired);
     }
     CodeBlock.Builder surely = isFirstVisit(self).toBuilder();

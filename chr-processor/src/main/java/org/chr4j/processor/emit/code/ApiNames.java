@@ -2,6 +2,7 @@ package org.chr4j.processor.emit.code;
 
 import com.palantir.javapoet.ClassName;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.host.JavaType;
+import org.chr4j.processor.ir.Query;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.ir.UsedHandler;
 
@@ -66,13 +68,26 @@ public final class ApiNames {
               "termFormula",
               "unsatCore"));
 
+  private static final List<String> YIELDING =
+      List.of(
+          "batch",
+          "conflict",
+          "conflicts",
+          "factsOf",
+          "minimalConflict",
+          "newCheckpoint",
+          "onBound");
+
   /** The methods that a handler has for a constraint, besides the one that tells it. */
   public enum Derived {
     SNAPSHOT("%sConstraints"),
     NEGATIVE_SNAPSHOT("not%sConstraints"),
     GOAL("%sGoal"),
     ON_ADDED("on%sAdded"),
-    ON_REMOVED("on%sRemoved");
+    ON_REMOVED("on%sRemoved"),
+    INSERT("insert%s"),
+    REMOVE("remove%s"),
+    REPLACE("replace%s");
 
     private final String pattern;
 
@@ -85,7 +100,12 @@ public final class ApiNames {
   private final Map<Symbol, String> methods = new HashMap<>();
   private final Map<List<Object>, String> derived = new HashMap<>();
 
-  ApiNames(List<Symbol> symbols, Mode mode) {
+  /** Of queries, and of the methods that give way to every name of the user's. */
+  private final Map<String, String> queries = new HashMap<>();
+
+  private final Map<String, String> yielding = new HashMap<>();
+
+  ApiNames(List<Symbol> symbols, List<Query> asked, Mode mode) {
     Map<String, Long> arities =
         symbols.stream().collect(Collectors.groupingBy(Symbol::name, Collectors.counting()));
     Identifiers scope = new Identifiers(false, reserved(mode));
@@ -104,8 +124,19 @@ public final class ApiNames {
         }
       }
     }
+    // Older names are claimed first, so that a newer one never takes theirs.
+    derive(symbols, EnumSet.range(Derived.SNAPSHOT, Derived.ON_REMOVED), scope);
+    for (Query query : asked) {
+      String spelt = Identifiers.spell(query.rule().name());
+      queries.put(query.rule().name(), methods.containsValue(spelt) ? spelt : scope.claim(spelt));
+    }
+    derive(symbols, EnumSet.range(Derived.INSERT, Derived.REPLACE), scope);
+    YIELDING.forEach(name -> yielding.put(name, scope.claim(name)));
+  }
+
+  private void derive(List<Symbol> symbols, Set<Derived> kinds, Identifiers scope) {
     for (Symbol symbol : symbols) {
-      for (Derived kind : Derived.values()) {
+      for (Derived kind : kinds) {
         String stem =
             kind.pattern.startsWith("%s") ? stem(symbol) : Identifiers.capitalise(stem(symbol));
         derived.put(List.of(symbol, kind), scope.claim(kind.pattern.replace("%s", stem)));
@@ -115,7 +146,7 @@ public final class ApiNames {
 
   /** Returns the names of a plain handler, after which the records are named too. */
   public static ApiNames ofPlain(List<Symbol> symbols) {
-    return new ApiNames(symbols, Mode.PLAIN);
+    return new ApiNames(symbols, List.of(), Mode.PLAIN);
   }
 
   /** Returns the simple names of a class's handlers, be they generated or not. */
@@ -177,5 +208,14 @@ public final class ApiNames {
 
   public String method(Symbol symbol, Derived kind) {
     return Objects.requireNonNull(derived.get(List.of(symbol, kind)));
+  }
+
+  public String method(Query query) {
+    return Objects.requireNonNull(queries.get(query.rule().name()));
+  }
+
+  /** Returns what a method of the handler's own is called, if its name is not reserved. */
+  public String yielding(String name) {
+    return Objects.requireNonNull(yielding.get(name));
   }
 }

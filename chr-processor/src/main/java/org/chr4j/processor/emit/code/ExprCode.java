@@ -18,6 +18,7 @@ import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Operator;
+import org.chr4j.processor.ir.View;
 import org.chr4j.runtime.syntax.Operators;
 import org.chr4j.runtime.syntax.TermPrinter;
 import org.chr4j.runtime.syntax.TermReader;
@@ -32,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the expressions of one class, and names its locals and constants. */
 public final class ExprCode {
+  /** The parameter that counts how deep the Java stack is. */
+  public static final Local DEPTH = new Local("depth", JavaType.Primitive.INT);
+
   /** Larger constants are read from text, which needs no large or deep expression. */
   private static final int LARGEST_BUILT_TERM = 20;
 
@@ -42,6 +46,7 @@ public final class ExprCode {
 
   public ExprCode(@Nullable Unit unit) {
     this.unit = unit;
+    locals.put(DEPTH, DEPTH.name());
   }
 
   /** Writes a conversion whose locals are named as they are to be written. */
@@ -148,6 +153,12 @@ public final class ExprCode {
       case HOST -> CodeBlock.of("program.host");
       case RESULT -> CodeBlock.of("program.$L", Names.result(apply.type()));
       case ENGINE -> CodeBlock.of("program.engine.$L($L)", name, Code.list(all(operands)));
+      case VIEW, INSTANCES ->
+          CodeBlock.of(
+              "program.$L.$L($L)",
+              Names.field(operator.kind(), View.numberOf(apply)),
+              name,
+              Code.list(all(operands.subList(1, operands.size()))));
       case FRESH_SUPPLY -> CodeBlock.of("program.engine::fresh");
       case GOAL ->
           CodeBlock.of(

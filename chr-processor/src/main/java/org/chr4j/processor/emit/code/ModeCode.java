@@ -27,7 +27,7 @@ public interface ModeCode {
   List<ParameterSpec> carried();
 
   /** Returns the statements that record a firing and declare what it carries. */
-  CodeBlock commit(Plan plan, List<Matched> heads, List<String> positions, String self);
+  CodeBlock commit(Plan plan, List<Matched> heads, ExprCode expressions);
 
   /**
    * Returns the statements that follow a body which has run to its end with the active head kept.
@@ -40,8 +40,7 @@ public interface ModeCode {
   @Nullable CodeBlock evidence();
 
   /** Returns a test that the rule has not fired on the heads; it may record that it now does. */
-  CodeBlock isNew(
-      MatchStep.Remember.Use use, List<Matched> heads, List<String> positions, String self);
+  CodeBlock isNew(Plan plan, MatchStep.Remember history, List<Matched> heads, ExprCode expressions);
 
   /** Returns the statements that come before telling a constraint. */
   default CodeBlock beforeTell(Symbol symbol) {

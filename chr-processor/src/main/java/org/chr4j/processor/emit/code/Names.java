@@ -3,6 +3,7 @@ package org.chr4j.processor.emit.code;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -15,7 +16,9 @@ import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.HandlerOptions;
 import org.chr4j.processor.ir.Index;
+import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Range;
+import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.ir.UsedHandler;
 import org.chr4j.processor.plan.Plan;
@@ -87,6 +90,8 @@ public final class Names {
   private final IdentityHashMap<Plan, ClassName> matchers = new IdentityHashMap<>();
   private final Map<JavaType, String> usedFields = new HashMap<>();
   private final ClassName program;
+  private final List<ClassName> views = new ArrayList<>();
+  private final List<ClassName> queries = new ArrayList<>();
 
   /** The scope of classes and the records are shared by all modes. */
   public Names(ProgramPlan plan, Usage usage, Identifiers classes, Map<Symbol, TypeName> records) {
@@ -95,7 +100,7 @@ public final class Names {
         ClassName.get(
             options.packageName(), ApiNames.handler(options.source(), plan.rules().mode()));
     String infix = ApiNames.infix(plan.rules().mode());
-    this.api = new ApiNames(plan.rules().symbols(), plan.rules().mode());
+    this.api = new ApiNames(plan.rules().symbols(), plan.rules().queries(), plan.rules().mode());
     this.classes = classes;
     this.records = records;
     // Every handler of the unnamed package generates into it.
@@ -148,6 +153,11 @@ public final class Names {
           .allPlans()
           .forEach(occurrence -> matchers.put(occurrence, matcherName(occurrence.occurrence())));
     }
+    plan.rules().views().forEach(view -> views.add(newClass(stemOf(view.members()) + "View")));
+    plan.rules().queries().forEach(query -> queries.add(newClass(stemOf(query.rule()) + "Query")));
+    plan.routines().stream()
+        .filter(routine -> routine.occurrence().role().fires())
+        .forEach(routine -> matchers.put(routine, matcherName(routine.occurrence())));
     for (UsedHandler used : plan.rules().used()) {
       usedFields.put(used.source(), fields.number("used" + used.source().simpleName()));
     }
@@ -164,10 +174,23 @@ public final class Names {
     String twin =
         occurrence.active().symbol().variant() == Symbol.Variant.RETURNING ? "Returning" : "";
     return newClass(
-        Identifiers.classStem(Identifiers.spell(occurrence.rule().name()))
+        stemOf(occurrence.rule())
             + role
-            + occurrence.number()
+            + (occurrence.role() == Occurrence.Role.RETRY ? "" : occurrence.number())
             + twin);
+  }
+
+  /** Returns what the names of a rule's classes start with. */
+  public static String stemOf(Rule rule) {
+    return Identifiers.classStem(Identifiers.spell(rule.name()));
+  }
+
+  public ClassName view(int number) {
+    return views.get(number);
+  }
+
+  public ClassName query(int number) {
+    return queries.get(number);
   }
 
   public ClassName newClass(String name) {
@@ -251,5 +274,10 @@ public final class Names {
 
   public String usedField(JavaType source) {
     return Objects.requireNonNull(usedFields.get(source));
+  }
+
+  /** Returns the program's field for a view, or for the instances of a rule. */
+  public static String field(Operator.Kind kind, int number) {
+    return kind.name().toLowerCase(Locale.ROOT) + "$" + number;
   }
 }

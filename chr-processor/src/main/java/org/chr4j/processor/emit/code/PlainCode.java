@@ -30,7 +30,7 @@ public record PlainCode(Names names, boolean traced) implements ModeCode {
   }
 
   @Override
-  public CodeBlock commit(Plan plan, List<Matched> heads, List<String> positions, String self) {
+  public CodeBlock commit(Plan plan, List<Matched> heads, ExprCode expressions) {
     return Code.NOTHING;
   }
 
@@ -41,9 +41,11 @@ public record PlainCode(Names names, boolean traced) implements ModeCode {
 
   @Override
   public CodeBlock isNew(
-      MatchStep.Remember.Use use, List<Matched> heads, List<String> positions, String self) {
+      Plan plan, MatchStep.Remember history, List<Matched> heads, ExprCode expressions) {
+    String self = expressions.name(plan.self());
+    List<String> positions = expressions.names(history.positions());
     List<String> nodes = heads.stream().map(Matched::node).toList();
-    if (use == MatchStep.Remember.Use.ABSORBED) {
+    if (history.use() == MatchStep.Remember.Use.ABSORBED) {
       String youngest =
           nodes.stream()
               .filter(node -> !node.equals(self))
@@ -51,7 +53,7 @@ public record PlainCode(Names names, boolean traced) implements ModeCode {
               .collect(Collectors.joining(" && "));
       return CodeBlock.of("(($L) || program.engine.trail.hasWokenSince($L))", youngest, self);
     }
-    if (use == MatchStep.Remember.Use.RECORD) {
+    if (history.use() == MatchStep.Remember.Use.RECORD) {
       return CodeBlock.of(
           "$T.addIfNew(RULE.index(), $L)", History.class, Code.list(array(positions), nodes));
     }

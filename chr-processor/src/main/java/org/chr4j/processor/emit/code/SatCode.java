@@ -29,7 +29,7 @@ public record SatCode(Names names, boolean traced) implements ModeCode {
   }
 
   @Override
-  public CodeBlock commit(Plan plan, List<Matched> heads, List<String> positions, String self) {
+  public CodeBlock commit(Plan plan, List<Matched> heads, ExprCode expressions) {
     CodeBlock.Builder code =
         CodeBlock.builder()
             .addStatement("program.engine.fire(RULE, $L)", !plan.rule().propagates());
@@ -48,7 +48,7 @@ public record SatCode(Names names, boolean traced) implements ModeCode {
 
   @Override
   public CodeBlock isNew(
-      MatchStep.Remember.Use use, List<Matched> heads, List<String> positions, String self) {
+      Plan plan, MatchStep.Remember history, List<Matched> heads, ExprCode expressions) {
     throw new IllegalStateException("SAT mode has no history: a repeat finds its body true");
   }
 

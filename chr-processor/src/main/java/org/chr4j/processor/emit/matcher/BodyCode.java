@@ -8,7 +8,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
-import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.emit.code.Code;
 import org.chr4j.processor.emit.code.ExprCode;
 import org.chr4j.processor.emit.code.ModeCode;
@@ -17,6 +16,7 @@ import org.chr4j.processor.emit.code.SatCode;
 import org.chr4j.processor.emit.code.Unit;
 import org.chr4j.processor.ir.BodyStep;
 import org.chr4j.processor.ir.Expr;
+import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Segment;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
@@ -74,7 +74,7 @@ final class BodyCode {
 
   private List<ParameterSpec> saved(Segment segment) {
     List<ParameterSpec> saved = new ArrayList<>(unit.mode().carried());
-    if (unit.isTraced() && plan.occurrence().role() != Occurrence.Role.REBOUND) {
+    if (unit.isTraced() && plan.occurrence().role().fires()) {
       saved.add(ParameterSpec.builder(long.class, "step").build());
     }
     saved.addAll(expressions.parameters(segment.parameters()));
@@ -114,11 +114,11 @@ final class BodyCode {
     boolean step(CodeBlock.Builder code, Step step, Exit onFailure) {
       code.add(evidence.before(step));
       return switch (step.kind()) {
-        case TEST, LET, ANY, NONE -> super.step(code, step, onFailure);
+        case TEST, LET, ANY, NONE, EFFECT -> super.step(code, step, onFailure);
         case IF -> conditional(code, (Step.If) step, onFailure);
         case CHOICE -> clause(code, (Step.Choice) step);
         case TELL, UNIFY -> inline(code, step);
-        case EFFECT -> run(code, expressions.of(step.inputs().get(0)));
+
         case RETURN ->
             run(
                 code,
@@ -138,7 +138,7 @@ final class BodyCode {
                     Code.list(expressions.all(step.inputs()))));
         case FORK -> fork(code, (BodyStep.Fork) step);
         case CALL -> callThen(code, (BodyStep.Call) step);
-        case TELL_USED, EACH, SCAN, LEAVE, RACE, REMEMBER, EVICT, ABSORB -> throw misplaced(step);
+        case RUN, EACH, SCAN, LEAVE, RACE, REMEMBER, EVICT, ABSORB -> throw misplaced(step);
       };
     }
 
@@ -176,6 +176,13 @@ final class BodyCode {
     }
 
     private CodeBlock tell(CodeBlock.Builder code, Step goal) {
+      if (goal instanceof Step.Run run
+          && run.goal() instanceof Expr.Apply call
+          && !call.is(Operator.Kind.GOAL)) {
+        List<Expr> operands = new ArrayList<>(call.operands());
+        operands.add(ExprCode.DEPTH.read());
+        return expressions.of(new Expr.Apply(call.operator(), operands, call.type()));
+      }
       List<CodeBlock> operands = expressions.all(goal.inputs());
       if (goal instanceof Step.Tell tell) {
         code.add(mode.beforeTell(tell.symbol()));

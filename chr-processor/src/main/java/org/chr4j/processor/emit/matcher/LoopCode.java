@@ -55,7 +55,7 @@ final class LoopCode extends StepCode {
   @Override
   boolean step(CodeBlock.Builder code, Step step, Exit onFailure) {
     return switch (step.kind()) {
-      case TEST, LET, ANY, NONE -> super.step(code, step, onFailure);
+      case TEST, LET, ANY, NONE, EFFECT -> super.step(code, step, onFailure);
       case REMEMBER -> remember(code, (MatchStep.Remember) step, onFailure);
       case LEAVE -> leave(code, (MatchStep.Leave) step);
       case RACE -> race(code, (MatchStep.Race) step);
@@ -72,21 +72,7 @@ final class LoopCode extends StepCode {
                 .absorb(absorb, expressions.name(absorb.absorber()), heads, self));
         yield true;
       }
-      case SCAN,
-          EACH,
-          IF,
-          CHOICE,
-          CUT,
-          TELL,
-          TELL_USED,
-          UNIFY,
-          EFFECT,
-          RETURN,
-          UPDATE,
-          AGAIN,
-          JUMP,
-          CALL,
-          FORK ->
+      case SCAN, EACH, IF, CHOICE, CUT, TELL, RUN, UNIFY, RETURN, UPDATE, AGAIN, JUMP, CALL, FORK ->
           throw misplaced(step);
     };
   }
@@ -176,7 +162,7 @@ final class LoopCode extends StepCode {
     } else {
       code.add(
           Code.when(
-              CodeBlock.of("!$L", unit.mode().isNew(history.use(), heads, positions, self)),
+              CodeBlock.of("!$L", unit.mode().isNew(plan, history, heads, expressions)),
               onFailure.take()));
     }
     return true;

@@ -29,6 +29,7 @@ import org.chr4j.processor.plan.Plan;
 import org.chr4j.processor.plan.StorePlan;
 import org.chr4j.runtime.engine.Engine;
 import org.chr4j.runtime.engine.RuleId;
+import org.chr4j.runtime.view.Instance;
 
 /** Writes the class of one occurrence: its loops, its firing, its body and its frames. */
 public final class MatcherEmitter {
@@ -95,7 +96,7 @@ public final class MatcherEmitter {
             "depth"));
   }
 
-  private static FieldSpec ruleId(Rule rule) {
+  static FieldSpec ruleId(Rule rule) {
     return FieldSpec.builder(RuleId.class, "RULE", Modifier.STATIC, Modifier.FINAL)
         .initializer("new $T($L, $L)", RuleId.class, rule.index(), Code.string(rule.name()))
         .build();
@@ -105,6 +106,9 @@ public final class MatcherEmitter {
     List<MethodSpec> methods = new ArrayList<>(List.of(match()));
     if (isResumable()) {
       methods.add(resume());
+    }
+    if (isRetry()) {
+      methods.add(retry());
     }
     methods.addAll(body.methods());
     TypeSpec.Builder type =
@@ -122,12 +126,18 @@ public final class MatcherEmitter {
   }
 
   private boolean isLate() {
-    return unit.plan().store(plan.self().symbol()).isLate(plan.occurrence());
+    return isRetry() || unit.plan().store(plan.self().symbol()).isLate(plan.occurrence());
+  }
+
+  private boolean isRetry() {
+    return plan.occurrence().role() == Occurrence.Role.RETRY;
   }
 
   private static boolean isBare(Unit unit, Plan plan) {
     StorePlan store = unit.plan().store(plan.self().symbol());
-    return store.is(StorePlan.Trait.BARE_WHEN_EARLY) && !store.isLate(plan.occurrence());
+    return store.is(StorePlan.Trait.BARE_WHEN_EARLY)
+        && !plan.rule().reads()
+        && !store.isLate(plan.occurrence());
   }
 
   private CodeBlock isAfresh() {
@@ -137,7 +147,7 @@ public final class MatcherEmitter {
 
   /** Returns what says where the loops stand, given a node for each. */
   private List<ParameterSpec> places(Function<MatchStep.Scan, Local> nodeOf) {
-    List<ParameterSpec> places = new ArrayList<>();
+    List<ParameterSpec> places = new ArrayList<>(expressions.parameters(plan.given()));
     for (MatchStep.Scan loop : cursors.keySet()) {
       places.addAll(expressions.parameters(List.of(nodeOf.apply(loop))));
       if (loop.range() != null) {
@@ -189,18 +199,39 @@ public final class MatcherEmitter {
             .addParameters(saved(this::cursorOf))
             .addParameter(int.class, "depth")
             .addCode(expressions.ifDead(plan.self(), done()))
+            .addCode(ifGivenIsDead())
             .addCode(layout.reenter(self));
+    return method.addCode(matchStored()).build();
+  }
+
+  private MethodSpec retry() {
+    return MethodSpec.methodBuilder("retry")
+        .addModifiers(Modifier.STATIC)
+        .returns(int.class)
+        .addParameter(unit.program())
+        .addParameter(Instance.class, "instance$")
+        .addParameter(int.class, "depth")
+        .addCode(RoutineCode.unpack(expressions, plan.heads(), "instance$"))
+        .addCode(matchStored())
+        .build();
+  }
+
+  private CodeBlock matchStored() {
     List<CodeBlock> arguments =
         IntStream.range(0, plan.arguments().size())
             .mapToObj(i -> layout.argument(self, i))
             .toList();
     List<String> origin = Code.fieldsOf(self, Code.namesOf(unit.mode().origin()));
-    return method
-        .addStatement(
-            "return match($L)",
-            Code.list(
-                "program", self, origin, arguments, Code.namesOf(places(this::cursorOf)), "depth"))
-        .build();
+    return Code.statement(
+        "return match($L)",
+        Code.list(
+            "program", self, origin, arguments, Code.namesOf(places(this::cursorOf)), "depth"));
+  }
+
+  private CodeBlock ifGivenIsDead() {
+    CodeBlock.Builder code = CodeBlock.builder();
+    plan.given().forEach(node -> code.add(expressions.ifDead(node, done())));
+    return code.build();
   }
 
   private List<ParameterSpec> saved(Function<MatchStep.Scan, Local> nodeOf) {
@@ -225,15 +256,14 @@ public final class MatcherEmitter {
   }
 
   private boolean isHeard() {
-    Occurrence.Role role = plan.occurrence().role();
-    return unit.isTraced() && (role == Occurrence.Role.HEAD || role == Occurrence.Role.UNBLOCK);
+    return unit.isTraced() && plan.occurrence().role().fires();
   }
 
   private boolean fire(CodeBlock.Builder code, LoopCode loops) {
     boolean countedByLoop =
         plan.loopsBack()
             && unit.plan().store(plan.self().symbol()).is(StorePlan.Trait.COUNTS_TURNS);
-    if (plan.occurrence().role() != Occurrence.Role.REBOUND && !countedByLoop) {
+    if (plan.occurrence().role().fires() && !countedByLoop) {
       code.addStatement("program.engine.step(RULE)");
     }
     if (isHeard()) {
@@ -241,10 +271,7 @@ public final class MatcherEmitter {
           "long step = program.recorder.fired($L)",
           Code.list("RULE", expressions.names(plan.heads())));
     }
-    code.add(
-        unit.mode()
-            .commit(
-                plan, heads, expressions.names(Steps.positions(plan.rule().guardSteps())), self));
+    code.add(unit.mode().commit(plan, heads, expressions));
     code.add(new EvidenceCode(unit.mode(), expressions).ofMatch(plan.match()));
     if (plan.is(Plan.Trait.TESTS_FIRST)) {
       runBody(code);
@@ -307,6 +334,9 @@ public final class MatcherEmitter {
     boolean mayRemove = unit.plan().outlivesChanges(plan);
     if (mayRemove) {
       code.add(expressions.ifDead(plan.self(), done()));
+    }
+    if (plan.rule().walks()) {
+      code.add(ifGivenIsDead());
     }
     List<MatchStep.Scan> scans = plan.loops();
     // The innermost loop takes its next turn anyway, unless a walk is inside it.

@@ -112,6 +112,9 @@ class StepCode {
             expressions.of(let.value()));
       }
       return true;
+    } else if (step instanceof Step.Effect effect) {
+      code.addStatement(expressions.of(effect.call()));
+      return true;
     } else if (step instanceof Step.None none) {
       return labelled(
           code, "none", (inner, exit) -> write(inner, none.steps(), exit, jumpTo(onFailure)));

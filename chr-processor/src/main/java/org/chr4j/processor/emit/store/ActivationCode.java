@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
+import org.chr4j.processor.analyse.Strata;
 import org.chr4j.processor.emit.api.ModeApi;
 import org.chr4j.processor.emit.code.Code;
 import org.chr4j.processor.emit.code.LayoutCode;
@@ -47,7 +48,16 @@ final class ActivationCode {
   /** Whether a node can be made to try its late occurrences from some point on. */
   private final boolean resumes;
 
+  private final Strata strata;
+
+  /** The strata of its occurrences, lowest first; none if they are all in the first. */
+  private final List<Integer> levels;
+
   ActivationCode(Unit unit, ModeApi api, StorePlan store) {
+    this.strata = unit.plan().analysis().strata();
+    List<Integer> all =
+        store.plans().stream().map(plan -> strata.of(plan.rule())).distinct().toList();
+    this.levels = all.equals(List.of(0)) ? List.of() : all;
     this.unit = unit;
     this.api = api;
     this.store = store;
@@ -91,6 +101,32 @@ final class ActivationCode {
     if (loops) {
       addLoop(type);
     }
+    if (!levels.isEmpty() && store.isStored()) {
+      type.addMethod(postpone());
+    }
+  }
+
+  /** Has a stored fact come back for the next stratum in which it has occurrences. */
+  private MethodSpec postpone() {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("postpone")
+            .addModifiers(Modifier.PRIVATE)
+            .returns(boolean.class)
+            .addParameters(unit.mode().origin());
+    levels.stream().filter(level -> level > 0).forEach(level -> method.addCode(waitFor(level)));
+    return method.addStatement("return false").build();
+  }
+
+  private static CodeBlock waitFor(int stratum) {
+    return Code.when(
+        CodeBlock.of("program.engine.stratum < $L", stratum),
+        Code.statement("return program.engine.postpone(fact, $L)", stratum));
+  }
+
+  private Attempts.Attempt inItsStratum(Plan plan, Attempts.Attempt attempt) {
+    return levels.isEmpty()
+        ? attempt
+        : attempt.when(CodeBlock.of("program.engine.stratum == $L", strata.of(plan.rule())));
   }
 
   private MethodSpec activate() {
@@ -104,6 +140,10 @@ final class ActivationCode {
           Code.when(
               CodeBlock.of("depth > $T.MAX_DEPTH", Engine.class),
               Code.statement("return program.engine.suspend($L)", api.pending(symbol))));
+    }
+    // No rule can see it before its own stratum, so it waits for that outside the store.
+    if (strata.of(symbol) > 0 && levels.contains(strata.of(symbol))) {
+      method.addCode(waitFor(strata.of(symbol)));
     }
     for (int i = 0; i < symbol.arity(); i++) {
       // The other modes keep a variable as it was written, since its binding can go.
@@ -129,6 +169,9 @@ final class ActivationCode {
         return method.addCode(removed).build();
       }
       method.addCode(Code.when(CodeBlock.of("signal != $L", Code.signal("NEXT")), removed));
+    }
+    if (levels.stream().anyMatch(level -> level > strata.of(symbol))) {
+      method.addStatement("postpone(fact)");
     }
     CodeBlock add = CodeBlock.of("add($L)", Code.list(arguments));
     if (store.late().isEmpty()) {
@@ -176,6 +219,9 @@ final class ActivationCode {
             .addParameter(node, "node")
             .addParameter(int.class, "from")
             .addParameter(int.class, "depth");
+    if (!levels.isEmpty()) {
+      method.addCode(Code.when(CodeBlock.of("from == 0"), Code.statement("postpone(node.fact)")));
+    }
     CodeBlock signal =
         store.late().isEmpty()
             ? Code.signal("NEXT")
@@ -285,7 +331,7 @@ final class ActivationCode {
   }
 
   private Attempts.Attempt early(Plan plan) {
-    Attempts.Attempt attempt = Attempts.of(match(plan), Code.NOTHING);
+    Attempts.Attempt attempt = inItsStratum(plan, Attempts.of(match(plan), Code.NOTHING));
     return isSkippedOnWaking(plan) ? attempt.when(CodeBlock.of("node == null")) : attempt;
   }
 
@@ -297,7 +343,7 @@ final class ActivationCode {
                 CodeBlock.of("signal == $L", Code.signal("UNWIND")),
                 Code.statement("program.engine.suspend($L)", activation(index + 2)))
             : Code.NOTHING;
-    Attempts.Attempt attempt = Attempts.of(match(plan), beforeReturn);
+    Attempts.Attempt attempt = inItsStratum(plan, Attempts.of(match(plan), beforeReturn));
     if (isSkippedOnWaking(plan)) {
       return attempt.when(CodeBlock.of("from > 0 && from <= $L", index + 1));
     }

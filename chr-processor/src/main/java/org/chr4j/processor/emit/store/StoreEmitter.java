@@ -19,6 +19,7 @@ import org.chr4j.processor.emit.code.Unit;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.StorePlan;
 import org.chr4j.runtime.search.EmptyStore;
+import org.chr4j.runtime.view.Source;
 
 /** Writes the store of one kind of constraint. */
 public final class StoreEmitter {
@@ -67,6 +68,13 @@ public final class StoreEmitter {
     unlink.addStatement("delist(node)");
     indexes.forEach(index -> unlink.addCode(index.unlink()));
     orderings(unit, symbol).forEach(ordering -> unlink.addCode(ordering.call("remove")));
+    if (unit.usage().isViewed(symbol)) {
+      type.addField(Code.generic(Source.class, names.node(symbol)), "source$", Modifier.FINAL);
+      constructor
+          .addStatement("source$$ = new $T<>(program.views$$)", Source.class)
+          .addStatement("register(source$$)");
+      unlink.addStatement("source$$.remove(node)");
+    }
     if (store.isStored()) {
       type.addMethod(add(unit, store, indexes));
     }
@@ -113,6 +121,9 @@ public final class StoreEmitter {
     add.addStatement("enlist(node)");
     indexes.forEach(index -> add.addCode(index.link()));
     orderings(unit, symbol).forEach(ordering -> add.addCode(ordering.call("insert")));
+    if (unit.usage().isViewed(symbol)) {
+      add.addStatement("source$$.insert(node)");
+    }
     if (store.wakes()) {
       store
           .watched()

@@ -3,6 +3,7 @@ package org.chr4j.processor.emit.store;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -52,6 +53,10 @@ final class TableEmitter {
     int values = rows.isKeyed() ? symbol.arity() - 1 : symbol.arity();
     constructor.addStatement(
         "$L = new $T(trail, this, $L)", rows.table(), rows.tableClass(), values);
+    if (rows.isKeyed()) {
+      store.addMethod(
+          Code.getter("keyPosition", Modifier.PROTECTED, TypeName.INT, rows.keyPosition()));
+    }
     store
         .superclass(Code.generic(TableStore.class, node))
         .addMethod(add())

@@ -34,6 +34,9 @@ final class RuleTranslator {
     Term guard = Atom.TRUE;
     Term body = Atom.TRUE;
     try {
+      if (rule.reads()) {
+        throw new Undecidable("reads an aggregate or an absence that it rests on");
+      }
       guard = block(rule.guardSteps(), true);
       for (Rule.Absence absence : rule.absences()) {
         List<Term> patterns = absence.heads().stream().map(this::head).toList();

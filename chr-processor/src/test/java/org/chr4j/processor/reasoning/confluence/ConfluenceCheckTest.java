@@ -219,6 +219,8 @@ class ConfluenceCheckTest {
               checked.mode(),
               checked.symbols(),
               List.of(changed),
+              List.of(),
+              List.of(),
               checked.used(),
               checked.operators(),
               true);

@@ -1,48 +1,45 @@
-package org.chr4j.runtime.search;
+package org.chr4j.runtime.engine;
 
-import org.chr4j.runtime.store.Mark;
 import org.jspecify.annotations.Nullable;
 
-/** A mark that outlasts a call: an open checkpoint or search. Scopes end innermost first. */
-final class Scope {
-  private final PlainEngine engine;
-  private final Mark mark;
+/** A mark that outlasts a call: an open checkpoint, batch or search. Scopes end innermost first. */
+public abstract class Scope {
+  private final Engine engine;
   private final @Nullable Scope outer;
   private boolean open = true;
 
   /** Opens a scope; the caller has access to the engine. */
-  Scope(PlainEngine engine) {
+  protected Scope(Engine engine) {
     this.engine = engine;
-    this.mark = engine.trail.mark();
     this.outer = engine.scope;
     engine.scope = this;
   }
 
-  boolean isOpen() {
+  /** Keeps the changes since it was opened, or else undoes them. */
+  protected abstract void conclude(boolean keep);
+
+  /** Returns whether it has not ended. */
+  public final boolean isOpen() {
     return open;
   }
 
   /** Rolls back the scopes that were opened inside this one and left open. */
-  void closeInner() {
+  public final void closeInner() {
     for (Scope inner = engine.scope; inner != this && inner != null; inner = engine.scope) {
       inner.finish(false);
     }
   }
 
   /** Ends the scope within a call. */
-  void finish(boolean keep) {
+  public final void finish(boolean keep) {
     closeInner();
     open = false;
     engine.scope = outer;
-    if (keep) {
-      engine.commit(mark);
-    } else {
-      engine.abandon(mark);
-    }
+    conclude(keep);
   }
 
   /** Ends the scope as a call of its own. */
-  void end(boolean keep) {
+  public final void end(boolean keep) {
     engine.access.enter();
     try {
       finish(keep);
