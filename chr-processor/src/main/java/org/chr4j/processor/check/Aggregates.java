@@ -170,13 +170,13 @@ record Aggregates(Block block) {
     }
     JavaType type = Objects.requireNonNull(taken);
     Expr value = new Values(inside).passed(expression, type);
-    result = Objects.requireNonNull(result);
+    JavaType given = Objects.requireNonNull(result);
     return new Kind(
         type.isTerm() ? Separation.snapshot(value) : value,
         maker,
-        block.context.host().isAssignable(result, JavaType.TERM)
+        block.context.host().isAssignable(given, JavaType.TERM)
             ? JavaType.TERM
-            : Objects.requireNonNullElse(result.unboxed(), result),
+            : Objects.requireNonNullElse(given.unboxed(), given),
         true);
   }
 

@@ -32,6 +32,15 @@ final class Agenda {
       return !(work instanceof Fact fact) || fact.queuedFor == stratum;
     }
 
+    /** Returns whether it will never be due, and if so gives it up. */
+    boolean lapses() {
+      if (work instanceof Instance instance) {
+        instance.queued = instance.isStored();
+        return !instance.queued;
+      }
+      return !((Fact) work).stands();
+    }
+
     void setQueued(boolean queued) {
       if (work instanceof Fact fact) {
         fact.queuedFor = queued ? (short) Math.min(fact.queuedFor, stratum) : Fact.UNQUEUED;
@@ -118,11 +127,7 @@ final class Agenda {
     taken.clear();
     // An inconsistent store takes nothing off the agenda, however much is added and deleted.
     if (waiting.size() > purgeAt) {
-      waiting.removeIf(
-          entry ->
-              entry.work() instanceof Fact fact
-                  ? !fact.stands()
-                  : !(((Instance) entry.work()).queued = ((Instance) entry.work()).isStored()));
+      waiting.removeIf(Entry::lapses);
       purgeAt = 2 * waiting.size() + 16;
     } else if (wasLarge && waiting.isEmpty()) {
       waiting = new PriorityQueue<>();

@@ -120,7 +120,8 @@ public final class Instances extends Watcher {
   void reconsider(Instance instance) {
     // Rollbacks alone would fill the queue with instances that are gone for good.
     if (hinted.size() > sweepAt) {
-      hinted.removeIf(other -> !(other.hinted = isWanted(other)));
+      hinted.forEach(other -> other.hinted = isWanted(other));
+      hinted.removeIf(other -> !other.hinted);
       sweepAt = 2 * hinted.size() + Chains.FEW;
     }
     hinted.add(instance);
