@@ -52,6 +52,7 @@ public final class Main {
             .addSubcommand(new CheckCommand(streams))
             .addSubcommand(new ExploreCommand(streams))
             .addSubcommand(new DimacsCommand(streams))
+            .addSubcommand(new LmntalCommand(streams))
             .addSubcommand(new CommandLine(new SampleCommand(streams)).setStopAtPositional(true))
             .setOut(streams.out())
             .setErr(streams.err())

@@ -43,11 +43,17 @@ public record RuleCompiler(CompilerOptions options, Consumer<String> warnings) {
     return compileAll(List.of(file)).get(0);
   }
 
+  /** Compiles rules that a program wrote, and loads their handler. */
+  public CompiledRules compile(RuleText rules, Embedding embedding) {
+    Wrapper wrapper = new Wrapper(rules, 0, options, embedding);
+    return load(wrapper, javac(List.of(wrapper), "-g:source,lines", new ChrProcessor()));
+  }
+
   /** Compiles files in one run of javac, and loads a handler for each. */
   public List<CompiledRules> compileAll(List<RuleText> files) {
     List<Wrapper> wrappers =
         IntStream.range(0, files.size())
-            .mapToObj(i -> new Wrapper(files.get(i), i, options))
+            .mapToObj(i -> new Wrapper(files.get(i), i, options, Embedding.NONE))
             .toList();
     ClassLoader loader = javac(wrappers, "-g:source,lines", new ChrProcessor());
     return wrappers.stream().map(wrapper -> load(wrapper, loader)).toList();
@@ -62,7 +68,7 @@ public record RuleCompiler(CompilerOptions options, Consumer<String> warnings) {
         new ChrProcessor(
             (rules, checker) ->
                 checked.add(new CheckedRules(rules, checker.invariants(texts, problems))));
-    javac(List.of(new Wrapper(file, 0, options)), "-proc:only", processor);
+    javac(List.of(new Wrapper(file, 0, options, Embedding.NONE)), "-proc:only", processor);
     InputException.throwIfErrors(problems);
     return checked.get(0);
   }
@@ -81,9 +87,10 @@ public record RuleCompiler(CompilerOptions options, Consumer<String> warnings) {
     if (javac == null) {
       throw new InputException("chr: this Java has no compiler; set JAVA_HOME to a JDK");
     }
+    Embedding embedding = wrappers.get(0).embedding();
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     try (StandardJavaFileManager disk = javac.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
-      disk.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath());
+      disk.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath(embedding));
       disk.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
       MemoryFiles files = new MemoryFiles(disk);
       Map<JavaFileObject, Wrapper> sources = new LinkedHashMap<>();
@@ -91,7 +98,10 @@ public record RuleCompiler(CompilerOptions options, Consumer<String> warnings) {
         files.addResource(wrapper.resourceName(), wrapper.rules().text());
         sources.put(wrapper.source(), wrapper);
       }
-      List<String> flags = List.of(output, "-Achr.optimize=" + options.optimize());
+      List<String> flags = new ArrayList<>(List.of(output, "-Achr.optimize=" + options.optimize()));
+      if (!embedding.skippedPasses().isEmpty()) {
+        flags.add("-Achr.skip=" + String.join(",", embedding.skippedPasses()));
+      }
       JavaCompiler.CompilationTask task =
           javac.getTask(null, files, diagnostics, flags, null, sources.keySet());
       task.setProcessors(List.of(processor));
@@ -124,10 +134,11 @@ public record RuleCompiler(CompilerOptions options, Consumer<String> warnings) {
     return messages;
   }
 
-  private Set<Path> classPath() {
+  private Set<Path> classPath(Embedding embedding) {
     Set<Path> entries = new LinkedHashSet<>();
     entries.add(locationOf(RuleFile.class));
     entries.add(locationOf(ChrHandler.class));
+    embedding.imports().forEach(type -> entries.add(locationOf(type)));
     for (Path entry : options.classPath()) {
       if (!Files.exists(entry)) {
         throw new InputException(entry + ": no such folder or jar");

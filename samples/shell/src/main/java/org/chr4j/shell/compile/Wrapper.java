@@ -1,6 +1,7 @@
 package org.chr4j.shell.compile;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import javax.tools.JavaFileObject;
 import org.chr4j.processor.emit.code.ApiNames;
 import org.chr4j.processor.host.JavaType;
@@ -9,7 +10,7 @@ import org.chr4j.processor.host.JavaType;
  * The annotated class that hands one rule file to the processor. Its names are made up, so that the
  * file can have any name, and the user never sees them.
  */
-record Wrapper(RuleText rules, int number, CompilerOptions options) {
+record Wrapper(RuleText rules, int number, CompilerOptions options, Embedding embedding) {
   private static final String PACKAGE = "org.chr4j.shell.loaded";
 
   String resourceName() {
@@ -27,7 +28,8 @@ record Wrapper(RuleText rules, int number, CompilerOptions options) {
         package %s;
         import org.chr4j.annotations.*;
         @RuleFile("%s")
-        @Handler(modes = Mode.%s, complete = %s, trace = %s)
+        @Handler(modes = Mode.%s, complete = %s, trace = %s, imports = {%s})
+        %s
         public final class %s {}
         """
             .formatted(
@@ -36,6 +38,12 @@ record Wrapper(RuleText rules, int number, CompilerOptions options) {
                 options.mode(),
                 options.complete(),
                 options.trace(),
+                embedding.imports().stream()
+                    .map(type -> type.getCanonicalName() + ".class")
+                    .collect(Collectors.joining(", ")),
+                embedding.declarations().stream()
+                    .map("@Constraint(\"%s\")"::formatted)
+                    .collect(Collectors.joining(" ")),
                 simpleName());
     return new MemoryFile(PACKAGE + "." + simpleName(), JavaFileObject.Kind.SOURCE, text);
   }
