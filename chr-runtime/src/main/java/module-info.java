@@ -19,4 +19,5 @@ module org.chr4j.runtime {
   exports org.chr4j.runtime.store;
   exports org.chr4j.runtime.engine;
   exports org.chr4j.runtime.view;
+  exports org.chr4j.runtime.prolog;
 }

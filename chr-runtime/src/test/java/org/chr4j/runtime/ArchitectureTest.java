@@ -22,7 +22,8 @@ class ArchitectureTest {
 
   /** Each rests only on those before it. */
   private static final List<String> LAYERS =
-      packages("", ".term", ".syntax", ".builtin", ".store", ".engine", ".view", ".handler");
+      packages(
+          "", ".term", ".syntax", ".builtin", ".store", ".engine", ".view", ".prolog", ".handler");
 
   /** These rest on the layers, and not on each other. */
   private static final List<String> TOPS = packages(".search", ".adaptive", ".smchr", ".trace");

@@ -74,9 +74,7 @@ final class ParsedRule {
     this.effort = effort;
     this.body = reader.apply(rule.body());
     this.positive = read(rule.heads(), rule.guard(), program, reader);
-    rule.match()
-        .absences()
-        .forEach(one -> absences.add(read(one.heads(), one.guard(), program, reader)));
+    rule.absences().forEach(one -> absences.add(read(one.heads(), one.guard(), program, reader)));
   }
 
   List<Head> heads() {

@@ -156,6 +156,18 @@ public record Builtin(
             .allMatch(mode -> mode == Argument.ATOMIC || mode == Argument.GROUND);
   }
 
+  /** Tells whether its inputs are bound as far as it needs to run forwards. */
+  public boolean isReadyFor(Term... arguments) {
+    for (int i = 0; i < arguments.length && kind == Kind.GENERAL; i++) {
+      Argument mode = forwards.modes().get(i);
+      if ((mode == Argument.LIST && !arguments[i].isList())
+          || (mode == Argument.BOUND && arguments[i].isUnbound())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Runs a goal of this built-in, up to the equation {@code =(A, B)} that has the same effect. */
   public Compound reduce(Term goal, Supplier<? extends Var> fresh) {
     List<Term> args = goal.deref() instanceof Compound call ? call.args() : List.of();

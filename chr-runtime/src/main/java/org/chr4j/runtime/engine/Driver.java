@@ -13,6 +13,20 @@ public class Driver {
     this.pending = pending;
   }
 
+  /** Returns the first frame of a class among the tasks that are still to do, or null. */
+  protected final <T> @Nullable T nearest(Class<T> type) {
+    Continuation frame = pending;
+    while (frame != null && !type.isInstance(frame)) {
+      frame = frame.rest;
+    }
+    return type.cast(frame);
+  }
+
+  /** Returns the tasks that follow a frame. */
+  protected static @Nullable Continuation after(Continuation frame) {
+    return frame.rest;
+  }
+
   /** Returns true when nothing is left to do, and false at a failure or a choice. */
   public final boolean drive() {
     while (true) {

@@ -25,6 +25,11 @@ public abstract class Program {
   /** Adds the operators that the rules declare. */
   protected void declareOperators(Operators table) {}
 
+  /** Returns what the flag {@code double_quotes} makes of a string in a goal. */
+  public DoubleQuotes doubleQuotes() {
+    return DoubleQuotes.STRING;
+  }
+
   protected final <S extends ConstraintStore<?>> S declare(S store) {
     stores.add(store);
     owner.trail.add(store);
@@ -71,6 +76,11 @@ public abstract class Program {
     }
     String name = term instanceof Compound compound ? compound.name() : ((Atom) term).name();
     int arity = term instanceof Compound compound ? compound.arity() : 0;
+    return storeOf(name, arity);
+  }
+
+  /** Returns the store of a constraint of its own or of a used program, or null. */
+  public final @Nullable ConstraintStore<?> storeOf(String name, int arity) {
     ConstraintStore<?> store = find(name, arity);
     for (int i = 0; store == null && i < used.size(); i++) {
       store = used.get(i).find(name, arity);

@@ -64,10 +64,12 @@ public abstract class ChrHandler {
    * @throws org.chr4j.runtime.syntax.SyntaxException if the text is not one term
    */
   public final Term parseTerm(String text, Map<String, Var> variables) {
-    return TermReader.parse(
-        text,
-        program.operators(),
-        name -> name.equals("_") ? newVar() : variables.computeIfAbsent(name, this::newVar));
+    Term term =
+        TermReader.parse(
+            text,
+            program.operators(),
+            name -> name.equals("_") ? newVar() : variables.computeIfAbsent(name, this::newVar));
+    return program.doubleQuotes().readAll(term);
   }
 
   /** Writes a term with the operators of the rules, so that {@link #parseTerm} reads it back. */

@@ -19,6 +19,9 @@ public final class Branch {
   /** What exploring it changed, once the search has left it and must come back. */
   @Nullable Delta changes;
 
+  /** The only child that a cut has left it, if one has. */
+  @Nullable Branch chosen;
+
   /** Whether the strategy has returned it. */
   boolean taken;
 

@@ -16,7 +16,11 @@ final class ChoicePoint {
   /** Kept for reuse while it is closed. */
   @Nullable ChoicePoint newer;
 
+  /** How many there are, or 0 if those that are left are the bits of {@link #among}. */
   int alternatives;
+
+  long among;
+  int choices;
   boolean conditional;
   int next;
   @Nullable Task choice;
@@ -25,6 +29,20 @@ final class ChoicePoint {
   ChoicePoint(@Nullable ChoicePoint older, Mark mark) {
     this.older = older;
     this.mark = mark;
+  }
+
+  /** Returns the next alternative, and moves past it. */
+  int take() {
+    if (alternatives > 0) {
+      return next++;
+    }
+    int lowest = Long.numberOfTrailingZeros(among);
+    among &= among - 1;
+    return lowest;
+  }
+
+  boolean isSpent() {
+    return alternatives > 0 ? next == alternatives : among == 0;
   }
 
   /** Lets go of the frames, which can hold terms that nothing else does. Returns the older one. */

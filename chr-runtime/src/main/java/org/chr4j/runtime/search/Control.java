@@ -1,6 +1,7 @@
 package org.chr4j.runtime.search;
 
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.chr4j.runtime.engine.Engine;
 import org.chr4j.runtime.engine.RuleId;
@@ -59,6 +60,20 @@ final class Control {
     @Override
     public boolean run(Engine engine) {
       return choice.run(engine, number);
+    }
+  }
+
+  /** Work that is false if the stack is unwinding. */
+  static final class Step extends Task {
+    private final Predicate<Engine> work;
+
+    Step(Predicate<Engine> work) {
+      this.work = work;
+    }
+
+    @Override
+    public boolean run(Engine engine) {
+      return work.test(engine);
     }
   }
 

@@ -34,4 +34,8 @@ final class DequeStrategy implements Strategy {
   public void reset() {
     frontier.clear();
   }
+
+  boolean isDepthFirst() {
+    return !breadthFirst;
+  }
 }

@@ -1,6 +1,8 @@
 package org.chr4j.runtime.search;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,12 +16,14 @@ import org.chr4j.runtime.engine.Scope;
 import org.chr4j.runtime.engine.Task;
 import org.chr4j.runtime.engine.Unifier;
 import org.chr4j.runtime.handler.Subscription;
+import org.chr4j.runtime.prolog.Output;
 import org.chr4j.runtime.store.Cell;
 import org.chr4j.runtime.store.Cells;
 import org.chr4j.runtime.store.Mark;
 import org.chr4j.runtime.store.Node;
 import org.chr4j.runtime.store.NodeSet;
 import org.chr4j.runtime.store.Store;
+import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -37,11 +41,19 @@ public final class PlainEngine extends Engine {
   /** The choice that the stack is unwinding for. */
   private @Nullable Task fork;
 
-  /** How many alternatives the latest choice has. */
+  /** How many alternatives the latest choice has, or 0 if they are the bits of {@link #among}. */
   int alternatives;
+
+  long among;
 
   /** Whether the latest choice is between a condition and its else branch. */
   boolean conditional;
+
+  private @Nullable Map<Program, Interpreter> interpreters;
+  private @Nullable Output output;
+
+  /** Whether a quiet unification may have left constraints to wake. */
+  private boolean unsettled;
 
   private boolean boundOverlooked;
   private boolean unifiesForGoal;
@@ -144,13 +156,13 @@ public final class PlainEngine extends Engine {
     // The usual cases by far: a variable gets a value that has no variable in it, or an alias.
     if (isUnobserved()) {
       if (left instanceof Cell cell) {
-        if (!Cells.occurIn(right)) {
+        if (!Cells.occurIn(right) || (isFree(cell) && right instanceof Compound)) {
           return bind(cell, right, depth);
         }
         if (right instanceof Cell other && cell != other && isSimple(cell) && isSimple(other)) {
           return cell.id() > other.id() ? alias(cell, other, depth) : alias(other, cell, depth);
         }
-      } else if (right instanceof Cell cell && !Cells.occurIn(left)) {
+      } else if (right instanceof Cell cell && (!Cells.occurIn(left) || isFree(cell))) {
         return bind(cell, left, depth);
       }
     }
@@ -181,7 +193,54 @@ public final class PlainEngine extends Engine {
 
   private boolean unifyAndWake(Term a, Term b, RuleId rule, int depth) {
     unifiesForGoal = rule == RuleId.GOAL && check == null;
-    boolean unified = unifier.unify(a, b);
+    return settle(unifier.unify(a, b), rule, depth);
+  }
+
+  /** Returns whether a term is a variable that can take any value without anyone's noticing. */
+  public boolean isFree(Term term) {
+    return term.deref() instanceof Cell cell
+        && !cell.isWatched()
+        && isUnobserved()
+        && !trail.checksOccurs;
+  }
+
+  /**
+   * Unifies two terms, as a clause's head does. Unless that fails, {@link #wakeWaiting} must
+   * follow.
+   */
+  public boolean unifyQuietly(Term a, Term b) {
+    Term left = a.deref();
+    Term right = b.deref();
+    if (left == right) {
+      return true;
+    } else if (isFree(left) && !(right instanceof Cell other && other.id() > ((Cell) left).id())) {
+      ((Cell) left).assign(right);
+      return true;
+    } else if (isFree(right) && !(left instanceof Cell other && other.id() > ((Cell) right).id())) {
+      ((Cell) right).assign(left);
+      return true;
+    }
+    unifiesForGoal = false;
+    unsettled = unifier.unify(left, right);
+    if (!unsettled) {
+      unifier.settle();
+      boundOverlooked = false;
+    }
+    return unsettled;
+  }
+
+  /**
+   * Wakes the constraints that quiet unifications concern; returns false if the stack is unwinding.
+   */
+  public boolean wakeWaiting(int depth) {
+    if (!unsettled) {
+      return true;
+    }
+    unsettled = false;
+    return settle(true, RuleId.GOAL, depth);
+  }
+
+  private boolean settle(boolean unified, RuleId rule, int depth) {
     NodeSet woken = unifier.settle();
     boolean concernsAll = boundOverlooked;
     boundOverlooked = false;
@@ -204,6 +263,12 @@ public final class PlainEngine extends Engine {
     return haltAt(choice, count, false);
   }
 
+  /** Does the same for two or more alternatives whose numbers are the bits of a mask. */
+  public boolean chooseAmong(Task choice, long mask) {
+    among = mask;
+    return haltAt(choice, 0, false);
+  }
+
   /** Does the same for a condition, which ends in {@link #cut}, and what to do if it fails. */
   public boolean attempt(Task choice) {
     return haltAt(choice, 2, true);
@@ -219,6 +284,52 @@ public final class PlainEngine extends Engine {
   /** Commits to the innermost condition. */
   public void cut() {
     Objects.requireNonNull(running).cut();
+  }
+
+  /** Drops the choices that were made after a time, as Prolog's cut does. */
+  public void cutTo(long barrier) {
+    if (running != null) {
+      running.cutTo(barrier);
+    }
+  }
+
+  /**
+   * Ends a guard that has called a predicate under a mark, and has either finished or unwound the
+   * stack. Keeps its first solution, and returns whether there is one.
+   */
+  public boolean proves(Mark mark, int movesBefore, boolean finished) {
+    RuleId blamed = failed;
+    if (solves(finished)) {
+      trail.commit(mark);
+      return true;
+    }
+    abandon(mark);
+    failed = blamed;
+    if (trail.moves != movesBefore) {
+      trail.settleIndexes();
+    }
+    return false;
+  }
+
+  /** Runs what has spilled, if the first step has not finished, up to a solution. */
+  boolean solves(boolean finished) {
+    return finished || new Backtracker(this, null, null).run() == Backtracker.Outcome.SOLVED;
+  }
+
+  /** Fails, and leaves the blame with the rule that failed last. */
+  boolean failAgain() {
+    return haltForFailure(failed);
+  }
+
+  /** Returns what runs a program's goals that are terms. The first call gives its predicates. */
+  public Interpreter interpreter(Program program, @Nullable Predicates compiled) {
+    interpreters = interpreters == null ? new IdentityHashMap<>() : interpreters;
+    return interpreters.computeIfAbsent(program, key -> new Interpreter(program, compiled));
+  }
+
+  Output output() {
+    output = output == null ? new Output() : output;
+    return output;
   }
 
   /** Tells a constraint of a used handler from a body, by unwinding the stack. Returns false. */
@@ -269,7 +380,7 @@ public final class PlainEngine extends Engine {
   private void drive(Mark mark, boolean finished) {
     boolean solved = false;
     try {
-      solved = finished || new Backtracker(this, null, false).run() == Backtracker.Outcome.SOLVED;
+      solved = solves(finished);
       if (!solved) {
         throw new FailureException(failed == RuleId.GOAL ? null : failed.name());
       }
@@ -329,7 +440,7 @@ public final class PlainEngine extends Engine {
     check = inner;
     try {
       Continuation steps = Continuation.of(goal, Continuation.of(inner, null));
-      return new Backtracker(this, steps, false).run() == Backtracker.Outcome.SOLVED;
+      return new Backtracker(this, steps, null).run() == Backtracker.Outcome.SOLVED;
     } finally {
       check = outer;
       abandon(inner.mark);

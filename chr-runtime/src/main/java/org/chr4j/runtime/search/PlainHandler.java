@@ -50,11 +50,12 @@ public abstract class PlainHandler extends ChrHandler {
   }
 
   /**
-   * Makes a goal of a term: constraints and built-ins, joined by {@code ,} {@code ;} {@code ->} and
-   * {@code \+}, and {@code entails(Goal)}.
+   * Makes a goal of a term: constraints, the program's predicates, built-ins and the library,
+   * joined by Prolog's control constructs, and {@code entails(Goal)}.
    */
   public final Goal termGoal(Term goal) {
-    return new Goal(new TermGoal(rules, context.admit(goal)), List.of(goal), List.of());
+    return new Goal(
+        context.interpreter(rules, null).task(context.admit(goal)), List.of(goal), List.of());
   }
 
   /** Returns the solutions of a goal, depth first. See {@link #solutions(Goal, Strategy)}. */

@@ -27,6 +27,7 @@ final class Search implements Spliterator<Solution> {
   private final Branch root;
   private @Nullable Scope scope;
   private @Nullable Branch position;
+  private @Nullable Backtracker backtracker;
   private @Nullable Solution latest;
   private boolean finished;
 
@@ -48,7 +49,8 @@ final class Search implements Spliterator<Solution> {
     engine.begin();
     Solution found = null;
     try {
-      found = advance();
+      found =
+          strategy instanceof DequeStrategy plain && plain.isDepthFirst() ? backtrack() : advance();
     } finally {
       latest = found;
       if (found == null) {
@@ -61,6 +63,34 @@ final class Search implements Spliterator<Solution> {
       action.accept(found);
     }
     return found != null;
+  }
+
+  /** Depth first, the choice points are all the tree that is needed. */
+  private @Nullable Solution backtrack() {
+    Backtracker run = backtracker;
+    boolean first = run == null;
+    if (run == null) {
+      scope = engine.openScope();
+      run = new Backtracker(engine, root.work, null);
+      backtracker = run;
+    }
+    Objects.requireNonNull(scope).closeInner();
+    engine.poll();
+    boolean solved = (first ? run.run() : run.resume()) == Backtracker.Outcome.SOLVED;
+    return solved ? new Solution(this, variables, run.choices()) : null;
+  }
+
+  /** Gives up the alternatives of the choices that the present branch has made since a time. */
+  void prune(long barrier) {
+    for (Branch at = position;
+        at != null && at.parent != null && isAfter(at, barrier);
+        at = at.parent) {
+      at.parent.chosen = at;
+    }
+  }
+
+  private static boolean isAfter(Branch branch, long time) {
+    return Objects.requireNonNull(branch.mark).time() > time;
   }
 
   private @Nullable Solution advance() {
@@ -76,7 +106,12 @@ final class Search implements Spliterator<Solution> {
       }
       next.taken = true;
       engine.poll();
-      moveTo(Objects.requireNonNull(next.parent));
+      Branch parent = Objects.requireNonNull(next.parent);
+      if (parent.chosen != null && parent.chosen != next) {
+        finish(next);
+        continue;
+      }
+      moveTo(parent);
       if (next.isSolution()) {
         enter(next);
         finish(next);
@@ -92,9 +127,16 @@ final class Search implements Spliterator<Solution> {
     position = branch;
   }
 
-  private void explore(Branch branch) {
+  private void explore(Branch first) {
+    for (Branch branch = first; branch != null; ) {
+      branch = exploreOne(branch);
+    }
+  }
+
+  /** Returns the branch that recovers from an error, which cannot wait for its turn, or null. */
+  private @Nullable Branch exploreOne(Branch branch) {
     enter(branch);
-    Backtracker run = new Backtracker(engine, branch.work, true);
+    Backtracker run = new Backtracker(engine, branch.work, this);
     branch.work = null;
     List<Branch> children = new ArrayList<>();
     switch (run.run()) {
@@ -107,7 +149,18 @@ final class Search implements Spliterator<Solution> {
       case FAILED -> {
         finish(branch);
         leave(branch);
-        return;
+        return null;
+      }
+      case CAUGHT -> {
+        Branch goal = branch;
+        while (isAfter(goal, run.caughtAt())) {
+          goal = Objects.requireNonNull(goal.parent);
+        }
+        Branch origin = Objects.requireNonNull(goal.parent);
+        origin.openChildren++;
+        finish(branch);
+        moveTo(origin);
+        return new Branch(this, origin, 1, run.branches().get(0));
       }
     }
     branch.openChildren = children.size();
@@ -116,6 +169,7 @@ final class Search implements Spliterator<Solution> {
           strategy.add(Collections.unmodifiableList(children));
           return children;
         });
+    return null;
   }
 
   /** Notes that nothing below the branch is left to explore. */

@@ -60,6 +60,13 @@ public final class History extends TupleLog {
     return drafted(rule, positions, heads).add(heads[youngest(heads)], false);
   }
 
+  /** Returns whether a rule has fired on its heads, and notes nothing. */
+  public static boolean contains(int rule, HistoryNode... heads) {
+    History history = drafted(rule, NO_POSITIONS, heads);
+    int offset = history.find();
+    return offset >= 0 && history.isPresent(offset);
+  }
+
   /** Lets a rule fire again on the heads. */
   public static void forget(int rule, HistoryNode... heads) {
     forget(rule, NO_POSITIONS, heads);

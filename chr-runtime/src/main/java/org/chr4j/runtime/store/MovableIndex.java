@@ -105,6 +105,16 @@ public abstract class MovableIndex<N extends Node> extends HashIndex<N> {
     return true;
   }
 
+  @Override
+  public final void settle() {
+    mend(WAITING);
+    Arrivals waiting = arrivals;
+    arrivals = null;
+    if (waiting != null) {
+      waiting.all().forEach(this::admit);
+    }
+  }
+
   /** Forgets all nodes. Their links stay, for the loops that stand on them. */
   final void clear() {
     slots.clear();

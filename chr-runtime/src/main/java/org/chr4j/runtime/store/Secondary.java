@@ -10,6 +10,9 @@ public interface Secondary<N extends Node> {
     return false;
   }
 
+  /** Carries out any moves that it has put off. */
+  default void settle() {}
+
   /** Hears of such a change in a live node; returns whether a loop may have lost its place. */
   default boolean noteRebound(N node) {
     return false;

@@ -274,6 +274,10 @@ public abstract class Store<N extends Node> extends Chains<N> {
     node.alive = true;
   }
 
+  final void settleIndexes() {
+    indexes.forEach(Secondary::settle);
+  }
+
   final void reindex(Node node) {
     for (int i = 0; hasMovableIndex && i < indexes.size(); i++) {
       if (indexes.get(i).noteRebound(cast(node))) {

@@ -239,6 +239,11 @@ public final class Trail {
     log.undo(mark.top, mark.time, boundary == mark.time, hasMovableIndex);
   }
 
+  /** Puts every node in its right chain, for a loop that goes on after a rollback within it. */
+  public void settleIndexes() {
+    stores.forEach(Store::settleIndexes);
+  }
+
   /** Returns the net changes since the mark. */
   public Delta since(Mark mark) {
     List<Delta.Entry> added = new ArrayList<>();

@@ -1,0 +1,44 @@
+package org.chr4j.runtime.prolog;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.chr4j.runtime.engine.Program;
+import org.chr4j.runtime.store.Cell;
+import org.chr4j.runtime.store.Trail;
+import org.chr4j.runtime.term.Term;
+import org.chr4j.runtime.term.Terms;
+
+/**
+ * What the primitives of one handler work on. Of all this, backtracking undoes only {@code
+ * b_setval}.
+ */
+public final class Machine {
+  /** The clauses that are data. */
+  public final Database database;
+
+  final Program program;
+  final Map<String, Term> globals = new HashMap<>();
+  final Output output;
+
+  /** Makes the state for a program, given where it writes and which predicates it cannot change. */
+  public Machine(Program program, Output output, Predicate<String> isStatic) {
+    this.program = program;
+    this.output = output;
+    this.database = new Database(isStatic);
+  }
+
+  /** Makes a variable. */
+  Cell fresh() {
+    return program.engine().fresh();
+  }
+
+  /** Returns a copy of a term with new variables, which no backtracking changes. */
+  Term copy(Term term) {
+    return Terms.copy(term, this::fresh);
+  }
+
+  Trail trail() {
+    return program.engine().trail;
+  }
+}
