@@ -21,7 +21,6 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.builtin.Builtin.Argument;
 import org.chr4j.runtime.builtin.Builtin.Call;
 import org.chr4j.runtime.builtin.Builtin.Direction;
@@ -29,6 +28,8 @@ import org.chr4j.runtime.builtin.Builtin.Kind;
 import org.chr4j.runtime.builtin.Builtin.Method;
 import org.chr4j.runtime.builtin.Builtin.Purity;
 import org.chr4j.runtime.term.Atom;
+import org.chr4j.runtime.term.Compound;
+import org.chr4j.runtime.term.PrologException;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Terms;
 import org.jspecify.annotations.Nullable;
@@ -174,7 +175,10 @@ public final class BuiltinTable {
     int arity = Builtins.functorArity(goal).asInt();
     Builtin builtin = name instanceof Atom atom ? find(atom.name() + "/" + arity) : null;
     if (builtin == null) {
-      throw new EvaluationException("unknown constraint " + name + "/" + arity);
+      throw PrologException.error(
+          Compound.of(
+              "existence_error", Atom.of("procedure"), Compound.of("/", name, Terms.of(arity))),
+          "unknown constraint " + name + "/" + arity);
     }
     return builtin;
   }

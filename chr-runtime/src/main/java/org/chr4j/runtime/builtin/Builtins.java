@@ -148,7 +148,8 @@ public final class Builtins {
   public static Term fromUniv(Term list) {
     Term[] parts = Lists.elements(list);
     if (parts.length == 0) {
-      throw Terms.mismatch("a list that starts with a name", list);
+      throw Terms.mismatch(
+          Errors.domain("non_empty_list", list), "a list that starts with a name", list);
     }
     return build(parts[0], Arrays.copyOfRange(parts, 1, parts.length));
   }
@@ -254,7 +255,10 @@ public final class Builtins {
       return name.deref();
     }
     if (!isAtom(name)) {
-      throw Terms.mismatch(args.length == 0 ? "an atomic term" : "an atom as the name", name);
+      throw Terms.mismatch(
+          isAtomic(name) ? "atom" : "atomic",
+          args.length == 0 ? "an atomic term" : "an atom as the name",
+          name);
     }
     return Compound.trusted(name.asString(), args);
   }
@@ -262,7 +266,10 @@ public final class Builtins {
   private static Term[] freshVariables(Term size, Supplier<? extends Var> fresh) {
     long count = count(size);
     if (count > MAX_FRESH_VARIABLES) {
-      throw Terms.mismatch("a size of at most " + MAX_FRESH_VARIABLES, size);
+      throw Terms.mismatch(
+          Compound.of("resource_error", Atom.of("memory")),
+          "a size of at most " + MAX_FRESH_VARIABLES,
+          size);
     }
     Term[] variables = new Term[(int) count];
     for (int i = 0; i < variables.length; i++) {
@@ -276,7 +283,7 @@ public final class Builtins {
     long count =
         term.deref() instanceof BigInt big ? big.value().signum() * Long.MAX_VALUE : term.asLong();
     if (count < 0) {
-      throw Terms.mismatch("an integer that is not negative", term);
+      throw Terms.mismatch("not_less_than_zero", "an integer that is not negative", term);
     }
     return count;
   }

@@ -58,7 +58,7 @@ public final class Conversions {
   /** Converts the atom {@code true} or {@code false}. */
   public static boolean toBoolean(Term term) {
     if (!isBoolean(term)) {
-      throw Terms.mismatch("true or false", term);
+      throw Terms.mismatch("bool", "true or false", term);
     }
     return Atom.TRUE.equals(term.deref());
   }

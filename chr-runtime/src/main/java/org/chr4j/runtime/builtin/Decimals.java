@@ -22,7 +22,7 @@ public final class Decimals {
       return new BigDecimal(number.asBigInteger());
     }
     if (!Double.isFinite(real.value())) {
-      throw Terms.mismatch("a decimal", number);
+      throw Terms.mismatch("decimal", "a decimal", number);
     }
     return new BigDecimal(TermWriter.formatReal(real.value()));
   }

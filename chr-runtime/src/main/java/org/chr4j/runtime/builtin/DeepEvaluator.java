@@ -42,7 +42,7 @@ final class DeepEvaluator {
       Term term = pending.pop();
       if (term == APPLY || term == APPLY_AND_REMEMBER) {
         finish((Compound) pending.pop(), term == APPLY_AND_REMEMBER);
-      } else if (term instanceof Compound call && Evaluator.isFunction(call.name(), call.arity())) {
+      } else if (term instanceof Compound call && Evaluator.isCall(call)) {
         start(call);
       } else {
         operands.push(Evaluator.leaf(term));
@@ -55,7 +55,7 @@ final class DeepEvaluator {
     boolean remember = unrecorded == 0;
     Term known = remember ? values.putIfAbsent(call, call) : null;
     if (known == call) {
-      throw Terms.mismatch("an expression that is not cyclic", call);
+      throw Terms.mismatch("expression", "an expression that is not cyclic", call);
     }
     if (known != null) {
       operands.push(known);
@@ -64,17 +64,17 @@ final class DeepEvaluator {
     unrecorded = remember ? UNRECORDED_RUN : unrecorded - 1;
     pending.push(call);
     pending.push(remember ? APPLY_AND_REMEMBER : APPLY);
-    for (int i = call.arity() - 1; i >= 0; i--) {
+    for (int i = 0; i < call.arity(); i++) {
       pending.push(call.arg(i).deref());
     }
   }
 
   private void finish(Compound call, boolean remember) {
-    Term last = operands.pop();
+    Term first = operands.pop();
     Term value =
         call.arity() == 1
-            ? Evaluator.apply(call.name(), last)
-            : Evaluator.apply(call.name(), operands.pop(), last);
+            ? Evaluator.apply(call.name(), first)
+            : Evaluator.apply(call.name(), first, operands.pop());
     if (remember) {
       values.put(call, value);
     }

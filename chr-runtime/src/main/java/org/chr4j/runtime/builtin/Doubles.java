@@ -1,6 +1,7 @@
 package org.chr4j.runtime.builtin;
 
 import org.chr4j.runtime.EvaluationException;
+import org.chr4j.runtime.term.PrologException;
 import org.chr4j.runtime.term.TermWriter;
 
 /** Floating-point arithmetic in which an infinite or undefined result is an error. */
@@ -25,7 +26,7 @@ public final class Doubles {
   /** {@code a / b}. */
   public static double divide(double a, double b) {
     if (b == 0) {
-      throw Errors.zeroDivisor();
+      throw Errors.zeroDivisor(a);
     }
     return finite(a / b);
   }
@@ -78,7 +79,8 @@ public final class Doubles {
   }
 
   private static EvaluationException floatOverflow(double a) {
-    return new EvaluationException(
+    return PrologException.evaluation(
+        "float_overflow",
         "float overflow: " + TermWriter.formatReal(a) + " does not fit in type float");
   }
 

@@ -2,6 +2,10 @@ package org.chr4j.runtime.builtin;
 
 import java.math.BigDecimal;
 import org.chr4j.runtime.EvaluationException;
+import org.chr4j.runtime.term.Atom;
+import org.chr4j.runtime.term.Compound;
+import org.chr4j.runtime.term.PrologException;
+import org.chr4j.runtime.term.Term;
 
 /** Builds errors, away from the methods that must stay small. */
 final class Errors {
@@ -16,11 +20,14 @@ final class Errors {
   }
 
   static EvaluationException overflow(String expression) {
-    return new EvaluationException("integer overflow: " + expression + " does not fit in a long");
+    return PrologException.evaluation(
+        "int_overflow", "integer overflow: " + expression + " does not fit in a long");
   }
 
   static EvaluationException outOfRange(long value, String type) {
-    return new EvaluationException("integer overflow: " + value + " does not fit in type " + type);
+    return PrologException.error(
+        Compound.of("representation_error", Atom.of(type)),
+        "integer overflow: " + value + " does not fit in type " + type);
   }
 
   static EvaluationException gaveNull(String supplier) {
@@ -28,11 +35,24 @@ final class Errors {
   }
 
   static EvaluationException zeroDivisor() {
-    return new EvaluationException("division by zero");
+    return PrologException.evaluation("zero_divisor", "division by zero");
+  }
+
+  /** Dividing zero by zero is undefined, and infinity stays too large. */
+  static EvaluationException zeroDivisor(double dividend) {
+    return dividend != 0 && Double.isFinite(dividend)
+        ? zeroDivisor()
+        : PrologException.evaluation(
+            Double.isInfinite(dividend) ? "float_overflow" : "undefined", "division by zero");
+  }
+
+  static Term domain(String domain, Term culprit) {
+    return Compound.of("domain_error", Atom.of(domain), culprit);
   }
 
   static EvaluationException notFinite(double result) {
-    return new EvaluationException(
+    return PrologException.evaluation(
+        Double.isNaN(result) ? "undefined" : "float_overflow",
         Double.isNaN(result)
             ? "undefined arithmetic: the result is not a number"
             : "float overflow: the result is too large for a double");
@@ -43,7 +63,8 @@ final class Errors {
   }
 
   static EvaluationException endlessQuotient(BigDecimal a, BigDecimal b) {
-    return new EvaluationException(
+    return PrologException.evaluation(
+        "undefined",
         a
             + " / "
             + b

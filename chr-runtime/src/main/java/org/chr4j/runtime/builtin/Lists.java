@@ -1,9 +1,9 @@
 package org.chr4j.runtime.builtin;
 
 import java.util.function.BiPredicate;
-import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.Compound;
+import org.chr4j.runtime.term.PrologException;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Terms;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ final class Lists {
 
   static int length(Term list) {
     if (!list.isList()) {
-      throw notProper(list);
+      throw PrologException.notList(list);
     }
     int length = 0;
     for (Term rest = list.deref(); rest instanceof Compound cell; rest = cell.arg(1).deref()) {
@@ -58,7 +58,7 @@ final class Lists {
       }
     }
     if (rest != Atom.NIL) {
-      throw notProper(list);
+      throw PrologException.notList(list);
     }
     return null;
   }
@@ -88,9 +88,5 @@ final class Lists {
           right == to || (left < middle && Terms.compare(scratch[left], scratch[right]) <= 0);
       target[i] = takeLeft ? scratch[left++] : scratch[right++];
     }
-  }
-
-  private static EvaluationException notProper(Term list) {
-    return Terms.mismatch("a proper list", list);
   }
 }

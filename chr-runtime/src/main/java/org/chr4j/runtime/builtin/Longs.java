@@ -144,7 +144,8 @@ public final class Longs {
   /** {@code base ** exponent}, for an exponent that is not negative. */
   public static long power(long base, long exponent) {
     if (exponent < 0) {
-      throw Terms.mismatch("an exponent that is not negative", Int.of(exponent));
+      throw Terms.mismatch(
+          "not_less_than_zero", "an exponent that is not negative", Int.of(exponent));
     }
     try {
       long result = 1;

@@ -2,9 +2,9 @@ package org.chr4j.runtime.builtin;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.term.BigInt;
 import org.chr4j.runtime.term.Int;
+import org.chr4j.runtime.term.PrologException;
 import org.chr4j.runtime.term.Real;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Terms;
@@ -60,8 +60,9 @@ final class WideNumbers {
   }
 
   static Term mod(Term a, Term b) {
+    BigInteger dividend = a.asBigInteger();
     BigInteger divisor = divisor(b);
-    BigInteger remainder = a.asBigInteger().remainder(divisor);
+    BigInteger remainder = dividend.remainder(divisor);
     return Terms.of(remainder.signum() == -divisor.signum() ? remainder.add(divisor) : remainder);
   }
 
@@ -159,7 +160,7 @@ final class WideNumbers {
   static int compare(Term a, Term b) {
     int order = order(a, b);
     if (order == UNORDERED) {
-      throw new EvaluationException("undefined arithmetic: NaN cannot be compared");
+      throw PrologException.evaluation("undefined", "undefined arithmetic: NaN cannot be compared");
     }
     return order;
   }
@@ -185,7 +186,7 @@ final class WideNumbers {
 
   private static void checkSize(double bits) {
     if (bits > MAX_BITS) {
-      throw new EvaluationException(
+      throw PrologException.tooLarge(
           "integer too large: the result would have more than " + MAX_BITS + " bits");
     }
   }

@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Function;
 import org.chr4j.runtime.EvaluationException;
+import org.chr4j.runtime.term.PrologException;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.TermWriter;
 
@@ -27,8 +28,11 @@ public final class GoalArguments extends AbstractList<Term> {
       return conversion.apply(arguments);
     } catch (EvaluationException unfit) {
       String constraint = TermWriter.quoteAtom(store.name()) + "/" + store.arity();
-      throw new EvaluationException(
-          "argument " + (arguments.taken + 1) + " of " + constraint + ": " + unfit.getMessage());
+      String message =
+          "argument " + (arguments.taken + 1) + " of " + constraint + ": " + unfit.getMessage();
+      throw unfit instanceof PrologException error
+          ? error.withMessage(message)
+          : new EvaluationException(message);
     }
   }
 

@@ -27,6 +27,28 @@ public final class PrologException extends EvaluationException {
         Compound.trusted("error", formal, new Placeholder(null)), message, true);
   }
 
+  /** For built-ins: returns the exception for {@code evaluation_error(Kind)}. */
+  public static PrologException evaluation(String kind, String message) {
+    return error(Compound.trusted("evaluation_error", Atom.of(kind)), message);
+  }
+
+  /** For built-ins: returns the exception for {@code resource_error(memory)}. */
+  public static PrologException tooLarge(String message) {
+    return error(Compound.trusted("resource_error", Atom.of("memory")), message);
+  }
+
+  /** For built-ins: returns the exception for a partial list, or a term that is no list. */
+  public static PrologException notList(Term term) {
+    return Terms.listEnd(term) instanceof Var
+        ? Terms.mismatch(Atom.of("instantiation_error"), "a proper list", term)
+        : Terms.mismatch("list", "a proper list", term);
+  }
+
+  /** For built-ins: returns an exception with the same term and another message. */
+  public PrologException withMessage(String message) {
+    return new PrologException(ball, message, true);
+  }
+
   /**
    * Returns a copy of the term, as it was when it was thrown. Its variables belong to no handler.
    */

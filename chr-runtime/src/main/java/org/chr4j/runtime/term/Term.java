@@ -69,14 +69,14 @@ public abstract sealed class Term permits Atom, Int, BigInt, Real, Text, JavaObj
     if (deref() instanceof Int integer) {
       return integer.value();
     }
-    throw expected(deref() instanceof BigInt ? "an integer that fits a long" : "an integer");
+    throw deref() instanceof BigInt ? tooLarge("a long") : expected("integer", "an integer");
   }
 
   /** Returns this integer; throws {@link EvaluationException} if it is none or is too large. */
   public final int asInt() {
     long value = asLong();
     if ((int) value != value) {
-      throw expected("an integer that fits an int");
+      throw tooLarge("an int");
     }
     return (int) value;
   }
@@ -92,11 +92,12 @@ public abstract sealed class Term permits Atom, Int, BigInt, Real, Text, JavaObj
       return (double) integer.value();
     }
     if (!(term instanceof BigInt big)) {
-      throw expected("a number");
+      throw expected("number", "a number");
     }
     double value = big.value().doubleValue();
     if (Double.isInfinite(value)) {
-      throw new EvaluationException("float overflow: the integer is too large for a double");
+      throw PrologException.evaluation(
+          "float_overflow", "float overflow: the integer is too large for a double");
     }
     return value;
   }
@@ -115,7 +116,7 @@ public abstract sealed class Term permits Atom, Int, BigInt, Real, Text, JavaObj
     if (term instanceof Atom atom) {
       return atom.name();
     }
-    throw expected("a string or an atom");
+    throw expected("text", "a string or an atom");
   }
 
   /**
@@ -124,7 +125,7 @@ public abstract sealed class Term permits Atom, Int, BigInt, Real, Text, JavaObj
    */
   public final List<Term> asList() {
     if (!isList()) {
-      throw expected("a proper list");
+      throw PrologException.notList(this);
     }
     List<Term> elements = new ArrayList<>();
     for (Term rest = deref(); rest instanceof Compound cell; rest = cell.arg(1).deref()) {
@@ -138,7 +139,7 @@ public abstract sealed class Term permits Atom, Int, BigInt, Real, Text, JavaObj
     if (deref() instanceof Compound compound) {
       return compound;
     }
-    throw expected("a compound term");
+    throw expected("compound", "a compound term");
   }
 
   /**
@@ -150,7 +151,7 @@ public abstract sealed class Term permits Atom, Int, BigInt, Real, Text, JavaObj
   public final <T> T asObject(Class<T> type) {
     T value = Terms.valueOrNull(this, type);
     if (value == null) {
-      throw expected("a value of type " + type.getTypeName());
+      throw expected(type.getTypeName(), "a value of type " + type.getTypeName());
     }
     return value;
   }
@@ -161,7 +162,12 @@ public abstract sealed class Term permits Atom, Int, BigInt, Real, Text, JavaObj
     return TermWriter.display(this);
   }
 
-  private EvaluationException expected(String what) {
-    return Terms.mismatch(what, this);
+  private EvaluationException expected(String type, String what) {
+    return Terms.mismatch(type, what, this);
+  }
+
+  private EvaluationException tooLarge(String type) {
+    Term formal = Compound.trusted("representation_error", Atom.of("max_integer"));
+    return Terms.mismatch(formal, "an integer that fits " + type, this);
   }
 }

@@ -130,7 +130,7 @@ public final class TermWriter {
     } else if (visit.open || (names == null && repeats == MAX_DISPLAYED_REPEATS)) {
       return false;
     } else if (++repeats > MAX_WRITTEN_REPEATS) {
-      throw new EvaluationException(
+      throw PrologException.tooLarge(
           "the term is too large to write: its shared parts repeat more than "
               + MAX_WRITTEN_REPEATS
               + " times");

@@ -199,13 +199,24 @@ public final class Terms {
 
   /** For built-ins: the error for a term that is not what was expected, such as "a number". */
   public static EvaluationException mismatch(String expected, Term found) {
+    return mismatch(expected, expected, found);
+  }
+
+  /** For built-ins: the same, with the name that Prolog's {@code type_error} has for the type. */
+  public static PrologException mismatch(String type, String expected, Term found) {
+    return mismatch(Compound.trusted("type_error", Atom.of(type), found), expected, found);
+  }
+
+  /** For built-ins: the same, with Prolog's term for the error unless the culprit is unbound. */
+  public static PrologException mismatch(Term formal, String expected, Term found) {
     String kind = found.isUnbound() ? "the unbound variable " : "";
     // An object can print like a number or an atom, which it is not.
     String type =
         found.deref() instanceof JavaObject object
             ? ", a Java object of type " + typeOf(object.value()).getTypeName()
             : "";
-    return new EvaluationException(
+    return PrologException.error(
+        found.isUnbound() ? Atom.of("instantiation_error") : formal,
         "expected " + expected + " but found " + kind + TermWriter.abbreviate(found) + type);
   }
 

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.term.BigInt;
 import org.chr4j.runtime.term.Int;
+import org.chr4j.runtime.term.PrologException;
 import org.chr4j.runtime.term.Real;
 import org.chr4j.runtime.term.Terms;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,8 @@ final class NumberSum extends Fold.Merging {
       long kept = parts[0].shiftRight(dropped).longValue() | (inexact ? 1 : 0);
       double result = Math.scalb((double) (digits.signum() * kept), exponent - shift + dropped);
       if (Double.isInfinite(result)) {
-        throw new EvaluationException("float overflow: the sum is too large for a double");
+        throw PrologException.evaluation(
+            "float_overflow", "float overflow: the sum is too large for a double");
       }
       return result;
     }
