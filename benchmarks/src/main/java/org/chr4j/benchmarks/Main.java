@@ -8,6 +8,7 @@ import org.chr4j.benchmarks.adaptive.AdaptiveSuite;
 import org.chr4j.benchmarks.business.BusinessSuite;
 import org.chr4j.benchmarks.classic.ClassicSuite;
 import org.chr4j.benchmarks.dimacs.DimacsSuite;
+import org.chr4j.benchmarks.edits.EditsSuite;
 import org.chr4j.benchmarks.harness.Row;
 import org.chr4j.benchmarks.harness.Suite;
 import org.chr4j.benchmarks.heldout.HeldOutSuite;
@@ -63,6 +64,7 @@ public final class Main {
         new SmchrSuite(),
         new SatSuite(),
         new AdaptiveSuite(),
+        new EditsSuite(),
         new SearchSuite());
   }
 
