@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A partner that is passed over raises no error, so nothing is taken from behind a test whose
  * error must not be lost. A comparison of terms or of computed floats is such a test, unless it is
  * itself taken as a bound: a range is used only while all its terms are integers and none of its
- * floats is NaN.
+ * floats could give an undefined result.
  */
 final class Narrowing {
   private static final int LARGEST = 64;
@@ -103,19 +103,34 @@ final class Narrowing {
         compare(condition);
       } else if (condition instanceof Expr.Apply apply
           && JavaType.of(Numbers.class).equals(apply.operator().owner())) {
-        return takeAsBounds(condition, 1);
+        return takeAsBounds(condition, false);
       } else if (onlyAddsFloats(test.condition())) {
-        return takeAsBounds(condition, 2);
+        return takeAsBounds(condition, true);
       }
     }
     return step instanceof MatchStep.Scan || Steps.maySkip(List.of(step));
   }
 
-  /** Returns whether all of a test has become bounds, on no more values than a range checks. */
-  private boolean takeAsBounds(Expr condition, int mostRanks) {
+  /**
+   * Returns whether all of a test has become bounds that a range computes: those on its first
+   * value, unless that is a key, and one on a second.
+   */
+  private boolean takeAsBounds(Expr condition, boolean mayBeSecond) {
     takesKeys = false;
-    return compare(condition)
-        && bounds.all.stream().map(Bounds.Bound::rank).distinct().count() <= mostRanks;
+    int start = bounds.all.size();
+    if (!compare(condition)) {
+      return false;
+    }
+    Expr first = bounds.all.get(0).rank();
+    List<Bounds.Bound> others =
+        bounds.all.stream().filter(bound -> !bound.rank().equals(first)).toList();
+    return bounds.all.stream()
+        .skip(start)
+        .allMatch(
+            bound ->
+                bound.rank().equals(first)
+                    ? !keys.containsKey(first)
+                    : mayBeSecond && bound.equals(others.get(0)));
   }
 
   private static boolean onlyAddsFloats(Expr condition) {

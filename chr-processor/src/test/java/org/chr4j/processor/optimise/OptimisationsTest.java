@@ -39,6 +39,7 @@ class OptimisationsTest {
             RowCases.ALL,
             WakingCases.ALL,
             JoinCases.ALL,
+            RangeErrorCases.ALL,
             EstimateCases.ALL,
             AbsenceCases.ALL,
             CallCases.ALL)

@@ -28,12 +28,17 @@ public final class Ranks {
 
   /** Returns a float that no {@code x} exceeds for which {@code x - from <= distance}. */
   public static double above(double from, double distance) {
-    return Math.nextUp(from + Math.nextUp(distance));
+    return Math.nextUp(finite(from) + Math.nextUp(distance));
   }
 
   /** Returns a float that no {@code x} is below for which {@code from - x <= distance}. */
   public static double below(double from, double distance) {
-    return Math.nextDown(from - Math.nextUp(distance));
+    return Math.nextDown(finite(from) - Math.nextUp(distance));
+  }
+
+  /** An infinity gives no bound: its difference from another is an error that must not be lost. */
+  private static double finite(double from) {
+    return Double.isInfinite(from) ? Double.NaN : from;
   }
 
   /**
