@@ -59,9 +59,17 @@ final class Arithmetic {
     Number result;
     if (a.term() instanceof Real || b.term() instanceof Real) {
       result = apply(operation.name(), rounded(a.term()), rounded(b.term()));
+      if (typed && Double.isInfinite(result.doubleValue())) {
+        throw new Outcome.Overflow();
+      }
+      require(Double.isFinite(result.doubleValue()));
     } else {
       BigInteger exact = apply(operation.name(), a.term().asBigInteger(), b.term().asBigInteger());
       if (typed && exact.bitLength() >= Long.SIZE) {
+        if (a.kind() == Value.Kind.LITERAL && b.kind() == Value.Kind.LITERAL) {
+          // Neither has a type to give to the other.
+          return new Value(Value.Kind.TERM, Terms.of(exact));
+        }
         throw new Outcome.Overflow();
       }
       result = typed ? (Number) exact.longValue() : exact;
@@ -98,15 +106,12 @@ final class Arithmetic {
 
   /** Programs take the minimum and maximum of integers only. */
   private static double apply(String operation, double a, double b) {
-    double result =
-        switch (operation) {
-          case "+" -> a + b;
-          case "-" -> a - b;
-          case "*" -> a * b;
-          default -> Double.NaN;
-        };
-    require(Double.isFinite(result));
-    return result;
+    return switch (operation) {
+      case "+" -> a + b;
+      case "-" -> a - b;
+      case "*" -> a * b;
+      default -> Double.NaN;
+    };
   }
 
   private static double rounded(Term number) {

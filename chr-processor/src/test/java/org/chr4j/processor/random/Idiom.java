@@ -232,7 +232,7 @@ enum Idiom {
         if (dice.percent(25)) {
           rule.arbitraryHead(to.ordinary());
         }
-        boolean least = dice.percent(55);
+        boolean least = dice.percent(55) && rule.mayBeNumber("M");
         if (least) {
           String relation = dice.pick("<", "<", ">", "=<");
           rule.unless(dice.pick("value(K, N)", "value(_, N)"), t -> t.order("N", relation, "M"));

@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * and absence and without any optimisation. Where the order is open, it asks the {@link Oracle}.
  */
 final class Interpreter {
+  /** Looking at so many tasks of a deep agenda takes about as long as trying a partner. */
+  private static final int TASKS_PER_EFFORT = 256;
+
   /** A constraint in its first activation, which has got as far as a certain rule. */
   private record Busy(Stored constraint, int rule) {}
 
@@ -283,13 +286,20 @@ final class Interpreter {
         owed(
             rule.instances(store).stream()
                 .filter(one -> one.key().heads().stream().allMatch(h -> h.age <= removal.time()))
-                .filter(one -> one.prospect() != ParsedRule.Prospect.MAY_THROW)
+                .filter(one -> one.prospect().isOwed())
                 .filter(one -> isDue(one.key()) || rule.waitsFor(removal.constraint(), one, before))
                 .toList()));
   }
 
   private boolean isDue(ParsedRule.Key key) {
-    for (Agenda next = agenda; next != null && !key.rule().hasPassiveHead(); next = next.rest()) {
+    if (key.rule().hasPassiveHead()) {
+      return false;
+    }
+    int depth = 0;
+    for (Agenda next = agenda; next != null; next = next.rest()) {
+      if (++depth % TASKS_PER_EFFORT == 0) {
+        rules.effort.spend();
+      }
       Busy busy = next.busy();
       if (busy != null
           && busy.rule() < key.rule().number
@@ -352,7 +362,7 @@ final class Interpreter {
   }
 
   private static boolean anyThrows(List<ParsedRule.Instance> instances) {
-    return instances.stream().anyMatch(one -> one.prospect() != ParsedRule.Prospect.FIRES);
+    return instances.stream().anyMatch(one -> !one.prospect().canFire());
   }
 
   private List<ParsedRule.Instance> instances(Stored active, Rules.Occurrence occurrence) {
@@ -361,13 +371,13 @@ final class Interpreter {
 
   private List<ParsedRule.Instance> unfired(List<ParsedRule.Instance> instances) {
     return instances.stream()
-        .filter(one -> one.prospect() != ParsedRule.Prospect.FIRES || !history.forbids(one.key()))
+        .filter(one -> !one.prospect().canFire() || !history.forbids(one.key()))
         .toList();
   }
 
   private Set<ParsedRule.Key> owed(List<ParsedRule.Instance> instances) {
     return instances.stream()
-        .filter(one -> one.prospect() != ParsedRule.Prospect.MAY_THROW)
+        .filter(one -> one.prospect().isOwed())
         .map(ParsedRule.Instance::key)
         .filter(key -> !history.excuses(key))
         .collect(Collectors.toCollection(HashSet::new));
@@ -379,7 +389,7 @@ final class Interpreter {
     IdentityHashMap<ParsedRule.Instance, Integer> distances = new IdentityHashMap<>();
     List<ParsedRule.Instance> candidates = new ArrayList<>();
     for (ParsedRule.Instance one : oracle.arrange(instances)) {
-      if (one.prospect() == ParsedRule.Prospect.FIRES) {
+      if (one.prospect().canFire()) {
         int distance = distance(one);
         if (distance == 0 || stepsLeft == 0 || mayUnblock(one)) {
           distances.put(one, distance);

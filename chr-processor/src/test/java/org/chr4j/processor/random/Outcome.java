@@ -37,7 +37,7 @@ record Outcome(List<String> notes, Ending ending, String state) {
     }
   }
 
-  /** The error of arithmetic on typed integers. */
+  /** A result that is too large for its Java type. An undefined one is another error. */
   static final class Overflow extends Stop {
     private static final long serialVersionUID = 1L;
 

@@ -32,9 +32,19 @@ final class ParsedRule {
 
   enum Prospect {
     FIRES,
+    /** It fires if an index skips the blockers that overflow, unless it is skipped itself. */
+    MAY_FIRE,
     THROWS,
     /** An index may skip it, or a negated head may be tested first. */
-    MAY_THROW
+    MAY_THROW;
+
+    boolean canFire() {
+      return this == FIRES || this == MAY_FIRE;
+    }
+
+    boolean isOwed() {
+      return this == FIRES || this == THROWS;
+    }
   }
 
   record Instance(Key key, Match match, Prospect prospect) {}
@@ -105,6 +115,7 @@ final class ParsedRule {
   /** Returns the instances with the active constraint in a certain head. */
   List<Instance> instances(List<Stored> store, @Nullable Stored active, int position) {
     List<Instance> found = new ArrayList<>();
+    boolean hasPartner = active == null || heads().size() > 1;
     if (active == null || matches(heads().get(position), active, new Match())) {
       join(
           heads(),
@@ -112,7 +123,8 @@ final class ParsedRule {
           new ArrayList<>(),
           0,
           new Match(),
-          (heads, match) -> judge(new Key(this, List.copyOf(heads)), match, store, found));
+          (heads, match) ->
+              judge(new Key(this, List.copyOf(heads)), match, store, hasPartner, found));
     }
     return found;
   }
@@ -137,7 +149,8 @@ final class ParsedRule {
     }
   }
 
-  private void judge(Key key, Match match, List<Stored> store, List<Instance> found) {
+  private void judge(
+      Key key, Match match, List<Stored> store, boolean hasPartner, List<Instance> found) {
     try {
       if (!match.entails(positive.guard())) {
         return;
@@ -151,8 +164,13 @@ final class ParsedRule {
     if (blockers.overflows || blockers.fails) {
       found.add(new Instance(key, match, Prospect.MAY_THROW));
     }
-    if (blockers.all.isEmpty()) {
+    if (!blockers.all.isEmpty()) {
+      return;
+    }
+    if (!blockers.overflows || !hasPartner) {
       found.add(new Instance(key, match, blockers.fails ? Prospect.THROWS : Prospect.FIRES));
+    } else if (!blockers.fails) {
+      found.add(new Instance(key, match, Prospect.MAY_FIRE));
     }
   }
 

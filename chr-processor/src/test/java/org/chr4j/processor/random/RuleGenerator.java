@@ -117,6 +117,12 @@ final class RuleGenerator {
     return this;
   }
 
+  /** A term that another head shares takes the type that it has there. */
+  boolean mayBeNumber(String variable) {
+    ArgumentType type = scope.typeOf(variable);
+    return type == ArgumentType.TERM || type.isNumeric();
+  }
+
   RuleGenerator when(Function<GuardGenerator, String> test) {
     guard.add(test.apply(tests()));
     return this;
