@@ -171,13 +171,11 @@ final class DerivationGraph {
     for (Fact fact : roots) {
       recent.addBetween(fact, ending.start(), Long.MAX_VALUE);
     }
-    List<Firing> discarded = recent.spread();
-    recent.releaseHeads();
-    discarded.forEach(Firing::forget);
+    recent.spread().forEach(Firing::discard);
     List<Firing> retracted = undone.subList(ending.undone(), undone.size());
     for (Firing firing : retracted) {
       if (firing.serial >= ending.start()) {
-        firing.forget();
+        firing.discard();
       } else {
         firing.setStanding(true);
       }

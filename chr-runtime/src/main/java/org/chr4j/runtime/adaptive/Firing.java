@@ -136,6 +136,19 @@ public sealed class Firing permits ReadingFiring {
     undone = !standing;
   }
 
+  /**
+   * Gives back what it consumed and lets go of the graph, for a rollback, which restores the
+   * stores.
+   */
+  void discard() {
+    for (int i = 0; i < headCount; i++) {
+      if (head(i).consumer == this) {
+        head(i).consumer = null;
+      }
+    }
+    forget();
+  }
+
   /** Lets go of the graph, once the firing is undone for good. */
   void forget() {
     undone = true;

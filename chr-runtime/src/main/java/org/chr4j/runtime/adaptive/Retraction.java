@@ -142,15 +142,4 @@ final class Retraction {
           fact.node = node;
         });
   }
-
-  /** Gives back what the undone firings consumed, for a rollback, which restores the stores. */
-  void releaseHeads() {
-    for (Firing firing : undone) {
-      for (int i = 0; i < firing.headCount; i++) {
-        if (firing.head(i).consumer == firing) {
-          firing.head(i).consumer = null;
-        }
-      }
-    }
-  }
 }
