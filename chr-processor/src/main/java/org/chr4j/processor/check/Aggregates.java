@@ -17,6 +17,7 @@ import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
+import org.chr4j.processor.ir.View;
 import org.chr4j.processor.parse.Conjunction;
 import org.chr4j.processor.parse.Trees;
 import org.chr4j.runtime.Aggregator;
@@ -85,12 +86,34 @@ record Aggregates(Block block) {
         block.variableNames().stream()
             .flatMap(name -> Objects.requireNonNull(block.valueOf(name)).locals().stream())
             .collect(Collectors.toSet());
-    Separation parts = new Separation(context.views.size(), outer);
+    Separation parts =
+        new Separation(
+            context.views.size(), outer, view -> mayMissAHead(context.views.get(view), syntax));
     parts.separate(over.heads(), steps, kind.value());
     context.views.add(parts.view(text, context.rule, kind.fold()));
     Local raw = new Local("found", JavaType.OBJECT);
     parts.reading(raw).forEach(block::add);
     return raw.read();
+  }
+
+  /**
+   * An absence overlooks the heads that it stands beside. Returns whether a view is one that could
+   * meet a head of the conjunction, or of one around it.
+   */
+  private boolean mayMissAHead(View view, Conjunction inner) {
+    Set<String> missed =
+        view.members().heads().stream()
+            .map(head -> head.symbol().name())
+            .collect(Collectors.toSet());
+    return view.fold().equals(fold("absence"))
+        && block
+            .context
+            .rule
+            .match()
+            .nested()
+            .filter(around -> around.nested().anyMatch(inner::equals))
+            .flatMap(around -> around.heads().stream())
+            .anyMatch(head -> missed.contains(Trees.name(head.constraint())));
   }
 
   private Kind kind(Conjunction.Aggregate aggregate, Block inside) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Exprs;
@@ -36,6 +37,7 @@ final class Separation {
 
   private final int number;
   private final Set<Local> outer;
+  private final Predicate<Integer> needsOwnHeads;
   private final Set<Local> inner = new HashSet<>();
 
   /** What stands for a local: a head's own variable for a key, or a constant for its name. */
@@ -55,9 +57,14 @@ final class Separation {
   /** Whether a step on the members alone is in the filter, which may be there to protect it. */
   private boolean deferring;
 
-  /** Starts on the view with the number, given the locals that its reader has. */
-  Separation(int number, Set<Local> outer) {
+  /**
+   * Starts on the view with the number, given the locals that its reader has.
+   *
+   * @param needsOwnHeads the views that would give another answer beside the reader's heads
+   */
+  Separation(int number, Set<Local> outer, Predicate<Integer> needsOwnHeads) {
     this.number = number;
+    this.needsOwnHeads = needsOwnHeads;
     this.outer = new HashSet<>(outer);
   }
 
@@ -158,10 +165,11 @@ final class Separation {
     List<Step> alone = List.of(step);
     Set<Local> read = Steps.freeLocals(alone);
     boolean reads = read.remove(View.READER);
-    boolean walks = step instanceof Step.Each;
+    boolean stays =
+        step instanceof Step.Each || View.readBy(alone).stream().anyMatch(needsOwnHeads);
     if (step instanceof Step.Let let && read.isEmpty() && !reads && isConstant(let.value())) {
       replacements.put(let.local(), let.value());
-    } else if (!read.isEmpty() && outer.containsAll(read) && !walks) {
+    } else if (!read.isEmpty() && outer.containsAll(read) && !stays) {
       ofReader.add(step);
       outer.addAll(step.outputs());
     } else if (inner.containsAll(read)) {
