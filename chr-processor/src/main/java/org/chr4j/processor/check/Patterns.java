@@ -111,7 +111,10 @@ final class Patterns {
     List<Syntax> arguments = Trees.arguments(head.constraint());
     for (int i = 0; i < arguments.size(); i++) {
       JavaType type = symbol.type(i);
-      block.context.expect(arguments.get(i), type);
+      if (arguments.get(i) instanceof Syntax.Variable variable) {
+        block.context.inHeads.merge(
+            variable.name(), type, (first, next) -> first.isTerm() ? next : first);
+      }
       if (arguments.get(i) instanceof Syntax.Variable variable
           && !variable.name().equals("_")
           && !type.isTerm()

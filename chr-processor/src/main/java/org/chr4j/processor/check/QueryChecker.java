@@ -37,6 +37,7 @@ record QueryChecker(Checker checker, Mode mode, RuleSyntax syntax) {
     lower(trial, Map.of());
     RuleContext context = new RuleContext(checker, mode, syntax, views);
     int errors = checker.problems().errorCount();
+    trial.expected.putAll(trial.inHeads);
     Query query = lower(context, trial.expected);
     if (context.isAbandoned || checker.problems().errorCount() > errors) {
       throw Rejection.silently();

@@ -60,6 +60,11 @@ final class RuleContext {
   /** For each variable, the Java type of the first place that would take it as one. */
   final Map<String, JavaType> expected = new HashMap<>();
 
+  /**
+   * For each variable that is an argument of a head, its type there; a Java type if it has both.
+   */
+  final Map<String, JavaType> inHeads = new HashMap<>();
+
   RuleContext(Checker checker, Mode mode, RuleSyntax rule, List<View> views) {
     this.views = views;
     this.checker = checker;
