@@ -264,7 +264,7 @@ public final class AdaptiveEngine extends Engine {
   }
 
   /** While the store is inconsistent, what waits to be activated is part of it too. */
-  private List<Fact> visibleFacts(ConstraintStore<?> store) {
+  List<Fact> visibleFacts(Store<?> store) {
     List<Fact> facts = new ArrayList<>();
     for (Node node : store.nodes()) {
       facts.add(Fact.of(node));
@@ -317,6 +317,9 @@ public final class AdaptiveEngine extends Engine {
   private DerivationGraph.Level begin(boolean mayBeHeard) {
     if (mayBeHeard && !isInScope()) {
       waited = derivation.agenda.unstored();
+      if (changes != null) {
+        changes.catchUp();
+      }
     }
     return derivation.begin();
   }

@@ -2,12 +2,15 @@ package org.chr4j.runtime.adaptive;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.chr4j.runtime.engine.Events;
 import org.chr4j.runtime.handler.Subscription;
 import org.chr4j.runtime.store.Cell;
@@ -16,6 +19,7 @@ import org.chr4j.runtime.store.Store;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Terms;
 import org.chr4j.runtime.term.Var;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the net changes of committed calls into events: removals, bindings, then additions. */
 final class Changes {
@@ -49,6 +53,10 @@ final class Changes {
 
   private final AdaptiveEngine engine;
   private final List<StoreListener> onStores = new ArrayList<>();
+  private final HeardRecords heard = new HeardRecords();
+
+  /** The stores with terms that have ever had a listener, and whether their records are noted. */
+  private final Map<Store<?>, Boolean> withTerms = new IdentityHashMap<>();
 
   /** By each variable on the way to their values. */
   private final Map<Var, Set<VariableListener>> onVariables = new HashMap<>();
@@ -70,6 +78,10 @@ final class Changes {
           }
         };
     onStores.add(subscription);
+    if (Stream.of(records.getRecordComponents())
+        .anyMatch(part -> Term.class.isAssignableFrom(part.getType()))) {
+      withTerms.putIfAbsent(store, false);
+    }
     return subscription;
   }
 
@@ -82,13 +94,38 @@ final class Changes {
     return subscription;
   }
 
+  /** Notes the records of the stores that have new listeners. No transaction may be open. */
+  void catchUp() {
+    for (Map.Entry<Store<?>, Boolean> store : withTerms.entrySet()) {
+      if (!store.getValue()) {
+        engine.visibleFacts(store.getKey()).forEach(fact -> heard.note(fact, fact.record()));
+        store.setValue(true);
+      }
+    }
+  }
+
   /**
    * Takes the changes of the stores, and the facts that waited outside them before and wait now.
    */
   void queue(Delta delta, List<Fact> waited, List<Fact> waiting) {
     onStores.removeIf(StoreListener::isClosed);
-    List<Change> removed = heard(delta.removed(), waited);
-    List<Change> added = heard(delta.added(), waiting);
+    List<Fact> going = followed(delta.removed(), waited);
+    List<Fact> coming = followed(delta.added(), waiting);
+    if (!withTerms.isEmpty()) {
+      Set<Fact> rebound = heard.containing(delta.bound());
+      going.forEach(rebound::remove);
+      going.addAll(rebound);
+      coming.addAll(rebound);
+    }
+    List<Change> removed = changes(going, heard::of);
+    List<Change> added = changes(coming, Fact::record);
+    // Only now, as a record's constructor may throw and so undo the call.
+    going.forEach(heard::forget);
+    for (int i = 0; i < coming.size(); i++) {
+      if (withTerms.containsKey(coming.get(i).store())) {
+        heard.note(coming.get(i), added.get(i).record());
+      }
+    }
     if (!removed.isEmpty() && !added.isEmpty()) {
       List<Change> gone = List.copyOf(removed);
       cancel(removed, added);
@@ -115,24 +152,28 @@ final class Changes {
     changes.addAll(left);
   }
 
-  private List<Change> heard(List<Delta.Entry> entries, List<Fact> unstored) {
-    List<Change> changes = new ArrayList<>();
-    for (Delta.Entry entry : entries) {
-      add(Fact.of(entry.node()), changes);
-    }
-    for (Fact fact : unstored) {
-      add(fact, changes);
-    }
-    return changes;
+  private List<Fact> followed(List<Delta.Entry> entries, List<Fact> unstored) {
+    List<Fact> facts = new ArrayList<>();
+    entries.forEach(entry -> facts.add(Fact.of(entry.node())));
+    facts.addAll(unstored);
+    facts.removeIf(fact -> !isFollowed(fact.store()));
+    return facts;
   }
 
-  private void add(Fact fact, List<Change> changes) {
+  private boolean isFollowed(@Nullable Store<?> store) {
     for (StoreListener listener : onStores) {
-      if (listener.store == fact.store()) {
-        changes.add(new Change(listener.store, fact.record()));
-        return;
+      if (listener.store == store) {
+        return true;
       }
     }
+    return withTerms.containsKey(store);
+  }
+
+  private static List<Change> changes(List<Fact> facts, Function<Fact, Object> record) {
+    List<Change> changes = new ArrayList<>(facts.size());
+    facts.forEach(
+        fact -> changes.add(new Change(Objects.requireNonNull(fact.store()), record.apply(fact))));
+    return changes;
   }
 
   private void post(List<Change> changes, boolean added) {

@@ -229,7 +229,7 @@ final class Diagnosis {
     List<Record> facts = new ArrayList<>();
     for (Assumed part : parts) {
       if (part.label() == null) {
-        facts.add((Record) part.last().record());
+        facts.add(part.last().toRecordAsWritten());
       } else {
         labels.add(part.label());
       }

@@ -96,7 +96,7 @@ public final class Edits {
     return engine.read(
         () ->
             engine.groundsOf(store, record).insertions().stream()
-                .map(fact -> (Record) fact.record())
+                .map(Fact::toRecordAsWritten)
                 .toList());
   }
 

@@ -68,6 +68,11 @@ public abstract class Fact extends Premise implements Cloneable {
     return toTerm().equals(other.toTerm());
   }
 
+  /** Returns its record without looking through bindings, so that it can be passed to a removal. */
+  protected Record toRecordAsWritten() {
+    return (Record) record();
+  }
+
   static Fact of(Node node) {
     return (Fact) Objects.requireNonNull(node.origin());
   }

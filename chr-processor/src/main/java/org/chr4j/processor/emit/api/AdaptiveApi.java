@@ -83,6 +83,14 @@ public final class AdaptiveApi extends ModeApi {
                         equalAsWritten(
                             symbol, fields, Code.fieldsOf("other", names.arguments(symbol))))
                     .build());
+    if (symbol.hasTerms()) {
+      type.addMethod(
+          Code.getter(
+              "toRecordAsWritten",
+              Modifier.PROTECTED,
+              names.record(symbol),
+              CodeBlock.of("new $T($L)", names.record(symbol), Code.list(fields))));
+    }
     return unit.withRecord(runnable(type, symbol, "this"), symbol);
   }
 
