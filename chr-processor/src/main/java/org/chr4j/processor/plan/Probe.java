@@ -42,9 +42,6 @@ public record Probe(Rule rule, List<Local> heads, List<Step> match, List<List<St
         conditions.set(i, List.of(new Step.None(List.of(new Step.None(List.copyOf(walked))))));
       }
     }
-    if (rule.reads()) {
-      join.guard(List.of(Readings.passing(heads)));
-    }
     return new Probe(rule, List.copyOf(heads), join.steps(), List.copyOf(conditions));
   }
 }

@@ -68,7 +68,7 @@ final class Readings {
   }
 
   /** Returns the step that lets a query or an explanation read without leaving a trace. */
-  static Step passing(List<Local> heads) {
+  private static Step passing(List<Local> heads) {
     return new Step.Let(
         View.READER,
         Exprs.library(

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out which firing told a constraint, which each mode reports in its own way. */
 final class Causes {
-  private record Recorded(TraceEvent.Firing firing, List<Derivation> premises) {}
+  private record Recorded(
+      TraceEvent.Firing firing, List<Derivation> premises, List<Observation> observations) {}
 
   private final boolean solving;
   private final Map<Long, Recorded> firings = new HashMap<>();
@@ -34,8 +35,8 @@ final class Causes {
     return !solving;
   }
 
-  void fired(TraceEvent.Firing firing, List<Derivation> premises) {
-    firings.put(firing.number(), new Recorded(firing, List.copyOf(premises)));
+  void fired(TraceEvent.Firing firing, List<Derivation> premises, List<Observation> observations) {
+    firings.put(firing.number(), new Recorded(firing, List.copyOf(premises), observations));
   }
 
   void told(long firing, @Nullable Object origin) {
@@ -81,7 +82,7 @@ final class Causes {
     Recorded recorded = firings.get(teller);
     return recorded == null
         ? Derivation.leaf(constraint, Derivation.Source.UNRECORDED)
-        : Derivation.byRule(constraint, recorded.firing, recorded.premises);
+        : Derivation.byRule(constraint, recorded.firing, recorded.premises, recorded.observations);
   }
 
   void forgetFirings() {

@@ -28,6 +28,7 @@ public final class Derivation {
   private final Source source;
   private final TraceEvent.@Nullable Firing firing;
   private final List<Derivation> premises;
+  private final List<Observation> observations;
   private final String remark;
 
   private Derivation(
@@ -35,26 +36,31 @@ public final class Derivation {
       Source source,
       TraceEvent.@Nullable Firing firing,
       List<Derivation> premises,
+      List<Observation> observations,
       String remark) {
     this.constraint = constraint;
     this.source = source;
     this.firing = firing;
     this.premises = premises;
+    this.observations = observations;
     this.remark = remark;
   }
 
   static Derivation leaf(Snapshot constraint, Source source) {
-    return new Derivation(constraint, source, null, List.of(), "");
+    return new Derivation(constraint, source, null, List.of(), List.of(), "");
   }
 
   static Derivation byRule(
-      Snapshot constraint, TraceEvent.Firing firing, List<Derivation> premises) {
-    return new Derivation(constraint, Source.RULE, firing, premises, "");
+      Snapshot constraint,
+      TraceEvent.Firing firing,
+      List<Derivation> premises,
+      List<Observation> observations) {
+    return new Derivation(constraint, Source.RULE, firing, premises, observations, "");
   }
 
   /** Returns this derivation for the constraint as it read at another moment. */
   Derivation seenAs(Snapshot later, String newRemark) {
-    return new Derivation(later, source, firing, premises, newRemark);
+    return new Derivation(later, source, firing, premises, observations, newRemark);
   }
 
   /** Returns the constraint; a premise reads as it did when the rule matched it. */
@@ -80,6 +86,11 @@ public final class Derivation {
   /** Returns the derivations of the firing's heads, kept ones first. */
   public List<Derivation> premises() {
     return premises;
+  }
+
+  /** Returns the aggregates and the absences that the firing rests on, as it found them. */
+  public List<Observation> observations() {
+    return observations;
   }
 
   /** Returns the constraint and its source on one line. */

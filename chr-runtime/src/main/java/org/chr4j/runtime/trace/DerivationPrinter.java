@@ -1,6 +1,7 @@
 package org.chr4j.runtime.trace;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +13,8 @@ final class DerivationPrinter {
   /** A deeper branch starts again at the margin, or a long chain would be mostly indentation. */
   private static final int MAX_DEPTH = 16;
 
-  private record Line(Derivation derivation, String lead, String leadBelow, int depth) {}
+  /** Its subject is a derivation, an observation or plain text. */
+  private record Line(Object subject, String lead, String leadBelow, int depth) {}
 
   private final StringJoiner out = new StringJoiner("\n");
   private final Set<Long> drawn = new HashSet<>();
@@ -38,14 +40,12 @@ final class DerivationPrinter {
     lines.push(new Line(root, "", "", 0));
     while (!lines.isEmpty()) {
       Line line = lines.pop();
-      String reference = referenceFor(line);
-      out.add(line.lead + line.derivation.headline() + reference);
-      List<Derivation> premises = reference.isEmpty() ? line.derivation.premises() : List.of();
-      for (int i = premises.size() - 1; i >= 0; i--) {
-        boolean last = i == premises.size() - 1;
+      List<?> below = draw(line);
+      for (int i = below.size() - 1; i >= 0; i--) {
+        boolean last = i == below.size() - 1;
         lines.push(
             new Line(
-                premises.get(i),
+                below.get(i),
                 line.leadBelow + (last ? "`- " : "+- "),
                 line.leadBelow + (last ? "   " : "|  "),
                 line.depth + 1));
@@ -53,21 +53,43 @@ final class DerivationPrinter {
     }
   }
 
-  /** Returns where the line's premises are drawn, or nothing if they are to follow it. */
-  private String referenceFor(Line line) {
-    long number = line.derivation.constraint().number();
-    if (line.derivation.premises().isEmpty()) {
+  /** Draws a line, and returns the subjects of those that hang from it. */
+  private List<?> draw(Line line) {
+    List<Object> below = new ArrayList<>();
+    if (line.subject instanceof Derivation derivation) {
+      String reference = referenceFor(derivation, line.depth);
+      out.add(line.lead + derivation.headline() + reference);
+      if (reference.isEmpty()) {
+        below.addAll(derivation.premises());
+        below.addAll(derivation.observations());
+      }
+    } else if (line.subject instanceof Observation observation) {
+      out.add(line.lead + observation.headline());
+      below.addAll(observation.members());
+      if (observation.omitted() > 0) {
+        below.add("and " + observation.omitted() + " more");
+      }
+    } else {
+      out.add(line.lead + line.subject);
+    }
+    return below;
+  }
+
+  /** Returns where a derivation's premises are drawn, or nothing if they are to follow it. */
+  private String referenceFor(Derivation derivation, int depth) {
+    long number = derivation.constraint().number();
+    if (derivation.premises().isEmpty()) {
       return "";
     }
     if (drawn.contains(number)) {
       return " (see above)";
     }
-    if (line.depth < MAX_DEPTH && !postponed.contains(number)) {
+    if (depth < MAX_DEPTH && !postponed.contains(number)) {
       drawn.add(number);
       return "";
     }
     if (postponed.add(number)) {
-      roots.add(line.derivation);
+      roots.add(derivation);
     }
     return " (see below)";
   }

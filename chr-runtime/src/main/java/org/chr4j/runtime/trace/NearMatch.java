@@ -12,7 +12,8 @@ import java.util.stream.Collectors;
  * @param match the text of the value of each named variable of those heads
  * @param obstacle what stops the rule
  * @param details each missing head, with the values known so far; or the condition that fails, as
- *     written; or what the guard threw; otherwise empty
+ *     written, and then each {@link Observation} that was made on the way; or what the guard threw;
+ *     otherwise empty
  */
 public record NearMatch(
     List<Snapshot> matched, Map<String, String> match, Obstacle obstacle, List<String> details) {
@@ -36,13 +37,21 @@ public record NearMatch(
     String reason =
         switch (obstacle) {
           case NONE -> "everything matches";
-          case GUARD_FAILS -> detail + " fails" + values();
+          case GUARD_FAILS -> failure();
           case GUARD_THROWS -> "the guard throws " + detail + values();
           case CONSTANT_DIFFERS -> "an argument differs from a constant in the head";
           case HEAD_MISSING -> "missing " + detail;
         };
     String found = matched.stream().map(Snapshot::toString).collect(Collectors.joining(", "));
     return (found.isEmpty() ? "no head matches" : found) + ": " + reason;
+  }
+
+  private String failure() {
+    StringJoiner text = new StringJoiner("; ");
+    for (String detail : details) {
+      text.add(text.length() == 0 ? detail + " fails" + values() : detail);
+    }
+    return text.toString();
   }
 
   private String values() {

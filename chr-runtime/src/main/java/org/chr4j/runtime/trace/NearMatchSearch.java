@@ -9,6 +9,8 @@ import java.util.Objects;
 import org.chr4j.runtime.engine.ConstraintStore;
 import org.chr4j.runtime.store.Node;
 import org.chr4j.runtime.syntax.Operators;
+import org.chr4j.runtime.view.Finding;
+import org.chr4j.runtime.view.Reader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -158,9 +160,10 @@ final class NearMatchSearch {
   private void judgeGuard() {
     Node[] nodes = new Node[chosen.length];
     Arrays.setAll(nodes, head -> Objects.requireNonNull(chosen[head]).node);
+    Reader reader = Reader.noting(nodes);
     int failing;
     try {
-      failing = recorder.probe(rule, nodes);
+      failing = recorder.probe(rule, nodes, reader);
     } catch (RuntimeException thrown) {
       offer(NearMatch.Obstacle.GUARD_THROWS, 0, List.of(thrown.toString()));
       return;
@@ -170,11 +173,20 @@ final class NearMatchSearch {
     } else if (failing == GuardProbe.NO_MATCH) {
       offer(NearMatch.Obstacle.CONSTANT_DIFFERS, 0, List.of());
     } else {
-      offer(NearMatch.Obstacle.GUARD_FAILS, failing, List.of(outline.conditions().get(failing)));
+      offer(
+          NearMatch.Obstacle.GUARD_FAILS,
+          failing,
+          List.of(outline.conditions().get(failing)),
+          reader.findings());
     }
   }
 
   private void offer(NearMatch.Obstacle obstacle, int passed, List<String> details) {
+    offer(obstacle, passed, details, List.of());
+  }
+
+  private void offer(
+      NearMatch.Obstacle obstacle, int passed, List<String> details, List<Finding> findings) {
     // Ranked before it is described, as most offers do not make the list.
     Found bare = new Found(new NearMatch(List.of(), Map.of(), obstacle, details), passed);
     int place = found.size();
@@ -184,8 +196,9 @@ final class NearMatchSearch {
     if (place < MAX_RESULTS) {
       List<Snapshot> matched =
           Arrays.stream(chosen).filter(Objects::nonNull).map(tracked -> tracked.latest).toList();
-      NearMatch match =
-          new NearMatch(matched, heads.values(operators), obstacle, List.copyOf(details));
+      List<String> all = new ArrayList<>(details);
+      Observation.of(findings, recorder).forEach(seen -> all.add(seen.toString()));
+      NearMatch match = new NearMatch(matched, heads.values(operators), obstacle, List.copyOf(all));
       found.add(place, new Found(match, passed));
       found.subList(Math.min(found.size(), MAX_RESULTS), found.size()).clear();
     }

@@ -15,6 +15,7 @@ import org.chr4j.runtime.syntax.Operators;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Terms;
 import org.chr4j.runtime.term.Var;
+import org.chr4j.runtime.view.Reader;
 import org.jspecify.annotations.Nullable;
 
 /** For generated code: turns what an engine reports into a {@link Trace}. */
@@ -94,6 +95,11 @@ public final class Recorder implements Observer {
 
   @Override
   public long fired(RuleId rule, Node... nodes) {
+    return fired(rule, null, nodes);
+  }
+
+  /** Does the same for a rule that may have read aggregates and absences. */
+  public long fired(RuleId rule, @Nullable Reader reader, Node... nodes) {
     if (probing) {
       return 0;
     }
@@ -101,12 +107,12 @@ public final class Recorder implements Observer {
     fired++;
     lastRule = rule.name();
     if (!journal.isIdle()) {
-      recordFiring(rule, nodes);
+      recordFiring(rule, reader, nodes);
     }
     return fired;
   }
 
-  private void recordFiring(RuleId rule, Node[] nodes) {
+  private void recordFiring(RuleId rule, @Nullable Reader reader, Node[] nodes) {
     Patterns patterns = headsOf(rule.index());
     List<Snapshot> matched = new ArrayList<>();
     List<Derivation> premises = new ArrayList<>();
@@ -127,9 +133,19 @@ public final class Recorder implements Observer {
             patterns.values(program.operators()));
     patterns.release(0);
     if (!journal.isFull()) {
-      causes.fired(firing, premises);
+      causes.fired(firing, premises, observations(rule, reader));
     }
     journal.add(firing);
+  }
+
+  /** A rule without a reader has looked for its absences in the store. */
+  private List<Observation> observations(RuleId rule, @Nullable Reader reader) {
+    return reader != null
+        ? Observation.of(reader.findings(), this)
+        : rules.get(rule.index()).conditions().stream()
+            .filter(Observation::isAbsence)
+            .map(Observation::holding)
+            .toList();
   }
 
   @Override
@@ -221,10 +237,10 @@ public final class Recorder implements Observer {
         rule, index -> new Patterns(rules.get(index).heads(), Operators.standard()));
   }
 
-  int probe(int rule, Node[] nodes) {
+  int probe(int rule, Node[] nodes, Reader reader) {
     probing = true;
     try {
-      return probe.firstFailing(rule, nodes);
+      return probe.firstFailing(rule, nodes, reader);
     } finally {
       probing = false;
     }

@@ -116,9 +116,10 @@ public abstract class Groups extends Watcher {
       value = reading.value();
       return value;
     } finally {
-      if (reader.stays()) {
+      if (reader.notes()) {
         reader.seen = new Reader.Seen(reading, value, reader.seen);
-      } else {
+      }
+      if (!reader.stays()) {
         reading.release();
       }
     }

@@ -24,6 +24,15 @@ public abstract class Reader extends Branch {
 
   /** Returns a reader that wants no news. An absence pays no heed to the given nodes. */
   public static Reader passing(Node... heads) {
+    return passing(false, heads);
+  }
+
+  /** Returns such a reader that keeps its {@link #findings}. */
+  public static Reader noting(Node... heads) {
+    return passing(true, heads);
+  }
+
+  private static Reader passing(boolean notes, Node[] heads) {
     return new Reader() {
       @Override
       void hint() {}
@@ -36,6 +45,11 @@ public abstract class Reader extends Branch {
       @Override
       boolean stays() {
         return false;
+      }
+
+      @Override
+      boolean notes() {
+        return notes;
       }
     };
   }
@@ -58,6 +72,10 @@ public abstract class Reader extends Branch {
 
   boolean stays() {
     return true;
+  }
+
+  boolean notes() {
+    return stays();
   }
 
   /** Starts to read again. */

@@ -25,6 +25,7 @@ import org.chr4j.processor.ir.MatchStep;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.ir.View;
 import org.chr4j.processor.plan.Plan;
 import org.chr4j.processor.plan.StorePlan;
 import org.chr4j.runtime.engine.Engine;
@@ -269,7 +270,10 @@ public final class MatcherEmitter {
     if (isHeard()) {
       code.addStatement(
           "long step = program.recorder.fired($L)",
-          Code.list("RULE", expressions.names(plan.heads())));
+          Code.list(
+              "RULE",
+              plan.rule().reads() ? expressions.name(View.READER) : List.of(),
+              expressions.names(plan.heads())));
     }
     code.add(unit.mode().commit(plan, heads, expressions));
     code.add(new EvidenceCode(unit.mode(), expressions).ofMatch(plan.match()));

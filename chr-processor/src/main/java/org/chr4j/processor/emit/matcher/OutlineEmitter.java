@@ -20,6 +20,7 @@ import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Pattern;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Symbol;
+import org.chr4j.processor.ir.View;
 import org.chr4j.processor.plan.Probe;
 import org.chr4j.runtime.store.Node;
 import org.chr4j.runtime.term.Atom;
@@ -31,6 +32,7 @@ import org.chr4j.runtime.term.Var;
 import org.chr4j.runtime.trace.GuardProbe;
 import org.chr4j.runtime.trace.Recorder;
 import org.chr4j.runtime.trace.RuleOutline;
+import org.chr4j.runtime.view.Reader;
 
 /** Describes the rules to a trace, and lets it test them on stored constraints to say why not. */
 public final class OutlineEmitter {
@@ -46,11 +48,11 @@ public final class OutlineEmitter {
                 "$T<$T> rules = new $T<>()", List.class, RuleOutline.class, ArrayList.class);
     outlines.forEach(outline -> code.addStatement("$T.describe(rules)", outline));
     code.add(
-        "recorder = new $T(this, rules, (rule, heads) -> switch (rule / $L) {\n$>",
+        "recorder = new $T(this, rules, (rule, heads, reader) -> switch (rule / $L) {\n$>",
         Recorder.class,
         RULES_PER_CLASS);
     for (int i = 0; i < outlines.size(); i++) {
-      code.add("case $L -> $T.firstFailing(this, rule, heads);\n", i, outlines.get(i));
+      code.add("case $L -> $T.firstFailing(this, rule, heads, reader);\n", i, outlines.get(i));
     }
     return code.add("default -> $T.NO_MATCH;\n$<});\n", GuardProbe.class).build();
   }
@@ -69,18 +71,28 @@ public final class OutlineEmitter {
             .addParameter(unit.program())
             .addParameter(int.class, "rule")
             .addParameter(nodes)
+            .addParameter(Reader.class, "reader")
             .addCode("return switch (rule) {\n$>");
     TypeSpec.Builder type = TypeSpec.classBuilder(name).addModifiers(Modifier.FINAL);
     for (Probe probe : probes) {
       String method = "probe" + probe.rule().index();
       describe.addStatement("rules.add($L)", outline(probe.rule()));
-      dispatch.addCode("case $L -> $L(program, nodes);\n", probe.rule().index(), method);
+      List<ParameterSpec> reader =
+          probe.rule().reads()
+              ? List.of(ParameterSpec.builder(Reader.class, expressions.name(View.READER)).build())
+              : List.of();
+      dispatch.addCode(
+          "case $L -> $L(program, nodes$L);\n",
+          probe.rule().index(),
+          method,
+          reader.isEmpty() ? "" : ", reader");
       type.addMethod(
           MethodSpec.methodBuilder(method)
               .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
               .returns(int.class)
               .addParameter(unit.program())
               .addParameter(nodes)
+              .addParameters(reader)
               .addCode(probe(new StepCode(unit, expressions), probe))
               .build());
     }
