@@ -17,7 +17,8 @@ final class CommandsTest {
   @Test
   void everyCommandHasHelp() {
     String overview = chr().out();
-    for (String command : List.of("run", "repl", "check", "explore", "dimacs", "sample")) {
+    for (String command :
+        List.of("run", "repl", "check", "explore", "dimacs", "lmntal", "sample")) {
       assertThat(overview).contains("  " + command + " ");
       Outcome help = chr(command, "--help");
       assertThat(help.out()).contains("Usage: chr " + command);

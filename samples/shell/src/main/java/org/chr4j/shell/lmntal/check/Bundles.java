@@ -1,6 +1,5 @@
 package org.chr4j.shell.lmntal.check;
 
-import org.chr4j.shell.lmntal.run.Bundle;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
