@@ -46,6 +46,7 @@ public class ValuesTest {
   @Query("spans :- Sum is sum(D, span(D))")
   @Query("lastDay :- Day is max(D, day(D))")
   @Query("marks :- All is list(M, mark(M, _))")
+  @Query("upTo(T) :- whole(T), Count is count(whole(U) | U - T =< 5, T - U - 1 < 600)")
   @Query("pairs :- Count is count(whole(A), whole(B) | A =< B)")
   public static class Folds {
     /** Has no order. */
@@ -212,6 +213,12 @@ public class ValuesTest {
         .containsExactly(599L, 600L);
     cards.removePay("c", 0);
     assertThat(cards.suspectConstraints().stream().map(one -> one.time())).containsExactly(600L);
+  }
+
+  @Test
+  void aWindowMayReachBeyondTheLongs() {
+    LongStream.of(Long.MAX_VALUE, Long.MAX_VALUE - 600, Long.MAX_VALUE - 601).forEach(folds::whole);
+    assertThat(folds.upTo(Long.MAX_VALUE).get(0).count()).isEqualTo(2);
   }
 
   @Test

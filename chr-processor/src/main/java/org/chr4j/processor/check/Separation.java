@@ -110,8 +110,8 @@ final class Separation {
   /** Returns the steps that set a local to the view's value. */
   List<Step> reading(Local result) {
     List<Step> steps = new ArrayList<>(ofReader);
-    Expr low = window.low == null ? NONE : rank(window.low.lesser(), steps);
-    Expr high = window.high == null ? NONE : rank(window.high.greater(), steps);
+    Expr low = window.low == null ? NONE : rank(Window.unlimited(window.low.lesser()), steps);
+    Expr high = window.high == null ? NONE : rank(Window.unlimited(window.high.greater()), steps);
     Expr values = given.isEmpty() ? Exprs.nullOf(View.GIVEN.type()) : array(given);
     boolean certain =
         View.readBy(steps).isEmpty() && steps.stream().allMatch(Step.Let.class::isInstance);

@@ -12,6 +12,7 @@ import org.chr4j.runtime.builtin.Evaluator;
 import org.chr4j.runtime.builtin.Longs;
 import org.chr4j.runtime.builtin.Numbers;
 import org.chr4j.runtime.view.Groups;
+import org.chr4j.runtime.view.ViewValues;
 import org.jspecify.annotations.Nullable;
 
 /** The bounds that a reader puts on one value of an aggregate's members, their rank. */
@@ -157,13 +158,24 @@ final class Window {
   }
 
   private static Expr exactly(String method, Expr a, Expr b) {
+    return library(method, JavaType.Primitive.LONG, a, b);
+  }
+
+  /** Returns a bound in which the sums that were moved across may outgrow a long. */
+  static Expr unlimited(Expr bound) {
+    return bound instanceof Expr.Apply sum
+            && JavaType.of(ViewValues.class).equals(sum.operator().owner())
+        ? library(
+            sum.operator().name(),
+            JavaType.OBJECT,
+            sum.operands().stream()
+                .map(part -> Exprs.cast(unlimited(part), JavaType.OBJECT))
+                .toArray(Expr[]::new))
+        : bound;
+  }
+
+  private static Expr library(String method, JavaType type, Expr... operands) {
     return Exprs.library(
-        Longs.class,
-        method,
-        JavaType.Primitive.LONG,
-        Operator.Reads.NOTHING,
-        Operator.Risk.OVERFLOW,
-        a,
-        b);
+        ViewValues.class, method, type, Operator.Reads.NOTHING, Operator.Risk.NONE, operands);
   }
 }

@@ -1,6 +1,7 @@
 package org.chr4j.runtime.view;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
 import org.chr4j.runtime.builtin.Numbers;
@@ -52,10 +53,41 @@ public final class ViewValues {
         && !(rank instanceof Real real && Double.isNaN(real.value()));
   }
 
+  /** Adds two integers for a bound, which is a {@code BigInteger} if it is beyond all longs. */
+  public static Object add(Object a, Object b) {
+    return isSmall(a) && isSmall(b)
+        ? (Object) (((Number) a).longValue() + ((Number) b).longValue())
+        : narrowed(big(a).add(big(b)));
+  }
+
+  /** Subtracts in the same way. */
+  public static Object subtract(Object a, Object b) {
+    return isSmall(a) && isSmall(b)
+        ? (Object) (((Number) a).longValue() - ((Number) b).longValue())
+        : narrowed(big(a).subtract(big(b)));
+  }
+
+  private static boolean isSmall(Object integer) {
+    long value = ((Number) integer).longValue();
+    return !(integer instanceof BigInteger) && value << 1 >> 1 == value;
+  }
+
+  private static BigInteger big(Object integer) {
+    return integer instanceof BigInteger big
+        ? big
+        : BigInteger.valueOf(((Number) integer).longValue());
+  }
+
+  private static Object narrowed(BigInteger integer) {
+    return integer.bitLength() < Long.SIZE ? (Object) integer.longValue() : integer;
+  }
+
   /** Compares as a guard does. */
   static int compareRanks(Object a, Object b) {
-    if (a instanceof Long x) {
-      return Long.compare(x, (Long) b);
+    if (a instanceof Long x && b instanceof Long y) {
+      return Long.compare(x, y);
+    } else if (a instanceof Long || b instanceof Long) {
+      return big(a).compareTo(big(b));
     } else if (a instanceof Double x) {
       return Double.compare(x + 0.0, (Double) b + 0.0);
     } else if (a instanceof Term x) {
