@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chr4j.annotations.Mode;
@@ -24,9 +25,18 @@ record Case(
   static final Set<Mode> NOT_SAT = EnumSet.of(Mode.PLAIN, Mode.ADAPTIVE);
   static final Set<Mode> ALL_MODES = EnumSet.allOf(Mode.class);
 
+  /** A line among the rules that is a query. */
+  private static final String QUERY = ".* :- .*";
+
   static List<Case> all() {
     List<Case> all = new ArrayList<>();
-    Stream.of(RangeCases.ALL, KeyCases.ALL, AbsenceCases.ALL, EngineCases.ALL, ValueCases.ALL)
+    Stream.of(
+            RangeCases.ALL,
+            KeyCases.ALL,
+            AbsenceCases.ALL,
+            EngineCases.ALL,
+            ValueCases.ALL,
+            AggregateCases.ALL)
         .forEach(all::addAll);
     return all;
   }
@@ -52,6 +62,11 @@ record Case(
     return modes.stream()
             .map(mode -> "Mode." + mode)
             .collect(Collectors.joining(", ", "@Handler(modes = {", "})\n"))
-        + Batch.annotations(List.of(constraints), rules);
+        + Batch.annotations(List.of(constraints), rules.replaceAll(QUERY, ""))
+        + Pattern.compile(QUERY)
+            .matcher(rules)
+            .results()
+            .map(query -> "@Query(\"" + query.group() + "\")\n")
+            .collect(Collectors.joining());
   }
 }

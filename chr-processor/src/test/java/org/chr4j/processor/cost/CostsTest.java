@@ -26,6 +26,9 @@ class CostsTest {
   /** Stops a small run that is already hopeless. */
   private static final long SMALL_BUDGET = 20_000 * SMALL;
 
+  private static final long SMALL_STORE = Boolean.getBoolean("chr.costs.full") ? 10_000 : 500;
+  private static final long LARGE_STORE = Boolean.getBoolean("chr.costs.full") ? 1_000_000 : 10_000;
+
   private static Batch batch;
   private static MeteredLoader loader;
 
@@ -33,6 +36,7 @@ class CostsTest {
   static void compile(@TempDir Path folder) throws IOException {
     Map<String, String> annotations = new LinkedHashMap<>();
     Case.all().forEach(one -> annotations.put(one.name(), one.annotations()));
+    EditCases.ALL.forEach(one -> annotations.put(one.name(), one.annotations()));
     batch = new Batch(folder, annotations, true);
     Path generated = Path.of(batch.classPath().split(File.pathSeparator, 2)[0]);
     loader =
@@ -59,6 +63,38 @@ class CostsTest {
       }
     }
     return tests;
+  }
+
+  /**
+   * The same edits on a larger store may cost more by the ratio of the logarithms, and a quarter.
+   */
+  @TestFactory
+  List<DynamicTest> anEditCostsAtMostTheLogarithmOfTheStore() {
+    List<DynamicTest> tests = new ArrayList<>();
+    for (Case one : EditCases.ALL) {
+      for (String driver : one.drivers().keySet()) {
+        for (Mode mode : one.modes()) {
+          String title = one.name() + ", " + driver + ", " + mode;
+          tests.add(dynamicTest(title, () -> checkEdits(title, one.name(), driver, mode)));
+        }
+      }
+    }
+    return tests;
+  }
+
+  private static void checkEdits(String title, String name, String driver, Mode mode)
+      throws ReflectiveOperationException {
+    Work.of(prepare(name, driver, mode, SMALL), Long.MAX_VALUE);
+    long small = Work.of(prepare(name, driver, mode, SMALL_STORE), Long.MAX_VALUE);
+    long allowed =
+        (long) (1.25 * small * Math.log((double) LARGE_STORE) / Math.log((double) SMALL_STORE));
+    long large = Work.of(prepare(name, driver, mode, LARGE_STORE), allowed);
+    if (Boolean.getBoolean("chr.costs.full")) {
+      System.out.println(title + ": " + small + " and " + large);
+    }
+    assertWithMessage("%s: work grew from %s, and was stopped", title, small)
+        .that(large)
+        .isAtMost(allowed);
   }
 
   private static void check(String title, String name, String driver, Mode mode)

@@ -3,8 +3,13 @@ package org.chr4j.processor.cost;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import com.google.common.base.Throwables;
+import java.lang.reflect.Method;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
@@ -25,6 +30,7 @@ public final class Run {
   final long n;
 
   final ChrHandler handler;
+  private final Map<String, Method> methods = new HashMap<>();
   private Arrival arrival = Arrival.SHUFFLED;
   private int labels;
 
@@ -45,7 +51,10 @@ public final class Run {
     Class<?> type = Class.forName("batch." + name.toLowerCase(Locale.ROOT) + "." + name + suffix);
     Run run = new Run((ChrHandler) type.getConstructor().newInstance(), n);
     Case chosen =
-        Case.all().stream().filter(one -> one.name().equals(name)).findAny().orElseThrow();
+        Stream.concat(Case.all().stream(), EditCases.ALL.stream())
+            .filter(one -> one.name().equals(name))
+            .findAny()
+            .orElseThrow();
     return () -> chosen.drivers().get(driver).accept(run);
   }
 
@@ -85,6 +94,32 @@ public final class Run {
 
   int tell(String name, Object... arguments) {
     return tell(term(name, arguments));
+  }
+
+  /** Tells a constraint so that {@code removeName} takes it back. */
+  void insert(String name, Object... arguments) {
+    call(
+        handler instanceof AdaptiveHandler ? "insert" + name : name.toLowerCase(Locale.ROOT),
+        arguments);
+  }
+
+  /** Calls the generated method that takes the arguments one by one. */
+  Object call(String name, Object... arguments) {
+    Method method =
+        methods.computeIfAbsent(
+            name,
+            key ->
+                Stream.of(handler.getClass().getMethods())
+                    .filter(one -> one.getName().equals(name))
+                    .filter(one -> Stream.of(one.getParameterTypes()).noneMatch(Class::isRecord))
+                    .findAny()
+                    .orElseThrow());
+    try {
+      return Objects.requireNonNullElse(method.invoke(handler, arguments), handler);
+    } catch (ReflectiveOperationException e) {
+      Throwables.throwIfUnchecked(Objects.requireNonNullElse(e.getCause(), e));
+      throw new LinkageError(name, e);
+    }
   }
 
   /** Runs the rules on what was told so far, in the mode that waits to be asked. */

@@ -2,8 +2,10 @@ package org.chr4j.runtime.adaptive;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
@@ -81,7 +83,7 @@ final class Diagnosis {
     if (grounds.readsViews() && derivation.strata.viewsCanShrink) {
       List<Assumed> all = all();
       if (!trial(() -> withdraw(without(all, walked), true))) {
-        return trial(() -> spareEach(List.of(), all));
+        return narrow(all, all);
       }
     }
     return walked;
@@ -89,10 +91,31 @@ final class Diagnosis {
 
   private List<Assumed> minimal() {
     List<Assumed> blamed = blamed();
-    List<Assumed> all = all();
-    List<Assumed> halved =
-        blamed.size() > FEW && !derivation.strata.exist() ? trial(() -> halve(all, blamed)) : null;
-    return halved != null ? halved : trial(() -> spareEach(without(all, blamed), blamed));
+    return narrow(all(), blamed);
+  }
+
+  private List<Assumed> narrow(List<Assumed> all, List<Assumed> blamed) {
+    if (blamed.size() > FEW) {
+      List<Assumed> candidates = alongTheDerivation(blamed);
+      Set<Assumed> needed = trial(() -> halve(all, candidates));
+      if (needed != null) {
+        return blamed.stream().filter(needed::contains).toList();
+      }
+    }
+    return trial(() -> spareEach(without(all, blamed), blamed));
+  }
+
+  /**
+   * In this order a half derives its own part of the failure, which the trials in it then share.
+   */
+  private List<Assumed> alongTheDerivation(List<Assumed> parts) {
+    Map<Fact, Assumed> owners = new IdentityHashMap<>();
+    parts.forEach(part -> part.facts().forEach(fact -> owners.put(fact, part)));
+    Stream<Assumed> walked =
+        Grounds.of(derivation.failed()).assumptions().stream()
+            .filter(owners::containsKey)
+            .map(owners::get);
+    return Stream.concat(walked, parts.stream()).distinct().toList();
   }
 
   /**
@@ -120,14 +143,18 @@ final class Diagnosis {
 
   /**
    * Tells the candidates again, half by half, which is Junker's "QuickXplain". Returns null if they
-   * raise an error or no longer fail, as they may when the order of the rules matters.
+   * raise an error or no longer fail, as they may when the order of the rules matters, or if an
+   * absence or an aggregate has misled it into keeping too much.
    */
-  private @Nullable List<Assumed> halve(List<Assumed> all, List<Assumed> candidates) {
+  private @Nullable Set<Assumed> halve(List<Assumed> all, List<Assumed> candidates) {
     try {
       takeBack(all);
       List<Assumed> needed = neededAmong(candidates);
+      if (derivation.strata.exist() && !needed.isEmpty() && canSpareOne(needed)) {
+        return null;
+      }
       tell(needed);
-      return noteFailure() ? needed : null;
+      return noteFailure() ? Set.copyOf(needed) : null;
     } catch (EvaluationException undefined) {
       return null;
     }
@@ -143,10 +170,24 @@ final class Diagnosis {
   }
 
   private List<Assumed> neededBeside(List<Assumed> given, List<Assumed> candidates) {
+    return beside(given, () -> neededAmong(candidates));
+  }
+
+  /** Returns whether the store would fail if it were told all but one of some parts. */
+  private boolean canSpareOne(List<Assumed> parts) {
+    if (parts.size() == 1) {
+      return derivation.failed() != null;
+    }
+    List<Assumed> first = parts.subList(0, parts.size() / 2);
+    List<Assumed> second = parts.subList(first.size(), parts.size());
+    return beside(first, () -> canSpareOne(second)) || beside(second, () -> canSpareOne(first));
+  }
+
+  private <T> T beside(List<Assumed> given, Supplier<T> work) {
     return trial(
         () -> {
           tell(given);
-          return neededAmong(candidates);
+          return work.get();
         });
   }
 

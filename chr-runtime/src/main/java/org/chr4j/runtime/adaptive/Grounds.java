@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Grounds {
   private final SortedSet<Integer> labels = new TreeSet<>();
   private final List<Fact> insertions = new ArrayList<>();
+  private final List<Fact> assumptions = new ArrayList<>();
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Deque<Object> pending = new ArrayDeque<>();
   private boolean readsViews;
@@ -57,6 +58,13 @@ final class Grounds {
   /** Returns the inserted facts, oldest first. */
   List<Fact> insertions() {
     return insertions;
+  }
+
+  /**
+   * Returns the labelled and the inserted facts, so that neighbours in the derivation are close.
+   */
+  List<Fact> assumptions() {
+    return assumptions;
   }
 
   /** Returns whether an absence or an aggregate is among them. */
@@ -95,8 +103,10 @@ final class Grounds {
   private void visit(Premise premise) {
     if (premise.maker.rule == Firing.ASSUMPTION) {
       labels.add(((Fact) premise).label);
+      assumptions.add((Fact) premise);
     } else if (premise.maker.rule == Firing.INSERTION) {
       insertions.add((Fact) premise);
+      assumptions.add((Fact) premise);
     } else {
       add(premise.maker);
     }

@@ -2,6 +2,7 @@ package org.chr4j.processor.random.strata;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -250,7 +251,9 @@ final class StratifiedProgram extends Program {
   /** Puts a rule above whatever could still change its heads, other than the given one. */
   private void lift(Conjunction match, boolean forSet, Relation own) {
     for (Relation head : match.heads) {
-      boolean shrinks = pruned.contains(head) || (sets.contains(head) && !forSet);
+      boolean shrinks =
+          pruned.contains(head)
+              || (sets.contains(head) && (!forSet || Collections.frequency(match.heads, head) > 1));
       if (shrinks && !head.equals(own) && stratumOf(match) <= stratumOf(head)) {
         match.view(head);
       }
