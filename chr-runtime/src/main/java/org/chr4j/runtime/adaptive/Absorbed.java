@@ -91,8 +91,8 @@ final class Absorbed {
 
   static void count(Fact first, Fact second, boolean firstVisit) {
     if (firstVisit) {
-      first.absorbedResults++;
-      second.absorbedResults++;
+      first.countAbsorbedResult();
+      second.countAbsorbedResult();
     }
   }
 

@@ -32,8 +32,9 @@ public abstract class Fact extends Premise implements Cloneable {
 
   /**
    * How many of its propagations are {@link Absorbed}; a guide to the cost of activating it again.
+   * It stops at the greatest short, as there may be millions of facts.
    */
-  int absorbedResults;
+  short absorbedResults;
 
   /** Where it is a best value: the facts whose results it has absorbed, and perhaps others. */
   @Nullable Sources sources;
@@ -93,6 +94,12 @@ public abstract class Fact extends Premise implements Cloneable {
       return copy;
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
+    }
+  }
+
+  final void countAbsorbedResult() {
+    if (absorbedResults < Short.MAX_VALUE) {
+      absorbedResults++;
     }
   }
 
