@@ -2,7 +2,6 @@ package org.chr4j.runtime.adaptive;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +55,7 @@ final class Changes {
   private final HeardRecords heard = new HeardRecords();
 
   /** The stores with terms that have ever had a listener, and whether their records are noted. */
-  private final Map<Store<?>, Boolean> withTerms = new IdentityHashMap<>();
+  private final Map<Store<?>, Boolean> withTerms = new HashMap<>();
 
   /** By each variable on the way to their values. */
   private final Map<Var, Set<VariableListener>> onVariables = new HashMap<>();

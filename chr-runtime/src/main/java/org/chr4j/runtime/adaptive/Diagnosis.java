@@ -2,7 +2,7 @@ package org.chr4j.runtime.adaptive;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -109,7 +109,7 @@ final class Diagnosis {
    * In this order a half derives its own part of the failure, which the trials in it then share.
    */
   private List<Assumed> alongTheDerivation(List<Assumed> parts) {
-    Map<Fact, Assumed> owners = new IdentityHashMap<>();
+    Map<Fact, Assumed> owners = new HashMap<>();
     parts.forEach(part -> part.facts().forEach(fact -> owners.put(fact, part)));
     Stream<Assumed> walked =
         Grounds.of(derivation.failed()).assumptions().stream()

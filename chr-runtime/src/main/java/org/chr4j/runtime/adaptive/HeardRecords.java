@@ -1,7 +1,6 @@
 package org.chr4j.runtime.adaptive;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,7 @@ import org.chr4j.runtime.term.Var;
 final class HeardRecords {
   private record Heard(Object record, List<Var> variables) {}
 
-  private final Map<Fact, Heard> byFact = new IdentityHashMap<>();
+  private final Map<Fact, Heard> byFact = new HashMap<>();
   private final Map<Var, Set<Fact>> byVariable = new HashMap<>();
 
   /** Notes how a fact reads now. */
