@@ -21,4 +21,10 @@ import java.lang.annotation.Target;
 public @interface RuleFile {
   /** The file's name, such as {@code "leq.chr"}. */
   String value();
+
+  /**
+   * Whether a call of an undefined predicate, in this file or one that it loads, is only a warning.
+   * It is then an error if it is reached, as in Prolog.
+   */
+  boolean lenient() default false;
 }

@@ -56,7 +56,7 @@ record Compilation(
     observer.checked(modes.get(0), checker);
     checkConfluence(modes, checker);
     List<ProgramPlan> plans = modes.stream().map(this::plan).toList();
-    return problems.hasErrors() ? List.of() : Emitter.emit(plans);
+    return problems.hasErrors() ? List.of() : Emitter.emit(plans, this::plan);
   }
 
   private HandlerOptions options() {

@@ -19,6 +19,7 @@ import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.ir.UsedHandler;
 import org.chr4j.processor.parse.Declaration;
 import org.chr4j.processor.parse.HandlerText;
+import org.chr4j.processor.parse.Modules;
 import org.chr4j.processor.parse.ParsedProgram;
 import org.chr4j.processor.parse.ProgramParser;
 import org.chr4j.processor.parse.Trees;
@@ -123,7 +124,8 @@ final class UsedHandlers {
     if (all == null) {
       throw refusal(used, "its handler was generated from other declarations; build it again");
     }
-    return new ParsedProgram(all, List.of(), List.of(), List.of(), program.isWhole());
+    return new ParsedProgram(
+        all, List.of(), List.of(), new Modules(), List.of(), program.isWhole());
   }
 
   private static boolean callsInstanceMethods(ParsedProgram program, Host host) {
@@ -134,8 +136,12 @@ final class UsedHandlers {
             .filter(method -> method.isPublic() && !method.isStatic())
             .map(method -> method.name() + "/" + method.parameters().size())
             .collect(Collectors.toSet());
-    return program.rules().stream()
-        .flatMap(rule -> Stream.concat(rule.guard().stream(), rule.body().stream()))
+    return Stream.concat(
+            program.rules().stream()
+                .flatMap(rule -> Stream.concat(rule.guard().stream(), rule.body().stream())),
+            program.modules().definitions().stream()
+                .flatMap(definition -> definition.clauses().stream())
+                .map(clause -> clause.body()))
         .flatMap(goal -> Trees.nodes(goal).stream())
         .map(Trees::indicator)
         .anyMatch(indicator -> methods.contains(indicator) && !declared.contains(indicator));

@@ -54,7 +54,9 @@ public record Occurrence(
     /** A view tests a match, whose heads are all given. */
     EVALUATE,
     /** Java has called a query, whose parameters are the active constraint. */
-    QUERY;
+    QUERY,
+    /** A predicate is called. */
+    CALL;
 
     /** Returns whether a match is a firing of a rule that the user wrote. */
     public boolean fires() {
@@ -106,8 +108,10 @@ public record Occurrence(
   /** Returns whether the active constraint must be in the store while this is tried. */
   public boolean needsNode() {
     return role == Role.HEAD
-        ? rule.reads() || (!removesActive() && (rule.propagates() || Steps.reachRules(rule.body())))
-        : !role.onlyLooks();
+        ? rule.reads()
+            || rule.proves()
+            || (!removesActive() && (rule.propagates() || Steps.reachRules(rule.body())))
+        : !role.onlyLooks() && role != Role.CALL;
   }
 
   /** Returns this occurrence with another active head and another body. */

@@ -63,6 +63,10 @@ final class Occurrences {
         all.addChanges(rule, rules.viewedBy(rule).toList());
       }
     }
+    for (Rule predicate : rules.prolog().predicates()) {
+      Head head = predicate.heads().get(0);
+      all.list(head.symbol()).add(new Occurrence(predicate, head, 0, 1, Occurrence.Role.CALL));
+    }
     // The history must forget an instance as soon as it is blocked, before any other rule runs.
     all.blocking.forEach((symbol, first) -> all.list(symbol).addAll(0, first));
     all.rebinding.forEach(all::addRebound);

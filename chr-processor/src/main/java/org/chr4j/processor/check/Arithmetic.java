@@ -168,7 +168,45 @@ final class Arithmetic {
     return List.of(values);
   }
 
+  /** Holds of the library's functions, and in Prolog of all that may turn out to be an error. */
+  boolean isLeftToRunTime(Syntax syntax) {
+    String name = Trees.name(syntax);
+    boolean asProlog = block.context.isClause || block.context.rule.source().lenient();
+    if (name != null) {
+      return !new JavaCalls(block).isHostMethod(syntax)
+          && (asProlog || Evaluator.isLibraryFunction(name, Trees.arguments(syntax).size()));
+    }
+    return asProlog
+        && (block.isNew(syntax)
+            || Trees.isList(syntax)
+            || (syntax instanceof Syntax.Constant constant && constant.value() instanceof Text)
+            || (syntax instanceof Syntax.Variable variable
+                && block.read(variable) instanceof Expr.Constant value
+                && !Builtins.isNumber(value.term())));
+  }
+
+  private Expr atRunTime(Syntax syntax) {
+    String name = Trees.name(syntax);
+    List<Syntax> arguments = Trees.arguments(syntax);
+    Expr term;
+    if (name != null && Evaluator.isLibraryFunction(name, arguments.size())) {
+      term =
+          Calls.goal(
+              name,
+              arguments.stream()
+                  .map(part -> Exprs.toTerm(new Arithmetic(block).number(part)))
+                  .toList());
+    } else {
+      term = block.name("term", new Values(block).term(syntax));
+      block.await(Evaluator.class, "isReady", Reads.EVERYTHING, term);
+    }
+    return Exprs.library(Evaluator.class, "evaluate", TERM, Reads.EVERYTHING, Risk.THROWS, term);
+  }
+
   private Expr leaf(Syntax syntax) {
+    if (isLeftToRunTime(syntax)) {
+      return atRunTime(syntax);
+    }
     if (block.isNew(syntax)) {
       throw block.unrestricted((Syntax.Variable) syntax);
     }

@@ -31,6 +31,9 @@ final class Block {
   /** Whether it asks: an operand that is not ready then means "not yet", and is no error. */
   final boolean isGuard;
 
+  /** The time since which a cut here drops the choices. */
+  @Nullable Expr barrier;
+
   private final List<Step> steps = new ArrayList<>();
   private final Map<String, Expr> values;
   private final Set<Local> ground;
@@ -59,12 +62,18 @@ final class Block {
     Sizes.check(nesting + 1, Sizes.NESTING, "branches within one another", context.rule.place());
     Block branch = new Block(context, isGuard, values, ground, nesting + 1);
     branch.anonymous.addAll(anonymous);
+    branch.barrier = barrier;
     return branch;
   }
 
   /** Starts the body after this guard. */
   Block body() {
     return new Block(context, false, values, ground, 0);
+  }
+
+  /** Starts a branch that asks, within the predicate for a guard. */
+  Block asking() {
+    return new Block(context, true, values, ground, nesting);
   }
 
   /** Takes over what a branch has done, as if it had been done here. */
@@ -184,6 +193,7 @@ final class Block {
     }
     if (value instanceof Expr.Apply apply) {
       return !value.is(Operator.Kind.ENGINE)
+          && !value.is(Operator.Kind.PROLOG)
           && (apply.operator().is(Evaluator.class, "evaluate")
               || value.operands().stream()
                   .allMatch(part -> isFixed(part) && !part.is(Operator.Kind.FRESH_SUPPLY)));

@@ -2,6 +2,7 @@ package org.chr4j.processor.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.host.JavaType;
@@ -28,25 +29,98 @@ record Bodies(Block block, boolean isCondition) {
     }
   }
 
+  /** Lowers goals whose cuts reach no further than they do. */
+  void lowerOpaque(List<Syntax> goals) {
+    Expr outer = block.barrier;
+    Cuts.confine(block, goals);
+    lower(goals);
+    block.barrier = outer;
+  }
+
   private Goals goals() {
     return new Goals(block.context);
   }
 
   private void lower(Syntax goal) {
+    if (isAsked(goal)) {
+      Block asking = block.asking();
+      new Guards(asking).entail(goal);
+      block.adopt(asking);
+      return;
+    }
+    Calls calls = new Calls(block);
     switch (goals().classify(goal)) {
       case CONJUNCTION -> lower(Trees.conjuncts(goal));
       case DISJUNCTION -> choice(goal);
       case CONDITIONAL -> conditional(goal, Goals.Conditional.of(goal));
       case NEGATION -> negation(goal, Trees.argument(goal, 0));
-      case CONSTRAINT -> tell(goal, goals().symbol(goal));
-      case USED_CONSTRAINT -> block.add(new Step.Run(goals().usedGoal(goal, block)));
-      case EQUATION ->
-          new Equations(block).equate(Trees.argument(goal, 0), Trees.argument(goal, 1));
+      case CONSTRAINT, USED_CONSTRAINT -> constraint(goal);
+      case EQUATION -> equation(Trees.argument(goal, 0), Trees.argument(goal, 1));
+      case PREDICATE -> calls.lower(goal);
+      case CUT -> Cuts.lower(block, goal);
       case INSTANCE_OF -> new JavaPatterns(block).instanceOf(goal, true);
       case TEST -> test(goal);
-      case FUNCTION -> function(goal);
+      case FUNCTION -> {
+        if (calls.needsAllModes(goal)) {
+          calls.lower(goal);
+        } else {
+          function(goal);
+        }
+      }
       case FRESH -> fresh(goal);
-      case JAVA -> java(goal);
+      case JAVA -> {
+        if (calls.isVariableGoal(goal)) {
+          calls.lower(goal);
+        } else {
+          java(goal);
+        }
+      }
+    }
+  }
+
+  /** In the predicate for a guard, what could have stood in a guard without it means the same. */
+  private boolean isAsked(Syntax goal) {
+    Set<String> asked = block.context.asked;
+    if (asked == null || new Auxiliaries(block.asking()).hasProlog(goal)) {
+      return false;
+    }
+    return switch (goals().classify(goal)) {
+      case CONJUNCTION, DISJUNCTION, CONSTRAINT, FRESH -> false;
+      case EQUATION, CONDITIONAL ->
+          RuleContext.variablesIn(goal).stream()
+              .allMatch(use -> block.isNew(use) || asked.contains(use.name()));
+      default -> true;
+    };
+  }
+
+  private void constraint(Syntax goal) {
+    RuleContext context = block.context;
+    if (context.predicates.isIsolated) {
+      context.reach.effects().add("the constraint " + Trees.indicator(goal));
+      new Calls(block).interpret(new Calls(block).term(goal));
+    } else if (context.asked != null && !context.isFile()) {
+      throw context.error(Message.CONSTRAINT_IN_GUARD, goal, Trees.indicator(goal));
+    } else if (goals().classify(goal) == Goals.Kind.CONSTRAINT) {
+      tell(goal, goals().symbol(goal));
+    } else {
+      block.add(new Step.Run(goals().usedGoal(goal, block)));
+    }
+  }
+
+  /** In a clause, a term that is there is taken apart as in a head. */
+  private void equation(Syntax left, Syntax right) {
+    boolean leftIsTerm = left instanceof Syntax.Variable;
+    Syntax pattern = leftIsTerm ? right : left;
+    if (block.context.isClause
+        && (leftIsTerm ? left : right) instanceof Syntax.Variable variable
+        && !block.isNew(variable)
+        && block.read(variable).type().isTerm()
+        && !block.isFixed(block.read(variable))
+        && Unifications.structureOf(pattern) != null
+        && block.hasNew(pattern)) {
+      new Unifications(block).unifyAll(List.of(block.read(variable)), List.of(pattern));
+    } else {
+      new Equations(block).equate(left, right);
     }
   }
 
@@ -142,6 +216,7 @@ record Bodies(Block block, boolean isCondition) {
     Expr call = goals().java(goal, block);
     if (call.type() == JavaType.Primitive.VOID) {
       block.context.requireMode(goal, "an effect, which cannot be undone,", Mode.PLAIN);
+      block.context.reach.effects().add("the effect " + block.context.textOf(goal));
       block.add(new Step.Effect(call));
     } else {
       block.require(call);
@@ -162,7 +237,7 @@ record Bodies(Block block, boolean isCondition) {
       disequation(inner);
     } else {
       Block attempt = block.branch();
-      new Bodies(attempt, true).lower(List.of(inner));
+      new Bodies(attempt, true).lowerOpaque(List.of(inner));
       if (Steps.arePure(attempt.steps())) {
         block.add(new Step.None(attempt.steps()));
       } else {
@@ -175,13 +250,27 @@ record Bodies(Block block, boolean isCondition) {
 
   private void conditional(Syntax goal, Goals.Conditional parts) {
     Block then = block.branch();
-    new Bodies(then, true).lower(List.of(parts.condition()));
+    boolean equates = block.context.isClause && Trees.is(parts.condition(), "=", 2);
+    if (equates) {
+      List<Expr> sides =
+          Trees.arguments(parts.condition()).stream().map(new Calls(then)::term).toList();
+      then.require(
+          Exprs.pinned(
+              Operator.Kind.PROVE, "=", JavaType.Primitive.BOOLEAN, sides.get(0), sides.get(1)));
+    } else {
+      new Bodies(then, true).lowerOpaque(List.of(parts.condition()));
+    }
     List<Step> condition = then.takeSteps();
     new Bodies(then, isCondition).lower(List.of(parts.then()));
     Block otherwise = block.branch();
+    if (isAsked(parts.condition())) {
+      Block refuting = otherwise.asking();
+      new Guards(refuting).refute(parts.condition());
+      refuting.steps().forEach(otherwise::add);
+    }
     new Bodies(otherwise, isCondition).lower(List.of(parts.otherwise()));
     List<Local> outputs = Joins.merge(block, List.of(then, otherwise), goal.start(), goal.end());
-    if (Steps.arePure(condition)) {
+    if (equates || Steps.arePure(condition)) {
       block.add(new Step.If(condition, then.steps(), otherwise.steps(), outputs));
     } else {
       requireBacktracking(parts.condition());
@@ -205,7 +294,11 @@ record Bodies(Block block, boolean isCondition) {
     }
     List<Local> outputs = Joins.merge(block, branches, goal.start(), goal.end());
     List<List<Step>> blocks = branches.stream().map(Block::steps).toList();
-    if (isCondition && outputs.isEmpty() && blocks.stream().allMatch(Steps::arePure)) {
+    if (isCondition
+        && outputs.isEmpty()
+        && Steps.expressions(blocks.stream().flatMap(List::stream).toList())
+            .noneMatch(part -> part.is(Operator.Kind.PROLOG))
+        && blocks.stream().allMatch(Steps::arePure)) {
       block.add(new Step.Any(blocks, outputs));
       return;
     }

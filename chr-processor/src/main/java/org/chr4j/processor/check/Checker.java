@@ -2,12 +2,14 @@ package org.chr4j.processor.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Problems;
 import org.chr4j.processor.diagnostic.Source;
 import org.chr4j.processor.host.Host;
 import org.chr4j.processor.ir.HandlerOptions;
+import org.chr4j.processor.ir.Prolog;
 import org.chr4j.processor.ir.Query;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.RuleSet;
@@ -29,17 +31,21 @@ public record Checker(
   public RuleSet check(Mode mode) {
     List<Rule> rules = new ArrayList<>();
     List<View> views = new ArrayList<>();
+    Predicates predicates = new Predicates(this, false);
     for (RuleSyntax syntax : program.rules()) {
       problems.attempt(
           () ->
               rules.add(
-                  new RuleChecker(new RuleContext(this, mode, syntax, views)).check(rules.size())));
+                  new RuleChecker(new RuleContext(predicates, mode, syntax, views))
+                      .check(rules.size())));
     }
     List<Query> queries = new ArrayList<>();
     for (RuleSyntax syntax : program.queries()) {
       if (mode != Mode.SAT) {
         problems.attempt(
-            () -> queries.add(new QueryChecker(this, mode, syntax).check(views, queries)));
+            () ->
+                queries.add(
+                    new QueryChecker(this, predicates, mode, syntax).check(views, queries)));
       } else if (options.modes().size() == 1) {
         problems.add(Message.WRONG_MODE.at(syntax.place(), "a query", "SAT", "plain or adaptive"));
       }
@@ -51,6 +57,7 @@ public record Checker(
         List.copyOf(rules),
         List.copyOf(views),
         List.copyOf(queries),
+        predicates.finish(mode == Mode.PLAIN),
         used,
         program.operators(),
         host.isConstructible(host.self()));
@@ -64,7 +71,9 @@ public record Checker(
       found.attempt(
           () ->
               rules.add(
-                  new InvariantChecker(new RuleContext(checker, Mode.PLAIN, syntax, List.of()))
+                  new InvariantChecker(
+                          new RuleContext(
+                              new Predicates(checker, false), Mode.PLAIN, syntax, List.of()))
                       .check()));
     }
     return rules;
@@ -72,5 +81,29 @@ public record Checker(
 
   Checker reportingTo(Problems others) {
     return new Checker(options, program, declarations, used, host, others);
+  }
+
+  /** Returns a plain program that has nothing but predicates. */
+  RuleSet withoutRules(Prolog prolog) {
+    HandlerOptions untraced =
+        new HandlerOptions(
+            options.source(),
+            options.packageName(),
+            List.of(Mode.PLAIN),
+            false,
+            false,
+            options.occursCheck(),
+            Set.of());
+    return new RuleSet(
+        untraced,
+        Mode.PLAIN,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        prolog,
+        List.of(),
+        program.operators(),
+        true);
   }
 }

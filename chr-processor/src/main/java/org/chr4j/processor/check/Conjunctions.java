@@ -50,7 +50,9 @@ final class Conjunctions {
               new Aggregates(block).absence(absence, text);
               conditions.add(new Rule.Condition(text, block.takeSteps()));
             } else {
+              block.context.openSearches++;
               Lowered inner = lower(block.branch(), absence, tracked);
+              block.context.openSearches--;
               absences.add(new Rule.Absence(text, inner.heads(), inner.steps()));
             }
           });

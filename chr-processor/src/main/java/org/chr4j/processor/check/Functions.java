@@ -62,6 +62,12 @@ record Functions(Block block) {
         : lower(goal, BuiltinTable.under(occursCheck, Goals.builtin(goal)).forwards());
   }
 
+  /** Returns whether the goal is about a Java {@code List}. */
+  boolean isOnJavaList(Syntax goal) {
+    return (Trees.is(goal, "length", 2) || Trees.is(goal, "memberchk", 2))
+        && elementOf(Trees.argument(goal, Trees.is(goal, "length", 2) ? 0 : 1)) != null;
+  }
+
   /** Returns null unless the goal is one that a {@code List} answers without becoming a term. */
   private @Nullable Result onJavaList(Syntax goal) {
     boolean isLength = Trees.is(goal, "length", 2);
@@ -137,7 +143,9 @@ record Functions(Block block) {
   private Expr evaluate(Syntax expression) {
     boolean isCall =
         Trees.isJava(expression)
-            || (Trees.name(expression) != null && !Arithmetic.isFunction(expression));
+            || (Trees.name(expression) != null
+                && !Arithmetic.isFunction(expression)
+                && !new Arithmetic(block).isLeftToRunTime(expression));
     return isCall
         ? new JavaCalls(block).value(expression)
         : new Arithmetic(block).number(expression);

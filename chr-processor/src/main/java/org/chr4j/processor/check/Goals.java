@@ -1,6 +1,7 @@
 package org.chr4j.processor.check;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -13,14 +14,19 @@ import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.ir.UsedHandler;
+import org.chr4j.processor.parse.Modules;
 import org.chr4j.processor.parse.Trees;
 import org.chr4j.runtime.builtin.Builtin;
 import org.chr4j.runtime.builtin.BuiltinTable;
+import org.chr4j.runtime.prolog.Primitives;
 import org.chr4j.runtime.syntax.Syntax;
 import org.chr4j.runtime.term.Atom;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what a goal is: a constraint comes before a built-in, and that before a method. */
+/**
+ * Decides what a goal is: first a constraint, then a predicate of the program, a built-in, a
+ * method, and last the library.
+ */
 record Goals(RuleContext context) {
   enum Kind {
     CONJUNCTION,
@@ -35,7 +41,9 @@ record Goals(RuleContext context) {
     TEST,
     FUNCTION,
     FRESH,
-    JAVA
+    JAVA,
+    PREDICATE,
+    CUT
   }
 
   /** The parts of {@code ( C -> T ; E )}; without an else branch, a false condition fails. */
@@ -62,12 +70,18 @@ record Goals(RuleContext context) {
     } else if (indicator.equals("->/2")
         || (indicator.equals(";/2") && Trees.is(Trees.argument(goal, 0), "->", 2))) {
       return Kind.CONDITIONAL;
-    } else if (indicator.equals(";/2")) {
-      return Kind.DISJUNCTION;
-    } else if (context.checker.declarations().find(indicator) != null) {
+    } else if (indicator.equals(";/2") || (indicator.equals("|/2") && context.isClause)) {
+      return Trees.is(Trees.argument(goal, 0), "*->", 2)
+              && indicator.equals(";/2")
+              && context.checker.declarations().find("*->/2") == null
+          ? Kind.PREDICATE
+          : Kind.DISJUNCTION;
+    } else if (!context.isInLibrary() && context.checker.declarations().find(indicator) != null) {
       return Kind.CONSTRAINT;
-    } else if (usedBy(indicator) != null) {
+    } else if (!context.isInLibrary() && usedBy(indicator) != null) {
       return Kind.USED_CONSTRAINT;
+    } else if (Calls.isOwn(context, indicator)) {
+      return Kind.PREDICATE;
     } else if (indicator.equals("\\+/1") || indicator.equals("not/1")) {
       return Kind.NEGATION;
     } else if (indicator.equals("=/2")) {
@@ -75,13 +89,22 @@ record Goals(RuleContext context) {
     } else if (Tests.isTest(indicator)) {
       return Kind.TEST;
     } else if (BuiltinTable.find(indicator) != null
-        && (BuiltinTable.hidesMethod(indicator)
-            || !new JavaCalls(new Block(context)).isHostMethod(goal))) {
+        && (BuiltinTable.hidesMethod(indicator) || !isHostMethod(goal))) {
       return Kind.FUNCTION;
+    } else if (indicator.startsWith("fresh/")
+        && !Trees.arguments(goal).isEmpty()
+        && !context.isClause) {
+      return Kind.FRESH;
+    } else if (indicator.isEmpty() || isHostMethod(goal)) {
+      return Kind.JAVA;
+    } else if (indicator.equals("!/0")) {
+      return Kind.CUT;
     }
-    return indicator.startsWith("fresh/") && !Trees.arguments(goal).isEmpty()
-        ? Kind.FRESH
-        : Kind.JAVA;
+    return Calls.isOfLibrary(goal) || context.rule.source().lenient() ? Kind.PREDICATE : Kind.JAVA;
+  }
+
+  private boolean isHostMethod(Syntax goal) {
+    return new JavaCalls(new Block(context)).isHostMethod(goal);
   }
 
   /** Returns the alternatives of a chain of semicolons; a conditional at its end is one of them. */
@@ -167,7 +190,15 @@ record Goals(RuleContext context) {
         .checker
         .used()
         .forEach(used -> used.symbols().forEach(symbol -> known.add(symbol.indicator())));
-    Set<String> builtIns = BuiltinTable.rows().keySet();
+    context.modules().definitions().forEach(own -> known.add(own.name() + "/" + own.arity()));
+    Set<String> builtIns = new LinkedHashSet<>(BuiltinTable.rows().keySet());
+    Stream.concat(
+            Primitives.indicators().stream(),
+            Modules.library().definitions().stream()
+                .map(one -> Trees.indicator(one.clauses().get(0).head())))
+        .filter(indicator -> context.meansProlog() && !indicator.startsWith("$"))
+        .sorted()
+        .forEachOrdered(builtIns::add);
     calls
         .hostMethods()
         .forEach(method -> known.add(method.name() + "/" + method.parameters().size()));
@@ -180,6 +211,6 @@ record Goals(RuleContext context) {
       throw context.wrongArity(goal, name, arities, Trees.arguments(goal).size());
     }
     Problem unknown = Message.UNKNOWN_GOAL.at(context.at(goal), Trees.indicator(goal));
-    throw Habits.explain(unknown, goal, known, builtIns).reject();
+    throw context.modules().explain(Habits.explain(unknown, goal, known, builtIns)).reject();
   }
 }

@@ -28,8 +28,12 @@ record Guards(Block block) {
     List<Rule.Condition> conditions = new ArrayList<>();
     for (int i = 0; i < goals.size(); ) {
       List<Syntax> rest = goals.subList(i, goals.size());
-      List<Syntax> taken = mayBacktrack(rest) ? rest : rest.subList(0, 1);
-      block.attempt(rest.get(0), () -> entailAll(taken));
+      List<Syntax> plain = mayBacktrack(rest) ? rest : rest.subList(0, 1);
+      Auxiliaries prolog = new Auxiliaries(block);
+      boolean calls = plain.stream().anyMatch(prolog::hasProlog);
+      List<Syntax> taken =
+          calls ? rest.subList(0, Math.max(plain.size(), prolog.lengthOfRun(rest))) : plain;
+      block.attempt(rest.get(0), calls ? () -> prolog.prove(taken) : () -> entailAll(taken));
       String text = taken.stream().map(block.context::textOf).collect(Collectors.joining(", "));
       conditions.add(new Rule.Condition(text, block.takeSteps()));
       i += taken.size();
@@ -68,7 +72,7 @@ record Guards(Block block) {
     return Stream.concat(Trees.conjuncts(first).stream(), rest.stream()).toList();
   }
 
-  private void entail(Syntax goal) {
+  void entail(Syntax goal) {
     block.context.spend();
     switch (goals().classify(goal)) {
       case CONJUNCTION -> entailAll(Trees.conjuncts(goal));
@@ -100,7 +104,7 @@ record Guards(Block block) {
     }
   }
 
-  private void refute(Syntax goal) {
+  void refute(Syntax goal) {
     block.context.spend();
     switch (goals().classify(goal)) {
       case CONJUNCTION -> refuteAll(Trees.conjuncts(goal));

@@ -32,7 +32,7 @@ final class Habits {
     return switch (indicator) {
       case "///2" -> ON_COMMENTS;
       case "!/1", "\\+/1" -> "write not or \\+ to negate a goal, and absent(...) for a head";
-      case "!/0" -> "a rule needs no cut, as it commits when it fires";
+
       case "absent/1" -> "absent(...) stands among the heads";
       case "each/2" -> "each(X, Items) stands among the heads";
       case "|/2" -> "a rule has one guard, \"or\" is written ; and on bits \\/";

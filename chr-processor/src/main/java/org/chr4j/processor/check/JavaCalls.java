@@ -33,9 +33,10 @@ record JavaCalls(Block block) {
   /** Returns whether the annotated class has a method of this name and number of arguments. */
   boolean isHostMethod(Syntax call) {
     int arity = Trees.arguments(call).size();
-    return hostMethods().stream()
-        .anyMatch(
-            method -> method.name().equals(Trees.name(call)) && Overloads.takes(method, arity));
+    return !block.context.isInLibrary()
+        && hostMethods().stream()
+            .anyMatch(
+                method -> method.name().equals(Trees.name(call)) && Overloads.takes(method, arity));
   }
 
   List<JavaMember> hostMethods() {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.host.JavaType;
@@ -24,6 +25,11 @@ final class Joins {
    * in the block around it, and returns them.
    */
   static List<Local> merge(Block outer, List<Block> all, int start, int end) {
+    return merge(outer, all, name -> outer.context.isUsedOutside(name, start, end));
+  }
+
+  /** Does the same for the variables that are still needed. */
+  static List<Local> merge(Block outer, List<Block> all, Predicate<String> needed) {
     // A branch that ends in failure gives no values, and needs to give none.
     List<Block> branches =
         all.stream().filter(branch -> !branch.steps().contains(Steps.FAIL)).toList();
@@ -34,8 +40,7 @@ final class Joins {
     RuleContext context = outer.context;
     for (String name : names) {
       boolean everywhere = branches.stream().allMatch(branch -> branch.valueOf(name) != null);
-      if (context.isUsedOutside(name, start, end)
-          && (everywhere || (context.isFile() && context.mode != Mode.SAT))) {
+      if (needed.test(name) && (everywhere || (context.isFile() && context.mode != Mode.SAT))) {
         outputs.add(merge(name, outer, branches));
       }
     }
@@ -56,7 +61,7 @@ final class Joins {
         branches.stream()
             .map(branch -> Objects.requireNonNullElse(branch.valueOf(name), Exprs.fresh()))
             .toList();
-    Local output = new Local(name, commonType(values));
+    Local output = new Local(name, commonType(values, outer.context));
     boolean ground = true;
     for (int i = 0; i < values.size(); i++) {
       Expr value = values.get(i);
@@ -78,7 +83,7 @@ final class Joins {
     return output;
   }
 
-  private static JavaType commonType(List<Expr> values) {
+  private static JavaType commonType(List<Expr> values, RuleContext context) {
     if (values.stream().allMatch(value -> value.type().equals(values.get(0).type()))) {
       return values.get(0).type();
     }
@@ -89,6 +94,7 @@ final class Joins {
                     (value.type() instanceof JavaType.Primitive primitive && primitive.isInteger())
                         || (value instanceof Expr.Constant constant
                             && constant.term() instanceof Int));
-    return integers ? JavaType.Primitive.LONG : JavaType.TERM;
+    // A clause's integers are unbounded.
+    return integers && !context.isClause ? JavaType.Primitive.LONG : JavaType.TERM;
   }
 }

@@ -25,7 +25,7 @@ import org.chr4j.runtime.syntax.Syntax;
 /**
  * Checks one query. A first try, with terms for its parameters, shows what types they should have.
  */
-record QueryChecker(Checker checker, Mode mode, RuleSyntax syntax) {
+record QueryChecker(Checker checker, Predicates predicates, Mode mode, RuleSyntax syntax) {
   Query check(List<View> views, List<Query> earlier) {
     Syntax call = syntax.body().get(0);
     if (checker.declarations().find(Trees.indicator(call)) != null
@@ -33,9 +33,13 @@ record QueryChecker(Checker checker, Mode mode, RuleSyntax syntax) {
       throw bad(call, "there is already a constraint or a query called " + syntax.name());
     }
     RuleContext trial =
-        new RuleContext(checker.reportingTo(new Problems()), mode, syntax, new ArrayList<>());
+        new RuleContext(
+            new Predicates(checker.reportingTo(new Problems()), false),
+            mode,
+            syntax,
+            new ArrayList<>());
     lower(trial, Map.of());
-    RuleContext context = new RuleContext(checker, mode, syntax, views);
+    RuleContext context = new RuleContext(predicates, mode, syntax, views);
     int errors = checker.problems().errorCount();
     trial.expected.putAll(trial.inHeads);
     Query query = lower(context, trial.expected);
@@ -47,6 +51,7 @@ record QueryChecker(Checker checker, Mode mode, RuleSyntax syntax) {
 
   private Query lower(RuleContext context, Map<String, JavaType> types) {
     Block block = new Block(context);
+    context.openSearches++;
     List<Local> parameters = new ArrayList<>();
     for (Syntax parameter : Trees.arguments(syntax.body().get(0))) {
       if (!(parameter instanceof Syntax.Variable variable)

@@ -1,12 +1,13 @@
 package org.chr4j.processor.check;
 
 import org.chr4j.annotations.Mode;
-import org.chr4j.processor.diagnostic.Message;
-import org.chr4j.processor.diagnostic.Problem;
 import org.chr4j.processor.diagnostic.Rejection;
+import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Rule;
+import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.parse.Conjunction;
 import org.chr4j.processor.parse.RuleSyntax;
+import org.chr4j.runtime.syntax.Syntax;
 
 /** Checks one rule: its heads, its guard, its negated heads and its body, in that order. */
 record RuleChecker(RuleContext context) {
@@ -18,14 +19,19 @@ record RuleChecker(RuleContext context) {
     boolean tracks =
         context.mode == Mode.ADAPTIVE
             || !rule.match().aggregates().isEmpty()
+            || rule.guard().stream().anyMatch(this::callsPredicate)
             || !rule.match().absences().stream().allMatch(Conjunction::isFlat);
     Conjunctions.Lowered match = Conjunctions.lower(guard, rule.match(), absence -> tracks);
     Block body = guard.body();
-    new Bodies(body, false).lower(rule.body());
+    // This step makes the loops resumable, and so able to follow what the guard has moved.
+    if (Steps.prove(match.steps()) && !match.heads().stream().allMatch(Head::removed)) {
+      body.add(Unifications.WAKE);
+    }
+    new Bodies(body, false).lowerOpaque(rule.body());
     if (context.isAbandoned || context.checker.problems().errorCount() > errors) {
       throw Rejection.silently();
     }
-    warnOfSingletons();
+    context.warnOfSingletons();
     return new Rule(
         index,
         rule.name(),
@@ -36,19 +42,8 @@ record RuleChecker(RuleContext context) {
         body.steps());
   }
 
-  private void warnOfSingletons() {
-    context.uses.forEach(
-        (name, uses) -> {
-          if (uses.size() == 1 && !name.startsWith("_")) {
-            Problem problem = Message.SINGLETON_VARIABLE.at(context.at(uses.get(0)), name);
-            context
-                .checker
-                .problems()
-                .add(
-                    context.namesEnumConstant(name)
-                        ? problem.and(RuleContext.enumAdvice(name))
-                        : problem);
-          }
-        });
+  private boolean callsPredicate(Syntax goal) {
+    return !context.rule.match().absences().isEmpty()
+        && new Auxiliaries(new Block(context)).hasProlog(goal);
   }
 }

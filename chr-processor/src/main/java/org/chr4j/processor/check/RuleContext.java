@@ -25,11 +25,14 @@ import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.ir.View;
+import org.chr4j.processor.parse.Modules;
 import org.chr4j.processor.parse.RuleSyntax;
 import org.chr4j.processor.parse.Sizes;
 import org.chr4j.processor.parse.Trees;
+import org.chr4j.runtime.prolog.Library;
 import org.chr4j.runtime.syntax.Syntax;
 import org.chr4j.runtime.term.TermWriter;
+import org.jspecify.annotations.Nullable;
 
 /** What is the same throughout one rule in one mode. */
 final class RuleContext {
@@ -65,9 +68,56 @@ final class RuleContext {
    */
   final Map<String, JavaType> inHeads = new HashMap<>();
 
-  RuleContext(Checker checker, Mode mode, RuleSyntax rule, List<View> views) {
+  /** The predicates of the program that it is part of. */
+  final Predicates predicates;
+
+  final Predicates.Reach reach;
+
+  /** Whether it is a Prolog clause, which means the same wherever it is written. */
+  final boolean isClause;
+
+  /** The module in which predicates are looked up. */
+  String module;
+
+  /** In the predicate for a guard, the variables that come from the rule and must not be bound. */
+  @Nullable Set<String> asked;
+
+  /** How many absences or queries are being lowered, whose guards must leave the store alone. */
+  int openSearches;
+
+  RuleContext(Predicates predicates, Mode mode, RuleSyntax rule, List<View> views) {
+    this(predicates, mode, rule, views, false, new Predicates.Reach());
+  }
+
+  static RuleContext ofClause(
+      Predicates predicates, RuleSyntax clause, String module, Predicates.Reach reach) {
+    RuleContext context = new RuleContext(predicates, Mode.PLAIN, clause, List.of(), true, reach);
+    context.module = module;
+    return context;
+  }
+
+  /** Returns the context for a predicate that is made of some of its goals. */
+  RuleContext within(Predicates home, @Nullable Set<String> fromRule) {
+    RuleContext context =
+        new RuleContext(home, Mode.PLAIN, rule, List.of(), isClause, new Predicates.Reach());
+    context.module = module;
+    context.asked = fromRule;
+    return context;
+  }
+
+  private RuleContext(
+      Predicates predicates,
+      Mode mode,
+      RuleSyntax rule,
+      List<View> views,
+      boolean isClause,
+      Predicates.Reach reach) {
+    this.predicates = predicates;
     this.views = views;
-    this.checker = checker;
+    this.isClause = isClause;
+    this.reach = reach;
+    this.checker = predicates.checker;
+    this.module = checker.program().modules().moduleOf(rule.source());
     this.mode = mode;
     this.rule = new Shorthands(checker, rule).expand();
     List<Syntax> parts = this.rule.parts();
@@ -129,7 +179,37 @@ final class RuleContext {
 
   /** Returns whether body variables are fresh without being declared. */
   boolean isFile() {
-    return rule.source().isFile();
+    return rule.source().isFile() || isClause;
+  }
+
+  Modules modules() {
+    return checker.program().modules();
+  }
+
+  boolean isInLibrary() {
+    return module.equals(Library.MODULE);
+  }
+
+  /** Returns whether its built-ins are to have all of Prolog's modes, whatever that costs. */
+  boolean meansProlog() {
+    return !modules().isEmpty() || rule.source().lenient();
+  }
+
+  /** Returns whether a predicate that a guard calls has to run apart from the store. */
+  boolean isolates() {
+    return mode != Mode.PLAIN || openViews + openSearches > 0;
+  }
+
+  void warnOfSingletons() {
+    uses.forEach(
+        (name, places) -> {
+          if (places.size() == 1 && !name.startsWith("_")) {
+            Problem problem = Message.SINGLETON_VARIABLE.at(at(places.get(0)), name);
+            checker
+                .problems()
+                .add(namesEnumConstant(name) ? problem.and(enumAdvice(name)) : problem);
+          }
+        });
   }
 
   Rejection error(Message message, Syntax where, Object... arguments) {
@@ -163,7 +243,7 @@ final class RuleContext {
     return Message.WRONG_MODE.at(at(where), feature, name(mode), others);
   }
 
-  private static String name(Mode mode) {
+  static String name(Mode mode) {
     return mode == Mode.SAT ? "SAT" : mode.name().toLowerCase(Locale.ROOT);
   }
 

@@ -56,7 +56,9 @@ record Values(Block block) {
 
   /** Lowers a tree where a Java value is wanted: arithmetic is evaluated, and a bare name calls. */
   Expr evaluated(Syntax syntax) {
-    if (Arithmetic.isFunction(syntax)) {
+    if (Arithmetic.isFunction(syntax)
+        || (syntax instanceof Syntax.Application
+            && new Arithmetic(block).isLeftToRunTime(syntax))) {
       return new Arithmetic(block).number(syntax);
     }
     return syntax instanceof Syntax.Application

@@ -19,8 +19,7 @@ public enum Message {
   PERCENT_IS_COMMENT("%s"),
   TOO_LARGE("%s"),
   NOT_A_RULE("this is not a rule: it has no <=> or ==>"),
-  PROLOG_CLAUSE(
-      "this is a Prolog clause, not a rule; write it as a Java method and call that from the rules"),
+  BAD_CLAUSE("%s"),
   BAD_DIRECTIVE("%s"),
   BAD_DECLARATION("%s"),
   BAD_HEAD("%s"),
@@ -52,6 +51,7 @@ public enum Message {
 
   // Modes.
   WRONG_MODE("%s is not allowed in %s mode, only in %s mode"),
+  IMPURE_CALL("%s, so it cannot be called %s"),
   CYCLE("in adaptive mode nothing may depend on itself through %s, but there is a cycle: %s"),
   UNSOUND_IN_SAT(
       "a later equality could change the outcome of %s, so in SAT mode its clause would be unsound"),
@@ -66,6 +66,7 @@ public enum Message {
 
   SINGLETON_VARIABLE(
       Severity.WARNING, "the variable %s occurs only once; if that is meant, call it _%1$s"),
+  UNDEFINED_PREDICATE(Severity.WARNING, "%s is not defined, so calling it is an error"),
   RULE_NEVER_FIRES(Severity.WARNING, "rule %s can never fire: %s"),
   ARRAY_ARGUMENT(
       Severity.WARNING, "%s is an array, which is compared by identity and can change; use a List"),

@@ -9,8 +9,14 @@ import org.jspecify.annotations.Nullable;
  * @param text the value of an annotation, or the contents of a rule file
  * @param fileName the rule file's name, or null for an annotation
  * @param annotation which annotation it came from, as numbered by whoever read it
+ * @param lenient whether an undefined predicate in it is an error only when it is called
  */
-public record Source(String text, @Nullable String fileName, int annotation) {
+public record Source(String text, @Nullable String fileName, int annotation, boolean lenient) {
+  /** Makes one that is not lenient. */
+  public Source(String text, @Nullable String fileName, int annotation) {
+    this(text, fileName, annotation, false);
+  }
+
   /** Returns whether the conventions of {@code .chr} files apply. */
   public boolean isFile() {
     return fileName != null;

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.chr4j.processor.analyse.Occurrence;
@@ -30,6 +31,7 @@ import org.chr4j.processor.emit.code.SatCode;
 import org.chr4j.processor.emit.code.Unit;
 import org.chr4j.processor.emit.matcher.MatcherEmitter;
 import org.chr4j.processor.emit.matcher.OutlineEmitter;
+import org.chr4j.processor.emit.matcher.PredicateEmitter;
 import org.chr4j.processor.emit.matcher.QueryEmitter;
 import org.chr4j.processor.emit.matcher.ViewEmitter;
 import org.chr4j.processor.emit.store.NodeEmitter;
@@ -49,6 +51,7 @@ import org.chr4j.processor.plan.Plan;
 import org.chr4j.processor.plan.Probe;
 import org.chr4j.processor.plan.ProgramPlan;
 import org.chr4j.processor.plan.StorePlan;
+import org.jspecify.annotations.Nullable;
 
 /** Writes all the files of one annotated class. */
 public final class Emitter {
@@ -92,12 +95,13 @@ public final class Emitter {
                         !type.isTerm() && type.unboxed() == null && !type.equals(JavaType.STRING));
   }
 
-  /** Takes the class's plan for each of its modes. */
-  public static List<SourceFile> emit(List<ProgramPlan> plans) {
+  /** Takes the class's plan for each of its modes, and what plans an isolated program. */
+  public static List<SourceFile> emit(
+      List<ProgramPlan> plans, Function<RuleSet, ProgramPlan> planner) {
     Emitter emitter = new Emitter(plans.get(0).rules());
     emitter.records(plans.get(0).rules().symbols());
     plans.get(0).rules().queries().forEach(query -> emitter.row(query, plans.get(0).rules()));
-    plans.forEach(emitter::mode);
+    plans.forEach(plan -> emitter.mode(plan, planner));
     return List.copyOf(emitter.files);
   }
 
@@ -163,22 +167,23 @@ public final class Emitter {
     files.add(file(type, "").withComponents(columns));
   }
 
-  private void mode(ProgramPlan plan) {
+  private void mode(ProgramPlan plan, Function<RuleSet, ProgramPlan> planner) {
     ModeApi api =
         switch (plan.rules().mode()) {
-          case PLAIN -> new PlainApi(Unit.of(plan, classes, records, PlainCode::new));
+          case PLAIN -> new PlainApi(Unit.of(plan, classes, records, false, PlainCode::new));
           case ADAPTIVE ->
               new AdaptiveApi(
                   Unit.of(
                       plan,
                       classes,
                       records,
+                      false,
                       (names, traced) ->
                           new AdaptiveCode(names, traced, plan.analysis().strata())));
-          case SAT -> new SatApi(Unit.of(plan, classes, records, SatCode::new));
+          case SAT -> new SatApi(Unit.of(plan, classes, records, false, SatCode::new));
         };
     Unit unit = api.unit;
-    for (StorePlan store : plan.stores().values()) {
+    for (StorePlan store : unit.stores()) {
       if (!unit.usage().isNodeless(store.symbol())) {
         add(NodeEmitter.emit(unit, store), "");
       }
@@ -207,8 +212,34 @@ public final class Emitter {
           "");
     }
     HandlerEmitter handler = new HandlerEmitter(unit, api);
-    add(handler.program(outlines), "");
+    RuleSet apart = plan.rules().prolog().isolated();
+    Unit isolated =
+        apart == null
+            ? null
+            : Unit.of(planner.apply(apart), classes, records, true, PlainCode::new);
+    if (isolated != null) {
+      add(
+          new HandlerEmitter(isolated, new PlainApi(isolated))
+              .program(List.of(), addPredicates(isolated), null),
+          "");
+    }
+    add(handler.program(outlines, addPredicates(unit), isolated), "");
     add(handler.handler(rows).addAnnotations(DeclaresCode.annotations(plan.rules().symbols())), "");
+  }
+
+  /** Returns the class of the table, or null if the program uses no Prolog. */
+  private @Nullable ClassName addPredicates(Unit unit) {
+    if (!unit.rules().usesProlog()) {
+      return null;
+    }
+    for (Plan plan : unit.plan().plans()) {
+      if (plan.occurrence().role() == Occurrence.Role.CALL) {
+        add(PredicateEmitter.emit(unit, plan), plan.rule().text());
+      }
+    }
+    ClassName table = unit.names().newClass("PredicateTable");
+    add(PredicateEmitter.table(unit, table), "");
+    return table;
   }
 
   private void addRoutines(Unit unit) {

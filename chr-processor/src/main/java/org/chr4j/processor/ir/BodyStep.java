@@ -49,11 +49,13 @@ public sealed interface BodyStep extends Step {
   }
 
   /** {@code choose 2, 3}. */
-  record Fork(List<Segment> alternatives, boolean conditional) implements BodyStep {
+  record Fork(List<Segment> alternatives, boolean conditional, @Nullable Expr viable)
+      implements BodyStep {
     @Override
     public List<Expr> inputs() {
-      return alternatives.stream()
-          .flatMap(alternative -> alternative.arguments().stream())
+      return Stream.concat(
+              Stream.ofNullable(viable),
+              alternatives.stream().flatMap(alternative -> alternative.arguments().stream()))
           .toList();
     }
   }

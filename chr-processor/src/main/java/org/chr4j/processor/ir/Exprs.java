@@ -84,6 +84,12 @@ public final class Exprs {
     return widens ? value.operands().get(0) : value;
   }
 
+  /** Calls a method that has an effect, or must not be moved for another reason. */
+  public static Expr pinned(Kind kind, String name, JavaType type, Expr... operands) {
+    return new Expr.Apply(
+        new Operator(kind, name, null, Reads.EVERYTHING, Risk.THROWS), List.of(operands), type);
+  }
+
   /** Makes a new variable. */
   public static Expr fresh() {
     return total(Kind.ENGINE, "fresh", TERM);

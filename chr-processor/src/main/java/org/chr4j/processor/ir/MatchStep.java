@@ -37,7 +37,8 @@ public sealed interface MatchStep extends Step {
   }
 
   /**
-   * {@code leave the loop of partner1}: no later turn of it can succeed.
+   * {@code leave the loop of partner1}: no later turn of it can succeed. For the active constraint,
+   * it is the activation that ends.
    *
    * @param sorted whether that is known only if the loop is going through its range
    * @param passed a node that the loop must not have still to come to
@@ -70,6 +71,8 @@ public sealed interface MatchStep extends Step {
       ADMIT,
       /** Compares ages until something is woken, and then lets the rule fire again. */
       ABSORBED,
+      /** Looks the heads up, and records nothing. */
+      PEEK,
       /** Drops the record, as the rule is blocked. Never fails. */
       FORGET
     }

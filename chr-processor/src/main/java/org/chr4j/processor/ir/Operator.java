@@ -66,6 +66,20 @@ public record Operator(Kind kind, String name, @Nullable JavaType owner, Reads r
     VIEW,
     /** {@code instances.name(rest)}, where the first operand is the index of a rule that reads. */
     INSTANCES,
+    /** {@code interpreter.name(operands)}. */
+    PROLOG,
+    /** As {@link #CALL}, of a primitive that has an effect. */
+    PRIMITIVE,
+    /**
+     * Whether the predicate {@code name}, or an equation, has a solution, whose effects then stay.
+     */
+    PROVE,
+    /** The outputs of a predicate's first solution, or null, from an engine of its own. */
+    ISOLATED,
+    /**
+     * {@code switch (first)}: the second operand, unless one of the pairs after it has the value.
+     */
+    SWITCH,
     /** A supplier of fresh variables. */
     FRESH_SUPPLY,
     /** The goal for the constraint {@code name} of a used handler. */

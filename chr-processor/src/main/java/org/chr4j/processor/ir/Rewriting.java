@@ -66,7 +66,12 @@ public final class Rewriting {
       case ANY -> new Step.Any(blocks, step.outputs());
       case NONE -> new Step.None(blocks.get(0));
       case IF -> new Step.If(blocks.get(0), blocks.get(1), blocks.get(2), step.outputs());
-      case CHOICE -> new Step.Choice(blocks, step.outputs(), ((Step.Choice) step).conditional());
+      case CHOICE ->
+          new Step.Choice(
+              blocks,
+              step.outputs(),
+              ((Step.Choice) step).conditional(),
+              inputs.isEmpty() ? null : inputs.get(0));
       case TELL -> new Step.Tell(((Step.Tell) step).symbol(), inputs);
       case RUN -> new Step.Run(inputs.get(0));
       case UNIFY -> new Step.Unify(inputs.get(0), inputs.get(1), ((Step.Unify) step).positive());

@@ -109,6 +109,11 @@ public record Rule(
     return needed.stream().filter(local -> local.type().isTerm()).toList();
   }
 
+  /** Returns whether its guard calls a predicate, and so can change the stores and the bindings. */
+  public boolean proves() {
+    return Steps.prove(guardSteps());
+  }
+
   /** Returns whether it asks another handler. */
   public boolean asks() {
     return Steps.expressions(allSteps()).anyMatch(part -> part.is(Operator.Kind.ASK));

@@ -20,6 +20,7 @@ public record RuleSet(
     List<Rule> rules,
     List<View> views,
     List<Query> queries,
+    Prolog prolog,
     List<UsedHandler> used,
     List<ParsedProgram.OperatorDeclaration> operators,
     boolean hostIsConstructible) {
@@ -32,11 +33,25 @@ public record RuleSet(
   public boolean applies(Operator.Kind kind) {
     return Stream.of(
             rules.stream().map(Rule::allSteps),
+            prolog.predicates().stream().map(Rule::body),
             views.stream().map(View::allSteps),
             queries.stream().map(query -> query.rule().allSteps()))
         .flatMap(Function.identity())
         .flatMap(Steps::expressions)
         .anyMatch(e -> e.is(kind));
+  }
+
+  /** Returns whether its code needs an instance of the annotated class. */
+  public boolean needsHost() {
+    return applies(Operator.Kind.HOST)
+        || (prolog.isolated() != null && prolog.isolated().needsHost());
+  }
+
+  /** Returns whether it has predicates or calls the library. */
+  public boolean usesProlog() {
+    return !prolog.predicates().isEmpty()
+        || !prolog.data().isEmpty()
+        || applies(Operator.Kind.PROLOG);
   }
 
   /** Returns the views that some steps read, directly or through others. */
@@ -69,6 +84,7 @@ public record RuleSet(
         List.copyOf(others),
         views,
         queries,
+        prolog,
         used,
         operators,
         hostIsConstructible);

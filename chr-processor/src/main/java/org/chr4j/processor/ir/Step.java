@@ -1,6 +1,7 @@
 package org.chr4j.processor.ir;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One instruction of a guard, a body or a plan. Steps run in order until one fails; what failing
@@ -105,9 +106,22 @@ public sealed interface Step
 
   /**
    * {@code ( A ; B )}, or if {@code conditional}, a first branch with a {@link Cut} and an else.
+   *
+   * @param viable among the clauses of a predicate, a bit for each that is worth trying
    */
-  record Choice(List<List<Step>> blocks, List<Local> outputs, boolean conditional)
-      implements Step {}
+  record Choice(
+      List<List<Step>> blocks, List<Local> outputs, boolean conditional, @Nullable Expr viable)
+      implements Step {
+    /** For a choice that tries all its branches. */
+    public Choice(List<List<Step>> blocks, List<Local> outputs, boolean conditional) {
+      this(blocks, outputs, conditional, null);
+    }
+
+    @Override
+    public List<Expr> inputs() {
+      return viable == null ? List.of() : List.of(viable);
+    }
+  }
 
   /** {@code cut}: ends a condition that may bind. */
   record Cut() implements Step {}

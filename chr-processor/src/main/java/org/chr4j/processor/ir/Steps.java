@@ -100,7 +100,15 @@ public final class Steps {
 
   /** Returns whether the steps only test and compute. */
   public static boolean arePure(List<Step> steps) {
-    return !reachRules(steps) && all(steps).noneMatch(Step.Effect.class::isInstance);
+    return !reachRules(steps)
+        && all(steps).noneMatch(Step.Effect.class::isInstance)
+        && expressions(steps)
+            .noneMatch(part -> part.is(Operator.Kind.PRIMITIVE) || part.is(Operator.Kind.PROVE));
+  }
+
+  /** Returns whether a test among the steps runs Prolog that may tell and bind. */
+  public static boolean prove(List<Step> steps) {
+    return expressions(steps).anyMatch(part -> part.is(Operator.Kind.PROVE));
   }
 
   /** Returns the lists one after the other. */

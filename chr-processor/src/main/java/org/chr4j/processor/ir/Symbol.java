@@ -1,6 +1,7 @@
 package org.chr4j.processor.ir;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.chr4j.processor.host.Component;
 import org.chr4j.processor.host.JavaType;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,9 @@ public record Symbol(
     /** The news that one has been removed, which rules with {@code absent} react to. */
     GONE,
     /** Its twin that returns an output argument's value, for callers that pass a fresh variable. */
-    RETURNING
+    RETURNING,
+    /** No constraint, but a Prolog predicate, which is planned as one that is never stored. */
+    PREDICATE
   }
 
   public int arity() {
@@ -44,6 +47,19 @@ public record Symbol(
   /** Returns whether it is the compiler's own invention, which users never see. */
   public boolean isInternal() {
     return variant == Variant.GONE || variant == Variant.RETURNING;
+  }
+
+  /** Makes the symbol of a predicate. */
+  public static Symbol predicate(String name, int arity) {
+    List<Component> parameters =
+        IntStream.rangeClosed(1, arity)
+            .mapToObj(i -> new Component("arg" + i, JavaType.TERM, false))
+            .toList();
+    return new Symbol(name, parameters, null, Variant.PREDICATE);
+  }
+
+  public boolean isPredicate() {
+    return variant == Variant.PREDICATE;
   }
 
   /** Returns {@code name/arity}. */
@@ -72,6 +88,7 @@ public record Symbol(
       case NEGATIVE -> "not " + indicator();
       case RETURNING -> "returning " + indicator();
       case GONE -> "gone " + indicator();
+      case PREDICATE -> "predicate " + indicator();
     };
   }
 }

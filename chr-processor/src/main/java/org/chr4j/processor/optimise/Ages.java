@@ -23,7 +23,9 @@ final class Ages implements Pass {
   public ProgramPlan apply(ProgramPlan program) {
     return program.mapPlans(
         plan ->
-            plan.rule().absences().isEmpty() && !plan.rule().hasPassiveHead()
+            plan.rule().absences().isEmpty()
+                    && !plan.rule().hasPassiveHead()
+                    && !plan.rule().proves()
                 ? byAge(program, plan)
                 : plan);
   }

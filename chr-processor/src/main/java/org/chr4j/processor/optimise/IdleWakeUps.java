@@ -46,9 +46,10 @@ final class IdleWakeUps implements Pass {
           (contest != null && store.isKeptUniqueBy(contest))
               || (isSettled(occurrence) && isTriedInTurn(occurrence, interrupting));
       marked.add(idle ? plan.with(Plan.Trait.SKIPPED_ON_WAKING) : plan);
-      if (!occurrence.removesActive()
-          && Steps.reachRules(occurrence.rule().body())
-          && !(nothingElseWakes && endsInItsOnlyBinding(plan))) {
+      if (plan.rule().proves()
+          || (!occurrence.removesActive()
+              && Steps.reachRules(occurrence.rule().body())
+              && !(nothingElseWakes && endsInItsOnlyBinding(plan)))) {
         interrupting.add(occurrence);
       }
     }
@@ -68,6 +69,7 @@ final class IdleWakeUps implements Pass {
         && occurrence.partners().isEmpty()
         && rule.absences().isEmpty()
         && !rule.asks()
+        && !rule.proves()
         && Watches.inspected(rule, occurrence.active()).isEmpty();
   }
 

@@ -138,6 +138,8 @@ final class Indexes implements Pass {
               boolean rare =
                   narrowing.hasOnlyConstants() && !wanted.contains(new Index(symbol, keys, false));
               Index index = share(symbol, keys, rare || lazy.test(symbol));
+              // What the guard tells could drop or rebuild a lazy one under the loop.
+              index = index != null && index.lazy() && plan.rule().proves() ? null : index;
               List<Expr> key =
                   index == null
                       ? List.of()
@@ -163,6 +165,7 @@ final class Indexes implements Pass {
     Estimates estimates = program.analysis().estimates();
     List<Integer> likely = estimates.likelyKey(symbol);
     return !(index != null && index.isOfUnsettled())
+        && !plan.rule().proves()
         && !estimates.isPassing(symbol)
         && program.store(symbol).isStored()
         && estimates.certainKeys(symbol).stream().noneMatch(known::containsAll)

@@ -131,6 +131,7 @@ final class Liveness implements Pass {
         || later.position() < 0
         || !rule.absences().isEmpty()
         || rule.reads()
+        || rule.proves()
         || rule.hasPassiveHead()) {
       return false;
     }

@@ -67,7 +67,7 @@ final class ReturnValues implements Pass {
   private void find() {
     for (StorePlan store : stores.values()) {
       Symbol symbol = store.symbol();
-      for (int i = 0; i < symbol.arity() && !store.isStored(); i++) {
+      for (int i = 0; i < symbol.arity() && !store.isStored() && !symbol.isPredicate(); i++) {
         int position = i;
         if (symbol.type(i).isTerm()
             && store.plans().stream().allMatch(plan -> ignores(plan.occurrence(), position))) {

@@ -27,7 +27,9 @@ final class Rows implements Pass {
     Set<Symbol> needNodes = new HashSet<>();
     Set<Symbol> revisited = new HashSet<>();
     for (Plan plan : program.plans()) {
-      if (plan.rule().walks() || plan.steps(MatchStep.Remember.class).findAny().isPresent()) {
+      if (plan.rule().walks()
+          || plan.rule().proves()
+          || plan.steps(MatchStep.Remember.class).findAny().isPresent()) {
         plan.heads().forEach(head -> needNodes.add(head.symbol()));
       }
       plan.steps(MatchStep.Race.class)

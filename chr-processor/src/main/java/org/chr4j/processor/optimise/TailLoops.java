@@ -24,7 +24,7 @@ final class TailLoops implements Pass {
     return program
         .mapPlans(
             plan ->
-                plan.occurrence().removesActive()
+                plan.occurrence().removesActive() && !plan.self().symbol().isPredicate()
                     ? plan.withGoals(looping(plan.goals(), plan.self().symbol()))
                     : plan)
         .mapStores(
@@ -56,6 +56,8 @@ final class TailLoops implements Pass {
                 part ->
                     part.is(Operator.Kind.CALL)
                         || part.is(Operator.Kind.STATIC_CALL)
-                        || part.is(Operator.Kind.ASK));
+                        || part.is(Operator.Kind.ASK)
+                        || part.is(Operator.Kind.PROVE)
+                        || part.is(Operator.Kind.PRIMITIVE));
   }
 }

@@ -20,6 +20,7 @@ final class TestsFirst implements Pass {
   private static boolean onlyTests(Plan plan) {
     List<Step> body = plan.rule().body();
     return plan.occurrence().removesActive()
+        && !plan.self().symbol().isPredicate()
         && Steps.arePure(body)
         && !plan.rule().asks()
         && Steps.all(body).anyMatch(Step.Test.class::isInstance)

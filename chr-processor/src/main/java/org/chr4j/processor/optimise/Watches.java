@@ -34,7 +34,8 @@ final class Watches implements Pass {
   public ProgramPlan apply(ProgramPlan program) {
     List<Rule> rules = program.rules().rules();
     if (!program.rules().views().isEmpty()
-        || rules.stream().anyMatch(rule -> rule.asks() || !rule.absences().isEmpty())) {
+        || rules.stream()
+            .anyMatch(rule -> rule.asks() || rule.proves() || !rule.absences().isEmpty())) {
       return program;
     }
     Map<Symbol, Set<Integer>> inspected = new HashMap<>();
@@ -114,6 +115,7 @@ final class Watches implements Pass {
         .anyMatch(
             step ->
                 step instanceof Step.Unify
+                    || Steps.prove(List.of(step))
                     || step instanceof Step.Run
                     || (step instanceof Step.Tell tell && binding.contains(tell.symbol())));
   }

@@ -17,8 +17,7 @@ import org.chr4j.runtime.term.Int;
 
 /** Carries out the directives of SWI-Prolog's {@code .chr} format. */
 final class Directives {
-  private static final List<String> KNOWN =
-      List.of("chr_constraint", "chr_type", "chr_option", "op", "module", "use_module");
+
   private static final Set<String> INTEGER_TYPES = Set.of("int", "natural", "dense_int");
 
   private record Pending(Source source, Syntax specification) {}
@@ -41,12 +40,11 @@ final class Directives {
     operators.add(operator);
   }
 
-  void run(Source source, Syntax directive) {
+  /** Returns false if it is none of these directives. */
+  boolean run(Source source, Syntax directive) {
     List<Syntax> arguments = Trees.arguments(directive);
     String name = Objects.requireNonNullElse(Trees.name(directive), source.textOf(directive));
-    if (Trees.is(directive, ",", 2)) {
-      Trees.conjuncts(directive).forEach(part -> run(source, part));
-    } else if (name.equals("chr_constraint") && !arguments.isEmpty()) {
+    if (Set.of("chr_constraint", "constraints").contains(name) && !arguments.isEmpty()) {
       arguments.forEach(list -> Trees.conjuncts(list).forEach(item -> declare(source, item)));
     } else if (Trees.is(directive, "chr_type", 1)) {
       alias(arguments.get(0));
@@ -56,12 +54,10 @@ final class Directives {
       Trees.children(arguments.get(1)).stream()
           .filter(export -> Trees.is(export, "op", 3))
           .forEach(export -> operator(source, export));
-    } else if (!Set.of("module", "use_module", "chr_option").contains(name)) {
-      throw Message.BAD_DIRECTIVE
-          .at(source.at(directive), "unknown directive " + name + "/" + arguments.size())
-          .suggesting(name, KNOWN)
-          .reject();
+    } else {
+      return Set.of("module", "use_module", "chr_option", "handler").contains(name);
     }
+    return true;
   }
 
   /** Types are resolved at the end, since an alias may follow its use. */

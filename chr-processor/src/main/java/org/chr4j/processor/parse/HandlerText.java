@@ -1,7 +1,9 @@
 package org.chr4j.processor.parse;
 
 import java.util.List;
+import org.chr4j.processor.diagnostic.Place;
 import org.chr4j.processor.diagnostic.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the annotations of one class say.
@@ -14,9 +16,16 @@ public record HandlerText(
     List<Source> declarations,
     List<Declaration> records,
     List<Source> rules,
-    List<Source> queries) {
-  /** For a class without queries. */
+    List<Source> queries,
+    Loader loader) {
+  /** Finds the files that rule files include or load. */
+  public interface Loader {
+    /** Returns the file that is named at a place, or null if there is none. */
+    @Nullable Source find(Place from, String name);
+  }
+
+  /** For a class without queries, whose files load no others. */
   public HandlerText(List<Source> declarations, List<Declaration> records, List<Source> rules) {
-    this(declarations, records, rules, List.of());
+    this(declarations, records, rules, List.of(), (from, name) -> null);
   }
 }

@@ -13,6 +13,7 @@ public record ParsedProgram(
     List<Declaration> declarations,
     List<RuleSyntax> rules,
     List<RuleSyntax> queries,
+    Modules modules,
     List<OperatorDeclaration> operators,
     boolean isWhole) {
   /** The arguments of an {@code op} directive. */

@@ -10,28 +10,51 @@ import org.chr4j.processor.diagnostic.Place;
 import org.chr4j.processor.diagnostic.Problem;
 import org.chr4j.processor.diagnostic.Problems;
 import org.chr4j.processor.diagnostic.Source;
+import org.chr4j.runtime.engine.DoubleQuotes;
+import org.chr4j.runtime.prolog.Library;
 import org.chr4j.runtime.syntax.Syntax;
 import org.chr4j.runtime.syntax.SyntaxException;
 import org.chr4j.runtime.syntax.TermReader;
 
-/** Reads the clauses of a handler's sources, and sorts them into declarations and rules. */
+/** Reads the clauses of a handler's sources, and sorts them into declarations, rules and Prolog. */
 public final class ProgramParser {
   private static final int MOST_SYNTAX_ERRORS = 100;
 
-  private record Clause(Source source, Syntax tree) {}
+  /** A text with one of these outermost is meant as a rule, and is no fact. */
+  private static final Set<String> RULE_LIKE =
+      Set.of(
+          "<=>/2",
+          "==>/2",
+          "@/2",
+          "pragma/2",
+          ",/2",
+          ";/2",
+          "|/2",
+          "\\/2",
+          "\\\\/2",
+          "->/2",
+          "=>/2",
+          "");
+
+  private record Written(Source source, Syntax tree) {}
 
   private final Problems problems;
   private final Directives directives = new Directives();
-  private final List<Clause> clauses = new ArrayList<>();
+  private final List<Written> clauses = new ArrayList<>();
+  private final Modules modules = new Modules();
+  private final PrologDirectives prolog;
+  private boolean takesClauses = true;
   private boolean whole = true;
 
-  private ProgramParser(Problems problems) {
+  private ProgramParser(Problems problems, HandlerText.Loader loader) {
     this.problems = problems;
+    this.prolog = new PrologDirectives(modules, loader, this::read);
   }
 
   /** Parses a handler. What has an error is reported and left out. */
   public static ParsedProgram parse(HandlerText text, Problems problems) {
-    ProgramParser parser = new ProgramParser(problems);
+    ProgramParser parser = new ProgramParser(problems, text.loader());
+    text.rules().forEach(parser.prolog::noteRead);
     List<Declaration> declarations = new ArrayList<>();
     for (Source source : text.declarations()) {
       parser.whole &= problems.attempt(() -> declarations.addAll(DeclarationParser.parse(source)));
@@ -40,11 +63,13 @@ public final class ProgramParser {
     text.rules().forEach(parser::read);
     declarations.addAll(parser.directives.declarations());
     List<RuleSyntax> rules = parser.parseClauses(declarations, RuleParser::parse);
+    parser.takesClauses = false;
     text.queries().forEach(parser::read);
     return new ParsedProgram(
         List.copyOf(declarations),
         rules,
         parser.parseClauses(declarations, RuleParser::parseQuery),
+        parser.modules,
         parser.directives.operators(),
         parser.whole);
   }
@@ -52,10 +77,28 @@ public final class ProgramParser {
   /** Parses further rules about a program's constraints, such as its invariants. */
   public static List<RuleSyntax> parseRules(
       List<Source> sources, ParsedProgram program, Problems problems) {
-    ProgramParser parser = new ProgramParser(problems);
+    ProgramParser parser = new ProgramParser(problems, (from, name) -> null);
+    parser.takesClauses = false;
     program.operators().forEach(parser.directives::define);
     sources.forEach(parser::read);
     return parser.parseClauses(program.declarations(), RuleParser::parse);
+  }
+
+  /** Reads the library that is written in Prolog. */
+  static Modules parseLibrary() {
+    Problems problems = new Problems();
+    ProgramParser parser = new ProgramParser(problems, (from, name) -> null);
+    Library.texts()
+        .forEach(
+            (name, text) -> {
+              Source source = new Source(text, name, 0);
+              parser.modules.moduleOf.put(source, Library.MODULE);
+              parser.read(source);
+            });
+    if (problems.hasErrors()) {
+      throw new IllegalStateException(problems.inOrder().get(0).render());
+    }
+    return parser.modules;
   }
 
   private void read(Source source) {
@@ -76,7 +119,7 @@ public final class ProgramParser {
       } catch (SyntaxException error) {
         errors += reader == null || clauses.size() > Sizes.RULES ? MOST_SYNTAX_ERRORS : 1;
         whole &= !source.text().contains("chr_constraint");
-        problems.add(problem(source, error));
+        problems.add(modules.explain(problem(source, error)));
       }
       if (!problems.attempt(
           () -> Sizes.check(clauses.size(), Sizes.RULES, "rules", source.whole()))) {
@@ -89,11 +132,35 @@ public final class ProgramParser {
     }
   }
 
-  private void take(Source source, Syntax clause) {
+  private void take(Source source, Syntax written) {
+    Syntax clause =
+        modules.doubleQuotes == DoubleQuotes.STRING || !source.isFile()
+            ? written
+            : Trees.readStrings(written, modules.doubleQuotes);
+    modules.noteAssertions(clause);
     if (Trees.is(clause, ":-", 1) || Trees.is(clause, "?-", 1)) {
-      whole &= problems.attempt(() -> directives.run(source, Trees.argument(clause, 0)));
-    } else {
-      clauses.add(new Clause(source, clause));
+      whole &= problems.attempt(() -> direct(source, Trees.argument(clause, 0)));
+    } else if (Trees.is(clause, "constraints", 1)) {
+      whole &= problems.attempt(() -> directives.run(source, clause));
+    } else if (!takesClauses || RULE_LIKE.contains(Trees.indicator(clause))) {
+      clauses.add(new Written(source, clause));
+    } else if (!source.isFile()
+        || !Set.of("handler/1", "option/2", "rules/1").contains(Trees.indicator(clause))) {
+      whole &= problems.attempt(() -> modules.add(Clause.of(source, clause)));
+    }
+  }
+
+  /** What declares nothing is a goal, and stays whole so that its parts can share variables. */
+  private void direct(Source source, Syntax directive) {
+    Syntax goal = null;
+    for (Syntax part : Trees.conjuncts(directive)) {
+      boolean known = directives.run(source, part);
+      if (!prolog.run(source, part) && !known) {
+        goal = goal == null ? part : Trees.apply(",", directive, goal, part);
+      }
+    }
+    if (goal != null) {
+      modules.directives.add(PrologDirectives.goal(source, goal));
     }
   }
 
@@ -104,7 +171,7 @@ public final class ProgramParser {
         declarations.stream().map(Declaration::indicator).collect(Collectors.toSet());
     List<RuleSyntax> rules = new ArrayList<>();
     for (int i = 0; i < clauses.size(); i++) {
-      Clause clause = clauses.get(i);
+      Written clause = clauses.get(i);
       RuleParser parser = new RuleParser(clause.source(), declared, "rule" + (i + 1));
       problems.attempt(() -> rules.add(parse.apply(parser, clause.tree())));
     }

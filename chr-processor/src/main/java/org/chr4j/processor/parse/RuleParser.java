@@ -41,17 +41,14 @@ final class RuleParser {
     }
     boolean propagates = Trees.is(rule, "==>", 2);
     if (!propagates && !Trees.is(rule, "<=>", 2)) {
-      boolean prolog =
-          Trees.is(rule, ":-", 2)
-              || Trees.is(rule, "-->", 2)
-              || (source.isFile() && rule == clause);
+
       if (Trees.is(rule, "->", 2) || (Trees.is(rule, "=>", 2) && !source.isFile())) {
         throw Message.NOT_A_RULE
             .at(source.at(clause))
             .and("<=> removes the heads, ==> keeps them, and >= compares")
             .reject();
       }
-      throw (prolog ? Message.PROLOG_CLAUSE : Message.NOT_A_RULE).at(source.at(clause)).reject();
+      throw Message.NOT_A_RULE.at(source.at(clause)).reject();
     }
     Parts left = leftSide(Trees.argument(rule, 0), propagates);
     Syntax right = Trees.argument(rule, 1);

@@ -29,6 +29,9 @@ public final class Sizes {
   /** Rules of a handler. */
   public static final int RULES = 10_000;
 
+  /** Clauses of one predicate, unless they are all facts. */
+  public static final int CLAUSES = 1_000;
+
   /** Constraints of a handler. */
   public static final int CONSTRAINTS = 1_000;
 

@@ -3,11 +3,17 @@ package org.chr4j.processor.parse;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.chr4j.runtime.engine.DoubleQuotes;
 import org.chr4j.runtime.syntax.Syntax;
 import org.chr4j.runtime.term.Atom;
+import org.chr4j.runtime.term.Compound;
+import org.chr4j.runtime.term.Term;
+import org.chr4j.runtime.term.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about syntax trees. */
@@ -138,5 +144,52 @@ public final class Trees {
       }
     }
     return leaves;
+  }
+
+  /** Makes an atom that stands where another tree does. */
+  public static Syntax atom(String name, Syntax at) {
+    return new Syntax.Constant(Atom.of(name), at.start(), at.end());
+  }
+
+  /** Makes an application that stands where another tree does. */
+  public static Syntax apply(String name, Syntax at, Syntax... arguments) {
+    return new Syntax.Application(name, List.of(arguments), at.start(), at.end());
+  }
+
+  /**
+   * Returns an atom or an application with more arguments, which stands where another tree does.
+   */
+  public static Syntax extend(Syntax closure, Syntax at, List<Syntax> more) {
+    if (is(closure, ":", 2)) {
+      return apply(":", at, argument(closure, 0), extend(argument(closure, 1), at, more));
+    }
+    List<Syntax> all =
+        new ArrayList<>(name(closure) == null ? List.of(closure) : arguments(closure));
+    all.addAll(more);
+    String name = Objects.requireNonNullElse(name(closure), "call");
+    return all.isEmpty() ? closure : new Syntax.Application(name, all, at.start(), at.end());
+  }
+
+  /** Returns a tree in which the strings are what a flag makes of them. */
+  static Syntax readStrings(Syntax tree, DoubleQuotes flag) {
+    List<Syntax> nodes = nodes(tree);
+    IdentityHashMap<Syntax, Syntax> read = new IdentityHashMap<>();
+    for (int i = nodes.size() - 1; i >= 0; i--) {
+      Syntax node = nodes.get(i);
+      read.put(
+          node,
+          node instanceof Syntax.Constant constant && constant.value() instanceof Text text
+              ? of(flag.read(text.value()), node)
+              : withChildren(node, children(node).stream().map(read::get).toList()));
+    }
+    return Objects.requireNonNull(read.get(tree));
+  }
+
+  /** Returns the tree of a constant or of a list of them. */
+  static Syntax of(Term term, Syntax at) {
+    return term instanceof Compound
+        ? new Syntax.Items(
+            term.asList().stream().map(item -> of(item, at)).toList(), null, at.start(), at.end())
+        : new Syntax.Constant(term, at.start(), at.end());
   }
 }

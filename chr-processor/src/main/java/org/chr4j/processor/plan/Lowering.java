@@ -10,11 +10,14 @@ import java.util.stream.IntStream;
 import org.chr4j.processor.analyse.Analysis;
 import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.host.Component;
+import org.chr4j.processor.host.JavaType;
+import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.MatchStep;
 import org.chr4j.processor.ir.Matching;
 import org.chr4j.processor.ir.Needs;
+import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Pattern;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Step;
@@ -51,7 +54,8 @@ public final class Lowering {
         plans.add(plan(needs, occurrence, Join.Order.WRITTEN));
       }
     }
-    int arguments = symbol.variant() == Symbol.Variant.GONE ? 0 : symbol.arity();
+    int arguments =
+        symbol.variant() == Symbol.Variant.GONE || symbol.isPredicate() ? 0 : symbol.arity();
     List<Integer> terms =
         IntStream.range(0, arguments).filter(i -> symbol.type(i).isTerm()).boxed().toList();
     boolean asks = occurrences.stream().anyMatch(one -> one.position() >= 0 && one.rule().asks());
@@ -59,7 +63,7 @@ public final class Lowering {
         symbol,
         plans,
         skipped,
-        0,
+        symbol.isPredicate() ? -1 : 0,
         terms,
         Layout.NODES,
         List.of(),
@@ -96,7 +100,12 @@ public final class Lowering {
             default -> Readings.visiting(rule, heads, memo);
           });
     }
-    steps.addAll(join.steps());
+    boolean remembered =
+        rule.propagates() && role.fires() && !memo && needs.history() != Needs.History.NOWHERE;
+    steps.addAll(
+        rule.proves()
+            ? aroundProof(join.steps(), self, heads, remembered && !rule.walks())
+            : join.steps());
     List<Local> positions = new ArrayList<>(Steps.positions(rule.guardSteps()));
     if (occurrence.role() == Occurrence.Role.BLOCK) {
       positions.removeAll(Steps.positions(Objects.requireNonNull(occurrence.absence()).guard()));
@@ -108,8 +117,6 @@ public final class Lowering {
               new MatchStep.Remember(MatchStep.Remember.Use.FORGET, instance, positions),
               Steps.FAIL));
     } else {
-      boolean remembered =
-          rule.propagates() && role.fires() && !memo && needs.history() != Needs.History.NOWHERE;
       // A binding of the positive heads' variables can block an instance too.
       List<Step> forget =
           remembered
@@ -123,6 +130,32 @@ public final class Lowering {
     }
     return new Plan(occurrence, self, arguments, heads, steps, List.of(), Set.of(), null)
         .withGoals(rule.body());
+  }
+
+  /** A guard that calls a predicate must not repeat its effects, and may have removed a head. */
+  private static List<Step> aroundProof(
+      List<Step> match, Local self, List<Local> heads, boolean remembered) {
+    List<Step> steps = new ArrayList<>();
+    for (Step step : match) {
+      boolean proves = Steps.prove(List.of(step));
+      if (proves && remembered) {
+        steps.add(new MatchStep.Remember(MatchStep.Remember.Use.PEEK, heads));
+      }
+      steps.add(step);
+      if (proves) {
+        steps.add(
+            new Step.Any(
+                List.of(List.of(isAlive(self)), List.of(new MatchStep.Leave(self, false, null))),
+                List.of()));
+        heads.stream().filter(head -> head != self).forEach(head -> steps.add(isAlive(head)));
+      }
+    }
+    return steps;
+  }
+
+  private static Step isAlive(Local node) {
+    return new Step.Test(
+        Exprs.total(Operator.Kind.FIELD, "alive", JavaType.Primitive.BOOLEAN, node.read()), false);
   }
 
   /** Lowers an {@code absent}, which no constraint that fills one of the given heads can block. */

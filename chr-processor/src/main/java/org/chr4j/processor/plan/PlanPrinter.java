@@ -128,6 +128,7 @@ public final class PlanPrinter {
           case JOIN -> "partners of head " + (occurrence.position() + 1);
           case EVALUATE -> "each match";
           case QUERY -> "all matches";
+          case CALL -> "its clauses";
         };
     return (occurrence.role() == Occurrence.Role.QUERY ? "query " : "rule ")
         + occurrence.rule().name()
@@ -230,6 +231,7 @@ public final class PlanPrinter {
       case FORK -> {
         BodyStep.Fork fork = (BodyStep.Fork) step;
         yield (fork.conditional() ? "attempt " : "choose ")
+            + (fork.viable() == null ? "" : "by " + expression(fork.viable()) + " among ")
             + join(fork.alternatives().stream().map(this::label).toList());
       }
     };

@@ -91,7 +91,8 @@ public final class Segmenter {
         Segment alternative = seal(new ArrayDeque<>(lower(choice.blocks().get(i), next)));
         alternatives.push(alternative == null ? newSegment(List.of()) : alternative);
       }
-      Step fork = new BodyStep.Fork(List.copyOf(alternatives), choice.conditional());
+      Step fork =
+          new BodyStep.Fork(List.copyOf(alternatives), choice.conditional(), choice.viable());
       checkSlots(Steps.freeLocals(List.of(fork)));
       return fork;
     }

@@ -93,7 +93,9 @@ public record StorePlan(
 
   /** Returns whether telling it never runs the rules of another constraint. */
   public boolean isLeaf() {
-    return plans.stream().noneMatch(plan -> Steps.reachRules(plan.rule().body()));
+    return plans.stream()
+        .noneMatch(
+            plan -> Steps.reachRules(plan.rule().body()) || Steps.prove(plan.rule().allSteps()));
   }
 
   /** Returns whether each of these constraints has met all its rivals by the time it is stored. */

@@ -163,7 +163,13 @@ public final class AnnotatedClass {
             .map(at -> origins.source(Mirrors.value(at, "value", String.class, ""), null, type, at))
             .toList();
     return declared != null && whole
-        ? new HandlerText(declared.declarations(), declared.records(), rules, queries)
+        ? new HandlerText(
+            declared.declarations(),
+            declared.records(),
+            rules,
+            queries,
+            (from, file) ->
+                RuleFiles.beside(environment.getFiler(), name().packageName(), from, file))
         : null;
   }
 
@@ -270,6 +276,10 @@ public final class AnnotatedClass {
     String text =
         RuleFiles.read(
             environment.getFiler(), name().packageName(), value, origins.place(type, mirror));
-    return origins.source(text, value, type, mirror);
+    return new Source(
+        text,
+        value,
+        origins.source(text, value, type, mirror).annotation(),
+        Mirrors.value(mirror, "lenient", Boolean.class, false));
   }
 }

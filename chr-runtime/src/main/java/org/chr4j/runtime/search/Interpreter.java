@@ -31,8 +31,7 @@ public final class Interpreter {
   private static final int GOALS_PER_POLL = 64;
   private static final Term[] NO_ARGUMENTS = {};
 
-  /** The state that primitives work on. */
-  public final Machine machine;
+  final Machine machine;
 
   final Program program;
   final PlainEngine engine;
@@ -44,6 +43,11 @@ public final class Interpreter {
     this.engine = (PlainEngine) program.engine();
     this.names = new Namespace(this, compiled);
     this.machine = new Machine(program, engine.output(), names::isStatic);
+  }
+
+  /** Returns the state that primitives work on. */
+  public Machine machine() {
+    return machine;
   }
 
   /** Runs a goal, as {@code call/1} does; returns false if the stack is unwinding. */

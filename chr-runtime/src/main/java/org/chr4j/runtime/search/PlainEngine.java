@@ -16,6 +16,7 @@ import org.chr4j.runtime.engine.Scope;
 import org.chr4j.runtime.engine.Task;
 import org.chr4j.runtime.engine.Unifier;
 import org.chr4j.runtime.handler.Subscription;
+import org.chr4j.runtime.prolog.Heads;
 import org.chr4j.runtime.prolog.Output;
 import org.chr4j.runtime.store.Cell;
 import org.chr4j.runtime.store.Cells;
@@ -25,6 +26,7 @@ import org.chr4j.runtime.store.NodeSet;
 import org.chr4j.runtime.store.Store;
 import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Term;
+import org.chr4j.runtime.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** For generated code: the context of a plain handler and of the handlers that it uses. */
@@ -220,13 +222,20 @@ public final class PlainEngine extends Engine {
       ((Cell) right).assign(left);
       return true;
     }
-    unifiesForGoal = false;
-    unsettled = unifier.unify(left, right);
-    if (!unsettled) {
+    boolean unified;
+    if (Cells.occurIn(left) || Cells.occurIn(right)) {
+      unifiesForGoal = false;
+      unified = unifier.unify(left, right);
+      unsettled = true;
+    } else {
+      unified = Terms.identical(left, right);
+    }
+    if (!unified && unsettled) {
       unifier.settle();
       boundOverlooked = false;
+      unsettled = false;
     }
-    return unsettled;
+    return unified;
   }
 
   /**
@@ -309,6 +318,18 @@ public final class PlainEngine extends Engine {
       trail.settleIndexes();
     }
     return false;
+  }
+
+  /** Unifies two terms, or leaves all as it is and returns false, as a condition does. */
+  public boolean unifies(Term a, Term b) {
+    if (isFree(a) && !(b.deref() instanceof Cell)) {
+      ((Cell) a.deref()).assign(b.deref());
+      return true;
+    }
+    return Heads.mayUnify(a, b)
+        && ((!Cells.occurIn(a.deref()) && !Cells.occurIn(b.deref()))
+            ? Terms.identical(a, b)
+            : proves(trail.mark(), trail.moves, unify(a, b, RuleId.GOAL, 0)));
   }
 
   /** Runs what has spilled, if the first step has not finished, up to a solution. */

@@ -25,22 +25,33 @@ import org.junit.jupiter.api.TestFactory;
  * oracle.pl} prints them, but for those of {@code outer_partner}, which it gets wrong.
  */
 final class ConformanceTest {
-  private static final Path CORPUS = Path.of("src/test/resources/conformance");
-  private static final int CASES = 236 + 3;
+  private static final int CHR_CASES = 236 + 3;
+  private static final int PROLOG_CASES = 195;
 
   @TestFactory
   List<DynamicTest> optimised() throws IOException {
-    return cases(true);
+    return cases("conformance", CHR_CASES, true);
   }
 
   @TestFactory
   List<DynamicTest> unoptimised() throws IOException {
-    return cases(false);
+    return cases("conformance", CHR_CASES, false);
   }
 
-  private static List<DynamicTest> cases(boolean optimize) throws IOException {
+  @TestFactory
+  List<DynamicTest> withPrologOptimised() throws IOException {
+    return cases("conformance-prolog", PROLOG_CASES, true);
+  }
+
+  @TestFactory
+  List<DynamicTest> withPrologUnoptimised() throws IOException {
+    return cases("conformance-prolog", PROLOG_CASES, false);
+  }
+
+  private static List<DynamicTest> cases(String corpus, int count, boolean optimize)
+      throws IOException {
     List<RuleText> programs;
-    try (Stream<Path> files = Files.list(CORPUS)) {
+    try (Stream<Path> files = Files.list(Path.of("src/test/resources", corpus))) {
       programs =
           files
               .filter(file -> file.toString().endsWith(".chr"))
@@ -60,7 +71,7 @@ final class ConformanceTest {
         tests.add(dynamicTest(name, () -> check(name, rules, query, recorded + "\n")));
       }
     }
-    assertThat(tests).hasSize(CASES);
+    assertThat(tests).hasSize(count);
     return tests;
   }
 

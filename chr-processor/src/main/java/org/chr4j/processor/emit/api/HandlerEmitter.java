@@ -17,16 +17,20 @@ import org.chr4j.processor.emit.code.Names;
 import org.chr4j.processor.emit.code.Unit;
 import org.chr4j.processor.emit.matcher.OutlineEmitter;
 import org.chr4j.processor.host.JavaType;
-import org.chr4j.processor.ir.Operator;
+import org.chr4j.processor.ir.Prolog;
 import org.chr4j.processor.ir.Query;
 import org.chr4j.processor.ir.RuleSet;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.ir.UsedHandler;
 import org.chr4j.processor.plan.StorePlan;
+import org.chr4j.runtime.engine.DoubleQuotes;
 import org.chr4j.runtime.engine.Program;
+import org.chr4j.runtime.search.Interpreter;
+import org.chr4j.runtime.search.PlainEngine;
 import org.chr4j.runtime.syntax.Operators;
 import org.chr4j.runtime.trace.Recorder;
 import org.chr4j.runtime.trace.Trace;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the public handler, and the program behind it that holds its stores. */
 public final class HandlerEmitter {
@@ -44,7 +48,7 @@ public final class HandlerEmitter {
     this.api = api;
     this.engine = ParameterSpec.builder(unit.mode().engine(), "engine").build();
     this.host =
-        unit.rules().applies(Operator.Kind.HOST)
+        unit.rules().needsHost()
             ? List.of(
                 ParameterSpec.builder(Code.className(unit.rules().options().source()), "host")
                     .build())
@@ -129,8 +133,15 @@ public final class HandlerEmitter {
         .addStatement("this(new $T($L))", names.program(), Code.list(context, instance));
   }
 
-  /** Takes the classes that describe the rules to a trace. */
-  public TypeSpec.Builder program(List<ClassName> outlines) {
+  /**
+   * Writes the program.
+   *
+   * @param outlines the classes that describe the rules to a trace
+   * @param table the class through which terms call its predicates, if it uses Prolog
+   * @param isolated the program for its calls that must have no effect, if it makes any
+   */
+  public TypeSpec.Builder program(
+      List<ClassName> outlines, @Nullable ClassName table, @Nullable Unit isolated) {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(names.program())
             .addModifiers(Modifier.FINAL)
@@ -148,7 +159,8 @@ public final class HandlerEmitter {
           "$1L = engine.use(this, $2T.class, $2T::new)", field, ApiNames.usedHandler(used));
     }
     new ViewWiring(unit).addContext(type, constructor);
-    for (Symbol symbol : unit.plan().stores().keySet()) {
+    for (StorePlan store : unit.stores()) {
+      Symbol symbol = store.symbol();
       type.addField(names.store(symbol), names.storeField(symbol), Modifier.FINAL);
       constructor.addStatement(
           symbol.isInternal() ? "$L = new $T(this)" : "$L = declare(new $T(this))",
@@ -175,6 +187,7 @@ public final class HandlerEmitter {
           .addCode(OutlineEmitter.newRecorder(outlines))
           .addStatement("engine.observe(recorder)");
     }
+    addProlog(type, constructor, table, isolated);
     type.addMethod(constructor.build());
     if (!unit.rules().operators().isEmpty()) {
       MethodSpec.Builder operators =
@@ -192,5 +205,37 @@ public final class HandlerEmitter {
       type.addMethod(operators.build());
     }
     return type;
+  }
+
+  /** Comes last in the constructor, as directives may run any rule. */
+  private void addProlog(
+      TypeSpec.Builder type,
+      MethodSpec.Builder constructor,
+      @Nullable ClassName table,
+      @Nullable Unit isolated) {
+    Prolog prolog = unit.rules().prolog();
+    if (isolated != null) {
+      type.addField(isolated.names().program(), "isolated$", Modifier.FINAL);
+      constructor.addStatement(
+          "isolated$$ = new $T(new $T()$L)",
+          isolated.names().program(),
+          PlainEngine.class,
+          isolated.rules().needsHost() ? ", host" : "");
+    }
+    if (table != null) {
+      type.addField(Interpreter.class, "prolog$", Modifier.FINAL);
+      constructor.addStatement("prolog$$ = engine.interpreter(this, new $T(this))", table);
+    }
+    if (!prolog.data().isEmpty()) {
+      constructor.addStatement("prolog$$.load($L)", Code.string(prolog.data()));
+    }
+    if (prolog.doubleQuotes() != DoubleQuotes.STRING) {
+      type.addMethod(
+          Code.getter(
+              "doubleQuotes",
+              Modifier.PUBLIC,
+              ClassName.get(DoubleQuotes.class),
+              CodeBlock.of("$T.$L", DoubleQuotes.class, prolog.doubleQuotes())));
+    }
   }
 }

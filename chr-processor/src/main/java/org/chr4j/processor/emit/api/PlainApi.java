@@ -17,6 +17,7 @@ import org.chr4j.processor.plan.StorePlan;
 import org.chr4j.runtime.search.Call;
 import org.chr4j.runtime.search.CallStore;
 import org.chr4j.runtime.search.Goal;
+import org.chr4j.runtime.search.Outputs;
 import org.chr4j.runtime.search.PlainHandler;
 import org.chr4j.runtime.store.Mark;
 
@@ -87,6 +88,31 @@ public final class PlainApi extends ModeApi {
 
   @Override
   void completeHandler(TypeSpec.Builder handler) {
+    addConstraints(handler);
+    for (Symbol predicate : unit.rules().prolog().exported()) {
+      handler.addMethod(
+          taking(
+                  predicate,
+                  names.api.method(predicate, ApiNames.Derived.GOAL),
+                  "Returns the goal that calls $L.")
+              .returns(Goal.class)
+              .addStatement(
+                  "return termGoal($L)", Code.toTerm(predicate, ApiNames.components(predicate)))
+              .build());
+    }
+    if (unit.rules().usesProlog()) {
+      handler.addMethod(
+          MethodSpec.methodBuilder(names.api.yielding("setOutput"))
+              .addJavadoc(
+                  "Has the clauses write to a sink, such as a writer, and not to standard output.\n")
+              .addModifiers(Modifier.PUBLIC)
+              .addParameter(Appendable.class, "sink")
+              .addStatement("$T.redirect(this, sink)", Outputs.class)
+              .build());
+    }
+  }
+
+  private void addConstraints(TypeSpec.Builder handler) {
     for (Symbol symbol : unit.rules().symbols()) {
       CodeBlock call = newCall(symbol, "this.program", ApiNames.components(symbol));
       addWithRecordForm(

@@ -76,7 +76,8 @@ public final class ApiNames {
           "factsOf",
           "minimalConflict",
           "newCheckpoint",
-          "onBound");
+          "onBound",
+          "setOutput");
 
   /** The methods that a handler has for a constraint, besides the one that tells it. */
   public enum Derived {
@@ -105,7 +106,7 @@ public final class ApiNames {
 
   private final Map<String, String> yielding = new HashMap<>();
 
-  ApiNames(List<Symbol> symbols, List<Query> asked, Mode mode) {
+  ApiNames(List<Symbol> symbols, List<Query> asked, List<Symbol> predicates, Mode mode) {
     Map<String, Long> arities =
         symbols.stream().collect(Collectors.groupingBy(Symbol::name, Collectors.counting()));
     Identifiers scope = new Identifiers(false, reserved(mode));
@@ -132,6 +133,13 @@ public final class ApiNames {
     }
     derive(symbols, EnumSet.range(Derived.INSERT, Derived.REPLACE), scope);
     YIELDING.forEach(name -> yielding.put(name, scope.claim(name)));
+    Map<String, String> goals = new HashMap<>();
+    for (Symbol predicate : predicates) {
+      derived.put(
+          List.of(predicate, Derived.GOAL),
+          goals.computeIfAbsent(
+              predicate.name(), name -> scope.claim(Identifiers.spell(name) + "Goal")));
+    }
   }
 
   private void derive(List<Symbol> symbols, Set<Derived> kinds, Identifiers scope) {
@@ -146,7 +154,7 @@ public final class ApiNames {
 
   /** Returns the names of a plain handler, after which the records are named too. */
   public static ApiNames ofPlain(List<Symbol> symbols) {
-    return new ApiNames(symbols, List.of(), Mode.PLAIN);
+    return new ApiNames(symbols, List.of(), List.of(), Mode.PLAIN);
   }
 
   /** Returns the simple names of a class's handlers, be they generated or not. */

@@ -18,6 +18,7 @@ import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Operator;
+import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.ir.View;
 import org.chr4j.runtime.syntax.Operators;
 import org.chr4j.runtime.syntax.TermPrinter;
@@ -122,7 +123,7 @@ public final class ExprCode {
     TypeName owner = Code.type(Objects.requireNonNullElse(operator.owner(), apply.type()));
     return switch (operator.kind()) {
       case LIBRARY, STATIC_CALL -> CodeBlock.of("$T.$L($L)", owner, name, Code.list(all(operands)));
-      case CALL ->
+      case CALL, PRIMITIVE ->
           CodeBlock.of(
               "$L.$L($L)",
               operand(operands.get(0)),
@@ -159,6 +160,18 @@ public final class ExprCode {
               Names.field(operator.kind(), View.numberOf(apply)),
               name,
               Code.list(all(operands.subList(1, operands.size()))));
+      case PROLOG -> CodeBlock.of("program.prolog$$.$L($L)", name, Code.list(all(operands)));
+      case ISOLATED ->
+          CodeBlock.of(
+              "program.isolated$$.prolog$$.first($L)", Code.list("program.engine", all(operands)));
+      case PROVE ->
+          name.equals("=")
+              ? CodeBlock.of("program.engine.unifies($L)", Code.list(all(operands)))
+              : CodeBlock.of(
+                  "program.engine.proves(program.engine.trail.mark(), program.engine.trail.moves, $T.call($L))",
+                  unit().names().call(Symbol.predicate(name, operands.size())),
+                  Code.list("program", all(operands), 0));
+      case SWITCH -> switchOn(all(operands));
       case FRESH_SUPPLY -> CodeBlock.of("program.engine::fresh");
       case GOAL ->
           CodeBlock.of(
@@ -178,6 +191,14 @@ public final class ExprCode {
         yield unit().layout(node.symbol()).age(name(node));
       }
     };
+  }
+
+  private static CodeBlock switchOn(List<CodeBlock> operands) {
+    CodeBlock.Builder code = CodeBlock.builder().add("(switch ($L) {", operands.get(0));
+    for (int i = 2; i < operands.size(); i += 2) {
+      code.add("$Wcase $L -> $L;", operands.get(i), operands.get(i + 1));
+    }
+    return code.add("$Wdefault -> $L; })", operands.get(1)).build();
   }
 
   private TypeName recordOf(String indicator) {

@@ -25,6 +25,7 @@ import org.chr4j.processor.plan.Plan;
 import org.chr4j.processor.plan.ProgramPlan;
 import org.chr4j.processor.plan.StorePlan;
 import org.chr4j.processor.plan.Usage;
+import org.chr4j.runtime.prolog.Library;
 
 /** The names of the classes and fields generated for one mode. */
 public final class Names {
@@ -94,13 +95,23 @@ public final class Names {
   private final List<ClassName> queries = new ArrayList<>();
 
   /** The scope of classes and the records are shared by all modes. */
-  public Names(ProgramPlan plan, Usage usage, Identifiers classes, Map<Symbol, TypeName> records) {
+  public Names(
+      ProgramPlan plan,
+      Usage usage,
+      Identifiers classes,
+      Map<Symbol, TypeName> records,
+      boolean isIsolated) {
     this.options = plan.rules().options();
     this.handler =
         ClassName.get(
             options.packageName(), ApiNames.handler(options.source(), plan.rules().mode()));
-    String infix = ApiNames.infix(plan.rules().mode());
-    this.api = new ApiNames(plan.rules().symbols(), plan.rules().queries(), plan.rules().mode());
+    String infix = isIsolated ? "Isolated" : ApiNames.infix(plan.rules().mode());
+    this.api =
+        new ApiNames(
+            plan.rules().symbols(),
+            plan.rules().queries(),
+            plan.rules().prolog().exported(),
+            plan.rules().mode());
     this.classes = classes;
     this.records = records;
     // Every handler of the unnamed package generates into it.
@@ -110,9 +121,17 @@ public final class Names {
     Identifiers fields = new Identifiers(false, INTERNAL);
     for (StorePlan store : plan.stores().values()) {
       Symbol symbol = store.symbol();
+      if (symbol.isPredicate()) {
+        String bare = symbol.name().replaceFirst("^" + Library.MODULE + ":", "").replace("$", "");
+        ClassName code =
+            newClass(Identifiers.classStem(Identifiers.spell(bare)) + symbol.arity() + "Predicate");
+        perSymbol.put(List.of(symbol, "Call"), code);
+        matchers.put(store.plans().get(0), code);
+        continue;
+      }
       String variant =
           switch (symbol.variant()) {
-            case POSITIVE -> "";
+            case POSITIVE, PREDICATE -> "";
             case NEGATIVE -> "Not";
             case GONE -> "Gone";
             case RETURNING -> "Returning";

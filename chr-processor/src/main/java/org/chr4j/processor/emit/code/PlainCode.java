@@ -53,6 +53,9 @@ public record PlainCode(Names names, boolean traced) implements ModeCode {
               .collect(Collectors.joining(" && "));
       return CodeBlock.of("(($L) || program.engine.trail.hasWokenSince($L))", youngest, self);
     }
+    if (history.use() == MatchStep.Remember.Use.PEEK) {
+      return CodeBlock.of("(!$T.contains(RULE.index(), $L))", History.class, Code.list(nodes));
+    }
     if (history.use() == MatchStep.Remember.Use.RECORD) {
       return CodeBlock.of(
           "$T.addIfNew(RULE.index(), $L)", History.class, Code.list(array(positions), nodes));
@@ -65,14 +68,16 @@ public record PlainCode(Names names, boolean traced) implements ModeCode {
 
   @Override
   public CodeBlock beforeTell(Symbol symbol) {
-    return traced && symbol.variant() != Symbol.Variant.GONE
+    return traced && symbol.variant() != Symbol.Variant.GONE && !symbol.isPredicate()
         ? Code.statement("program.recorder.told(step, null)")
         : Code.NOTHING;
   }
 
   @Override
   public CodeBlock tell(Symbol symbol, List<CodeBlock> arguments) {
-    return CodeBlock.of("$L.activate($L)", names.storeOf(symbol), Code.list(arguments, "depth"));
+    return symbol.isPredicate()
+        ? CodeBlock.of("$T.call($L)", names.call(symbol), Code.list("program", arguments, "depth"))
+        : CodeBlock.of("$L.activate($L)", names.storeOf(symbol), Code.list(arguments, "depth"));
   }
 
   @Override

@@ -34,9 +34,10 @@ public record Unit(
       ProgramPlan plan,
       Identifiers classes,
       Map<Symbol, TypeName> records,
+      boolean isIsolated,
       BiFunction<Names, Boolean, ModeCode> mode) {
     Usage usage = new Usage(plan);
-    Names names = new Names(plan, usage, classes, records);
+    Names names = new Names(plan, usage, classes, records, isIsolated);
 
     Map<JavaType, ApiNames> usedApis = new HashMap<>();
     plan.rules()
@@ -57,6 +58,11 @@ public record Unit(
 
   public RuleSet rules() {
     return plan.rules();
+  }
+
+  /** Returns the plans of the constraints, without those of the predicates. */
+  public List<StorePlan> stores() {
+    return plan.stores().values().stream().filter(store -> !store.symbol().isPredicate()).toList();
   }
 
   public LayoutCode layout(Symbol symbol) {

@@ -22,6 +22,7 @@ import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.plan.Plan;
 import org.chr4j.runtime.engine.Engine;
+import org.chr4j.runtime.prolog.Heads;
 
 /** Writes a rule's body: a method for each segment, which returns a signal. */
 final class BodyCode {
@@ -44,6 +45,11 @@ final class BodyCode {
   /** Returns the call that runs the body from its start. */
   CodeBlock start() {
     return call(plan.body().get(0), "depth");
+  }
+
+  /** Returns the frame that runs the body from its start. */
+  CodeBlock startLater() {
+    return frame(plan.body().get(0));
   }
 
   List<MethodSpec> methods() {
@@ -136,7 +142,7 @@ final class BodyCode {
                     "$L.again($L)",
                     unit.names().storeOf(plan.self().symbol()),
                     Code.list(expressions.all(step.inputs()))));
-        case FORK -> fork(code, (BodyStep.Fork) step);
+        case FORK -> fork(code, (BodyStep.Fork) step, onFailure);
         case CALL -> callThen(code, (BodyStep.Call) step);
         case RUN, EACH, SCAN, LEAVE, RACE, REMEMBER, EVICT, ABSORB -> throw misplaced(step);
       };
@@ -185,7 +191,7 @@ final class BodyCode {
       }
       List<CodeBlock> operands = expressions.all(goal.inputs());
       if (goal instanceof Step.Tell tell) {
-        code.add(mode.beforeTell(tell.symbol()));
+        code.add(plan.occurrence().role().fires() ? mode.beforeTell(tell.symbol()) : Code.NOTHING);
         return mode.tell(tell.symbol(), operands);
       }
       return goal instanceof Step.Unify unify
@@ -193,10 +199,22 @@ final class BodyCode {
           : CodeBlock.of("program.engine.tellUsed($L)", operands.get(0));
     }
 
-    private boolean fork(CodeBlock.Builder code, BodyStep.Fork fork) {
+    private boolean fork(CodeBlock.Builder code, BodyStep.Fork fork, Exit onFailure) {
       CodeBlock choice =
           frames.ofChoice(fork.alternatives().stream().map(BodyCode.this::target).toList());
-      if (fork.conditional()) {
+      if (fork.viable() != null) {
+        CodeBlock viable = expressions.of(fork.viable());
+        code.beginControlFlow("if ($T.areSeveral($L))", Heads.class, viable)
+            .addStatement("program.engine.chooseAmong($L, $L)", choice, viable)
+            .add(unwind())
+            .endControlFlow()
+            .beginControlFlow("switch ($T.numberOfTrailingZeros($L))", Long.class, viable);
+        for (int i = 0; i < fork.alternatives().size(); i++) {
+          code.addStatement("case $L: return $L", i, call(fork.alternatives().get(i), "depth"));
+        }
+        code.add("default:\n$>").add(onFailure.take()).add("$<").endControlFlow();
+        return false;
+      } else if (fork.conditional()) {
         code.addStatement("program.engine.attempt($L)", choice);
       } else {
         code.addStatement("program.engine.choose($L, $L)", choice, fork.alternatives().size());

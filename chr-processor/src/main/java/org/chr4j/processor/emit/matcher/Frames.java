@@ -15,6 +15,7 @@ import org.chr4j.processor.emit.code.Code;
 import org.chr4j.processor.emit.code.Unit;
 import org.chr4j.runtime.engine.Continuation;
 import org.chr4j.runtime.engine.Engine;
+import org.chr4j.runtime.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +36,11 @@ final class Frames {
   private final Unit unit;
   private final ClassName matcher;
   private final Map<String, Point> points = new LinkedHashMap<>();
+  private final boolean sharesFields;
   private int choices;
 
-  Frames(Unit unit, ClassName matcher) {
+  Frames(Unit unit, ClassName matcher, boolean sharesFields) {
+    this.sharesFields = sharesFields;
     this.unit = unit;
     this.matcher = matcher;
   }
@@ -85,7 +88,7 @@ final class Frames {
       Code.addFields(type, constructor, List.of(ParameterSpec.builder(int.class, "at").build()));
     }
     points.values().stream()
-        .flatMap(point -> point.saved().stream())
+        .flatMap(point -> point.saved().stream().map(value -> fieldOf(point, value)))
         .distinct()
         .forEach(value -> type.addField(value.type(), value.name(), Modifier.PRIVATE));
     type.addMethod(constructor.build());
@@ -104,7 +107,12 @@ final class Frames {
       for (Target target : point.targets()) {
         calls.add(
             CodeBlock.of(
-                "$L($L)", target.method(), Code.list("program", Code.namesOf(target.saved()), 0)));
+                "$L($L)",
+                target.method(),
+                Code.list(
+                    "program",
+                    target.saved().stream().map(value -> fieldOf(point, value).name()).toList(),
+                    0)));
       }
     }
     MethodSpec.Builder run = newRun();
@@ -119,6 +127,19 @@ final class Frames {
       run.addStatement("return $L.finish(signal, 0)", loopingStore);
     }
     type.addMethod(run.build());
+  }
+
+  /** A predicate has the variables of all its clauses, so there the points share their fields. */
+  private ParameterSpec fieldOf(Point point, ParameterSpec value) {
+    if (!sharesFields || !value.type().equals(ClassName.get(Term.class))) {
+      return value;
+    }
+    int slot =
+        point.saved().stream()
+            .filter(other -> other.type().equals(value.type()))
+            .toList()
+            .indexOf(value);
+    return ParameterSpec.builder(value.type(), "term$" + slot).build();
   }
 
   private CodeBlock oneOf(List<CodeBlock> calls) {
@@ -149,7 +170,9 @@ final class Frames {
                 "$1T frame = new $1T($2L)",
                 matcher,
                 Code.list("program", points.size() > 1 ? number : List.of()));
-    point.saved().forEach(value -> factory.addStatement("frame.$1N = $1N", value));
+    point
+        .saved()
+        .forEach(value -> factory.addStatement("frame.$N = $N", fieldOf(point, value), value));
     return factory.addStatement("return frame").build();
   }
 }

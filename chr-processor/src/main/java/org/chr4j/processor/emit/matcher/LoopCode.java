@@ -78,6 +78,10 @@ final class LoopCode extends StepCode {
   }
 
   private boolean leave(CodeBlock.Builder code, MatchStep.Leave leave) {
+    if (leave.node() == plan.self()) {
+      code.addStatement("return $L", Code.signal("DONE"));
+      return false;
+    }
     Exit end = Objects.requireNonNull(ends.get(leave.node()));
     if (!leave.sorted()) {
       code.add(end.take());

@@ -50,7 +50,7 @@ public final class MatcherEmitter {
     this.unit = unit;
     this.plan = plan;
     this.expressions = new ExprCode(unit);
-    this.frames = new Frames(unit, unit.names().matcher(plan));
+    this.frames = new Frames(unit, unit.names().matcher(plan), false);
     this.body = new BodyCode(unit, expressions, frames, plan);
     this.self = expressions.name(plan.self());
     this.layout = unit.layout(plan.self().symbol());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Head;
+import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Pattern;
 import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Step;
@@ -34,7 +35,11 @@ final class RuleTranslator {
     Term guard = Atom.TRUE;
     Term body = Atom.TRUE;
     try {
-      if (rule.reads()) {
+      if (Steps.all(rule.body())
+              .anyMatch(step -> step instanceof Step.Tell tell && tell.symbol().isPredicate())
+          || Steps.expressions(rule.allSteps()).anyMatch(RuleTranslator::isProlog)) {
+        throw new Undecidable("calls a Prolog predicate");
+      } else if (rule.reads()) {
         throw new Undecidable("reads an aggregate or an absence that it rests on");
       }
       guard = block(rule.guardSteps(), true);
@@ -53,6 +58,12 @@ final class RuleTranslator {
             : "uses absent, which is not monotone";
     return new TermRule(
         rule.index(), rule.name(), rule.place(), heads, absences, guard, body, foreign, unstable);
+  }
+
+  private static boolean isProlog(Expr part) {
+    return part.is(Operator.Kind.PROLOG)
+        || part.is(Operator.Kind.PROVE)
+        || part.is(Operator.Kind.ISOLATED);
   }
 
   private Term head(Head head) {

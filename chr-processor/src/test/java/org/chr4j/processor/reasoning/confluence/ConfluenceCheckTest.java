@@ -221,6 +221,7 @@ class ConfluenceCheckTest {
               List.of(changed),
               List.of(),
               List.of(),
+              checked.prolog(),
               checked.used(),
               checked.operators(),
               true);

@@ -1,6 +1,9 @@
 package org.chr4j.shell.compile;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import javax.tools.FileObject;
@@ -8,6 +11,7 @@ import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.JavaFileObject.Kind;
+import org.chr4j.runtime.syntax.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the rule files and all that is made of them off the disk. */
@@ -28,11 +32,13 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
   public FileObject getFileForOutput(
       Location location, String packageName, String name, @Nullable FileObject sibling)
       throws IOException {
-    MemoryFile resource = resources.get(name);
-    if (resource == null) {
-      throw new IOException("no resource " + name);
+    MemoryFile resource = resources.get("/" + name);
+    if (resource != null) {
+      return resource;
     }
-    return resource;
+    // It is a file that a rule file loads.
+    Path file = Path.of(new File("/" + name).toURI());
+    return new MemoryFile(name, Kind.OTHER, SourceText.decode(Files.readAllBytes(file)));
   }
 
   @Override

@@ -5,6 +5,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.chr4j.processor.diagnostic.Place;
 import org.chr4j.processor.diagnostic.Source;
 import org.chr4j.processor.parse.HandlerText;
 import org.chr4j.processor.parse.ParsedProgram;
@@ -12,6 +15,7 @@ import org.chr4j.processor.parse.ProgramParser;
 import org.chr4j.runtime.syntax.SourceText;
 import org.chr4j.runtime.syntax.SyntaxException;
 import org.chr4j.runtime.syntax.TermReader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The decoded contents of a rule file.
@@ -39,11 +43,26 @@ public record RuleText(String name, String text) {
 
   /** Returns the declarations, operators and rules. */
   public ParsedProgram parse() {
-    HandlerText handler = new HandlerText(List.of(), List.of(), List.of(source()));
+    HandlerText handler =
+        new HandlerText(List.of(), List.of(), List.of(source()), List.of(), RuleText::beside);
     return InputException.unlessClean(problems -> ProgramParser.parse(handler, problems));
   }
 
   Source source() {
     return new Source(text, name, 0);
+  }
+
+  Path folder() {
+    return Path.of(name).resolveSibling("");
+  }
+
+  private static @Nullable Source beside(Place from, String name) {
+    Path loader = Path.of(Objects.requireNonNull(from.source().fileName()));
+    return Stream.of(name + ".pl", name)
+        .map(candidate -> loader.resolveSibling(candidate).normalize())
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .map(file -> read(file).source())
+        .orElse(null);
   }
 }

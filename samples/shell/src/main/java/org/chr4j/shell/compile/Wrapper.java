@@ -13,8 +13,13 @@ import org.chr4j.processor.host.JavaType;
 record Wrapper(RuleText rules, int number, CompilerOptions options, Embedding embedding) {
   private static final String PACKAGE = "org.chr4j.shell.loaded";
 
+  /** It stands in the real file's folder, where the files that it loads are looked for. */
   String resourceName() {
-    return simpleName() + ".chr";
+    return folder() + simpleName() + ".chr";
+  }
+
+  private String folder() {
+    return rules.folder().toAbsolutePath().normalize().toUri().getPath().replaceFirst("/?$", "/");
   }
 
   String handlerName() {
@@ -27,14 +32,14 @@ record Wrapper(RuleText rules, int number, CompilerOptions options, Embedding em
         """
         package %s;
         import org.chr4j.annotations.*;
-        @RuleFile("%s")
+        @RuleFile(value = "%s", lenient = true)
         @Handler(modes = Mode.%s, complete = %s, trace = %s, imports = {%s})
         %s
         public final class %s {}
         """
             .formatted(
                 PACKAGE,
-                resourceName(),
+                resourceName().replaceAll("[\"\\\\]", "\\\\$0").replace("\n", "\\n"),
                 options.mode(),
                 options.complete(),
                 options.trace(),
@@ -50,15 +55,20 @@ record Wrapper(RuleText rules, int number, CompilerOptions options, Embedding em
 
   /** Rewrites one of the processor's messages as {@code FILE:line:column: severity: text}. */
   String describe(String severity, String message) {
-    int placeEnd = message.startsWith(resourceName() + ":") ? message.indexOf(": ") : -1;
-    String place = placeEnd < 0 ? "" : message.substring(resourceName().length(), placeEnd);
-    String text =
-        message
-            .substring(placeEnd < 0 ? 0 : placeEnd + 2)
-            .replace(PACKAGE + "." + simpleName(), resourceName())
-            .replace(resourceName(), rules.name());
+    int placeEnd = message.startsWith("/") ? message.indexOf(": ", folder().length()) : -1;
+    String place = placeEnd < 0 ? rules.name() : asUserNamesThem(message.substring(0, placeEnd));
+    String text = asUserNamesThem(message.substring(placeEnd < 0 ? 0 : placeEnd + 2));
     // javac indents all lines of a message but the first.
-    return rules.name() + place + ": " + severity + ": " + text.replace("\n  ", "\n");
+    return place + ": " + severity + ": " + text.replace("\n  ", "\n");
+  }
+
+  private String asUserNamesThem(String text) {
+    String named =
+        text.replace(PACKAGE + "." + simpleName(), resourceName())
+            .replace(resourceName(), rules.name());
+    return rules.folder().isAbsolute() || !named.startsWith(folder())
+        ? named
+        : rules.folder().resolve(named.substring(folder().length())).toString();
   }
 
   private String simpleName() {
