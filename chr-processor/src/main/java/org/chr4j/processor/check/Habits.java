@@ -36,7 +36,7 @@ final class Habits {
       case "absent/1" -> "absent(...) stands among the heads";
       case "each/2" -> "each(X, Items) stands among the heads";
       case "|/2" -> "a rule has one guard, \"or\" is written ; and on bits \\/";
-      case "^/2" -> "write ** for a power, or xor on bits";
+
       case "->/2", ";/2" ->
           "a conditional is a goal, as in ( N > 0 -> X = a ; X = b ), and a lambda belongs in a"
               + " Java method";

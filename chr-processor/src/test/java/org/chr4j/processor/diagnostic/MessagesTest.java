@@ -83,6 +83,8 @@ class MessagesTest {
     cases().forEach(example -> tested.add(Message.valueOf(tag(example))));
     // These need files on a disk, and have their tests in the package toolchain.
     tested.addAll(List.of(Message.EARLIER_RECORD, Message.RULES_REORDERED));
+    // So does this one, in RuleFileTest.
+    tested.add(Message.UNDEFINED_PREDICATE);
     assertWithMessage("add a case to messages.txt")
         .that(tested)
         .containsExactlyElementsIn(Message.values());

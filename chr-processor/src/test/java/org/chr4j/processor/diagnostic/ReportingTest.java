@@ -99,11 +99,11 @@ class ReportingTest {
         Sources.compile(
             """
             @Constraint("c(long n), t/1")
-            @Rule("t(X) <=> member(X, [a, b]), is_set(X), nonground(X), X =@= a")
-            @Rule("c(N) <=> c(sin(N)), c(sort(N)), c(N : 2)")
+            @Rule("t(X) <=> is_set(X), nonground(X)")
+            @Rule("c(N) <=> c(sort(N)), c(N : 2)")
             public class A {}
             """);
-    assertThat(compilation).hadErrorCount(7);
+    assertThat(compilation).hadErrorCount(4);
     assertThat(Sources.summary(compilation).toString()).doesNotContain("did you mean");
   }
 

@@ -70,10 +70,10 @@ class RuleFileTest {
 
   @Test
   void problemsCarryTheLineAndColumnInTheFile() throws IOException {
-    write("sources/p/a.chr", ":- chr_constraint c/1.\n\neven(0).\nc(X) <=> d(X).\n");
+    write("sources/p/a.chr", ":- chr_constraint c/1.\n\nc(0).\nc(X) <=> d(X).\n");
     List<String> problems = compile("a.chr");
     assertThat(problems).hasSize(2);
-    assertThat(problems.get(0)).startsWith("2: a.chr:3:1: [PROLOG_CLAUSE]");
+    assertThat(problems.get(0)).startsWith("2: a.chr:3:1: [BAD_CLAUSE]");
     assertThat(problems.get(1)).startsWith("2: a.chr:4:10: [UNKNOWN_GOAL]");
   }
 
