@@ -20,4 +20,7 @@ module org.chr4j.runtime {
   exports org.chr4j.runtime.engine;
   exports org.chr4j.runtime.view;
   exports org.chr4j.runtime.prolog;
+
+  // For the solver library only.
+  exports org.chr4j.runtime.integer;
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final String ROOT = "org.chr4j.runtime";
   private static final String SAT = ROOT + ".sat";
+  private static final String INTEGER = ROOT + ".integer";
   private static final String LABELLING = ROOT + ".labelling";
 
   /** Each rests only on those before it. */
@@ -43,7 +44,7 @@ class ArchitectureTest {
     classes()
         .should()
         .resideInAnyPackage(
-            Stream.of(LAYERS, TOPS, List.of(SAT, LABELLING))
+            Stream.of(LAYERS, TOPS, List.of(SAT, INTEGER, LABELLING))
                 .flatMap(List::stream)
                 .toArray(String[]::new))
         .check(RUNTIME);
@@ -61,7 +62,7 @@ class ArchitectureTest {
     for (String top : TOPS) {
       List<String> allowed = new ArrayList<>(LAYERS);
       if (top.endsWith(".smchr")) {
-        allowed.add(SAT);
+        allowed.addAll(List.of(SAT, INTEGER));
       }
       if (top.endsWith(".adaptive")) {
         // For the class of checkpoints.
@@ -81,6 +82,11 @@ class ArchitectureTest {
   @Test
   void theSatCoreKnowsNothingOfChr() {
     checkRestsOn(SAT, List.of());
+  }
+
+  @Test
+  void theIntegerTheoryKnowsTermsButNoRules() {
+    checkRestsOn(INTEGER, List.of(SAT, ROOT + ".term"));
   }
 
   /** Beyond the given packages, only the JDK and JSpecify are allowed. */

@@ -1,6 +1,7 @@
 package org.chr4j.runtime.sat;
 
 import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
 
 /**
  * Learns from a conflict: resolves back to the first unique implication point, then drops each
@@ -20,6 +21,9 @@ final class Analyzer {
   private final Assignment assignment;
   private final Clauses clauses;
   private final VariableOrder order;
+  private final ObjIntConsumer<IntList> explainer;
+  private final IntList explanation = new IntList();
+  private final IntList explained = new IntList();
   private final IntList marked = new IntList();
   private final IntList stack = new IntList();
   private final int[] single = new int[1];
@@ -32,7 +36,12 @@ final class Analyzer {
   private int from;
   private int to;
 
-  Analyzer(Assignment assignment, Clauses clauses, VariableOrder order) {
+  Analyzer(
+      Assignment assignment,
+      Clauses clauses,
+      VariableOrder order,
+      ObjIntConsumer<IntList> explainer) {
+    this.explainer = explainer;
     this.assignment = assignment;
     this.clauses = clauses;
     this.order = order;
@@ -61,7 +70,7 @@ final class Analyzer {
       if (--open == 0) {
         break;
       }
-      int reason = assignment.reasons[literal >> 1];
+      int reason = reasonOf(literal >> 1);
       load(reason);
       if (reason >= 0) {
         clauses.data[reason + Clauses.USED] = now;
@@ -91,7 +100,7 @@ final class Analyzer {
       if (assignment.reasons[literal >> 1] == Assignment.DECISION) {
         core.add(literal);
       } else {
-        load(assignment.reasons[literal >> 1]);
+        load(reasonOf(literal >> 1));
         for (int k = from; k < to; k++) {
           mark(source[k] >> 1, COVERED);
         }
@@ -150,7 +159,7 @@ final class Analyzer {
   private boolean isImplied(int root) {
     stack.truncate(0);
     int variable = root;
-    load(assignment.reasons[variable]);
+    load(reasonOf(variable));
     int k = from;
     while (true) {
       if (k == to) {
@@ -160,7 +169,7 @@ final class Analyzer {
         mark(variable, COVERED);
         k = stack.pop();
         variable = stack.pop();
-        load(assignment.reasons[variable]);
+        load(reasonOf(variable));
         continue;
       }
       int cause = source[k++] >> 1;
@@ -179,9 +188,20 @@ final class Analyzer {
         return false;
       }
       variable = cause;
-      load(assignment.reasons[variable]);
+      load(reasonOf(variable));
       k = from;
     }
+  }
+
+  /** Asks for a deferred reason. It is kept only for this analysis, as it may outlive its level. */
+  private int reasonOf(int variable) {
+    if (assignment.reasons[variable] == Assignment.DEFERRED) {
+      int positive = Literals.positive(variable);
+      explainer.accept(explanation, assignment.values[positive] > 0 ? positive : positive ^ 1);
+      assignment.reasons[variable] = assignment.lazyReason(explanation);
+      explained.add(variable);
+    }
+    return assignment.reasons[variable];
   }
 
   private void load(int reason) {
@@ -207,6 +227,9 @@ final class Analyzer {
   }
 
   private void clearMarks() {
+    while (explained.size > 0) {
+      assignment.reasons[explained.pop()] = Assignment.DEFERRED;
+    }
     while (marked.size > 0) {
       marks[marked.pop()] = UNSEEN;
     }

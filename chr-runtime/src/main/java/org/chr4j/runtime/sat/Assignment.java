@@ -12,6 +12,9 @@ import java.util.Arrays;
 final class Assignment {
   static final int DECISION = -1;
 
+  /** The reason of a literal that the theory will explain when it is asked. */
+  static final int DEFERRED = Integer.MIN_VALUE + 1;
+
   /** By literal: 1 if true, -1 if false, 0 if unassigned. */
   byte[] values = new byte[0];
 

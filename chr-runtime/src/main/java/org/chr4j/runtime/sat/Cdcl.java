@@ -9,10 +9,10 @@ public final class Cdcl {
   private final Clauses clauses = new Clauses();
   private final VariableOrder order = new VariableOrder();
   private final Propagator propagator = new Propagator(assignment, clauses);
-  private final Analyzer analyzer = new Analyzer(assignment, clauses, order);
+  private final Analyzer analyzer = new Analyzer(assignment, clauses, order, this::explain);
   private final Reducer reducer = new Reducer(assignment, clauses, propagator);
   private final Restarts restarts = new Restarts();
-  private final Theory theory;
+  private Theory theory;
   private @Nullable ClauseListener proof;
   private int[] assumptions = {};
   private IntList core = new IntList();
@@ -25,6 +25,13 @@ public final class Cdcl {
   /** Makes a solver with no variables. */
   public Cdcl(Theory theory) {
     this.theory = theory;
+  }
+
+  /**
+   * Adds, on the top level, a theory that goes first, makes the decisions and may defer reasons.
+   */
+  public void addTheory(Theory first) {
+    theory = new Layered(first, theory);
   }
 
   /** Sets who hears the learned clauses. Whoever adds a clause reports it. */
@@ -62,6 +69,21 @@ public final class Cdcl {
   /** Returns 1 if the literal is true, -1 if it is false and 0 if it is unassigned. */
   public int value(int literal) {
     return assignment.values[literal];
+  }
+
+  /** Returns the number of variables. */
+  public int variables() {
+    return assignment.variables;
+  }
+
+  /** Returns the number of decisions and assumptions in force. */
+  public int level() {
+    return assignment.level();
+  }
+
+  /** Returns the core's choice for the next decision, which must then be on its variable. */
+  public int mostActive() {
+    return order.pick(assignment.values);
   }
 
   /** Returns the number of assigned literals. */
@@ -102,6 +124,21 @@ public final class Cdcl {
     assignment.assign(
         literal,
         assignment.level() == 0 ? Assignment.DECISION : assignment.lazyReason(falseLiterals));
+  }
+
+  /** Assigns an unassigned literal, because of a clause with one other literal. */
+  public void imply(int literal, int falseLiteral) {
+    assignment.assign(literal, Assignment.binaryReason(falseLiteral));
+  }
+
+  /** Assigns an unassigned literal, for a reason that {@link Theory#explain} can give. */
+  public void implyUnexplained(int literal) {
+    assignment.assign(literal, Assignment.DEFERRED);
+  }
+
+  private void explain(IntList reason, int literal) {
+    generated++;
+    theory.explain(literal, reason);
   }
 
   /** Reports a clause whose literals are all false, on whatever levels. */
@@ -170,15 +207,18 @@ public final class Cdcl {
   /** Takes the next step at a fixed point; returns the answer if there is no step to take. */
   private @Nullable Status decide() {
     if (restarts.takeIfDue()) {
-      backtrack(0);
+      backtrack(assumptions.length);
     }
     if (reducer.isDue()) {
-      reducer.reduce((int) conflicts);
+      reducer.reduce((int) conflicts, proof);
     }
     if (assignment.level() < assumptions.length) {
       return assume(assumptions[assignment.level()]);
     }
-    int literal = order.pick(assignment.values);
+    int literal = theory.decide();
+    if (literal == Literals.NONE) {
+      literal = mostActive();
+    }
     if (literal == Literals.NONE) {
       int assigned = assignment.size;
       int level = assignment.level();

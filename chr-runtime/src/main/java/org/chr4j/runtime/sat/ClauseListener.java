@@ -10,4 +10,7 @@ public interface ClauseListener {
 
   /** A clause was learned. */
   void learned(int[] clause);
+
+  /** A clause that was not given has been deleted, so a checker may forget it. */
+  default void deleted(int[] clause) {}
 }

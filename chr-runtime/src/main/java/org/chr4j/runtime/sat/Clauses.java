@@ -38,6 +38,10 @@ final class Clauses {
     return reference;
   }
 
+  int[] toDimacs(int reference) {
+    return IntList.of(Arrays.copyOfRange(data, reference + HEADER, next(reference))).toDimacs();
+  }
+
   int next(int reference) {
     return reference + HEADER + data[reference + SIZE];
   }

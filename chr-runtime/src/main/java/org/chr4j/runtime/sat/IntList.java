@@ -49,6 +49,11 @@ public final class IntList {
     size = newSize;
   }
 
+  /** Removes the first value; the last takes its place. */
+  public void removeFirst() {
+    items[0] = items[--size];
+  }
+
   /** Returns a copy of the values. */
   public int[] toArray() {
     return Arrays.copyOf(items, size);

@@ -1,6 +1,7 @@
 package org.chr4j.runtime.sat;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps propagation fast by deleting the less useful half of the learned clauses now and then. A
@@ -29,7 +30,7 @@ final class Reducer {
     return clauses.removable >= threshold;
   }
 
-  void reduce(int now) {
+  void reduce(int now, @Nullable ClauseListener proof) {
     int[] data = clauses.data;
     long[] candidates = new long[clauses.removable];
     int count = 0;
@@ -42,6 +43,9 @@ final class Reducer {
     for (int i = count / 2; i < count; i++) {
       data[(int) candidates[i] + Clauses.GLUE] = Clauses.DELETED;
       clauses.removable--;
+      if (proof != null) {
+        proof.deleted(clauses.toDimacs((int) candidates[i]));
+      }
     }
     compact();
     reductions++;

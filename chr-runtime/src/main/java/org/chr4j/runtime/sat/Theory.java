@@ -10,6 +10,16 @@ public interface Theory {
    */
   boolean propagate();
 
+  /** Fills the list with the false literals behind a literal that it implied without saying why. */
+  default void explain(int literal, IntList reason) {
+    throw new UnsupportedOperationException("the theory defers no reasons");
+  }
+
+  /** Returns a literal to decide, or {@link Literals#NONE} to leave the choice to the core. */
+  default int decide() {
+    return Literals.NONE;
+  }
+
   /**
    * Called when all decidable variables are assigned.
    *

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.chr4j.runtime.integer.Relation;
 import org.chr4j.runtime.sat.Literals;
+import org.chr4j.runtime.term.Atom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Formula {
   enum Kind {
     ATOM,
+    RELATION,
+    AT_LEAST,
     NOT,
     AND,
     OR,
@@ -37,7 +41,24 @@ public final class Formula {
   final @Nullable SatEngine owner;
   final int literal;
 
+  /** How many of the parts must hold, if it counts them. */
+  final int least;
+
+  private final @Nullable Relation relation;
+
   private Formula(Kind kind, List<Formula> parts, @Nullable SatEngine owner, int literal) {
+    this(kind, parts, owner, literal, 0, null);
+  }
+
+  private Formula(
+      Kind kind,
+      List<Formula> parts,
+      @Nullable SatEngine owner,
+      int literal,
+      int least,
+      @Nullable Relation relation) {
+    this.least = least;
+    this.relation = relation;
     this.kind = kind;
     this.parts = parts;
     this.owner = owner;
@@ -52,6 +73,33 @@ public final class Formula {
     return literal == Atoms.TRUE
         ? TRUE
         : literal == Atoms.FALSE ? FALSE : new Formula(Kind.ATOM, List.of(), owner, literal);
+  }
+
+  static Formula of(SatEngine owner, Relation relation) {
+    return new Formula(Kind.RELATION, List.of(), owner, Literals.NONE, 0, relation);
+  }
+
+  /** Returns a Boolean variable that the search leaves alone and that tells no solutions apart. */
+  static Formula selector(SatEngine owner, String name) {
+    BooleanAtom atom = owner.atoms.declare(new BooleanAtom(Atom.of(name)));
+    atom.inGoal = true;
+    return of(owner, atom.literal);
+  }
+
+  Relation relation() {
+    return Objects.requireNonNull(relation);
+  }
+
+  /**
+   * Returns the formula that at least so many of the formulas hold; a repeated one counts again.
+   */
+  public static Formula atLeast(int count, Collection<Formula> formulas) {
+    return new Formula(Kind.AT_LEAST, List.copyOf(formulas), null, Literals.NONE, count, null);
+  }
+
+  /** Returns the formula that at most so many of the formulas hold; a repeated one counts again. */
+  public static Formula atMost(int count, Collection<Formula> formulas) {
+    return atLeast(Math.min(count, formulas.size()) + 1, formulas).not();
   }
 
   /** Returns the conjunction of the formulas. */
@@ -136,21 +184,24 @@ public final class Formula {
   }
 
   private void print(StringBuilder text, int depth) {
-    if (owner != null) {
+    if (relation != null) {
+      text.append(relation);
+    } else if (owner != null) {
       text.append(Objects.requireNonNull(owner.atoms.of(literal)).toTerm());
     } else if (parts.isEmpty()) {
-      text.append(kind == Kind.AND);
+      text.append(kind == Kind.AND || (kind == Kind.AT_LEAST && least <= 0));
     } else {
-      text.append(kind == Kind.NOT ? "not(" : "(");
+      text.append(
+          kind == Kind.NOT ? "not(" : kind == Kind.AT_LEAST ? "at_least(" + least + ", [" : "(");
       for (int i = 0; i < parts.size(); i++) {
-        text.append(i == 0 ? "" : kind == Kind.AND ? ", " : kind == Kind.OR ? " ; " : " iff ");
+        text.append(i == 0 ? "" : kind == Kind.IFF ? " iff " : kind == Kind.OR ? " ; " : ", ");
         if (depth > PRINTED_DEPTH || text.length() > PRINTED_LENGTH) {
           text.append("...");
           break;
         }
         parts.get(i).print(text, depth + 1);
       }
-      text.append(')');
+      text.append(kind == Kind.AT_LEAST ? "])" : ")");
     }
   }
 }

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.chr4j.runtime.LimitExceededException;
 import org.chr4j.runtime.engine.Engine;
 import org.chr4j.runtime.engine.Evidence;
 import org.chr4j.runtime.engine.RuleId;
 import org.chr4j.runtime.engine.Unifier;
+import org.chr4j.runtime.integer.IntegerTheory;
 import org.chr4j.runtime.sat.Cdcl;
 import org.chr4j.runtime.sat.IntList;
 import org.chr4j.runtime.sat.Literals;
@@ -34,7 +36,9 @@ import org.jspecify.annotations.Nullable;
 public final class SatEngine extends Engine {
   private static final int CONFLICTS_PER_REPORT = 1000;
   private static final RuleId CONFLICT = new RuleId(-1, "a conflict");
+  private static final RuleId PROPAGATION = new RuleId(-1, "propagation");
   private static final int LITERALS_PER_REPORT = 500_000;
+  private static final int LITERALS_PER_BATCH = 200;
 
   final Cdcl core = new Cdcl(new Rules());
   final Atoms atoms = new Atoms(core);
@@ -43,6 +47,9 @@ public final class SatEngine extends Engine {
 
   /** Why the last search stopped, if it did. */
   @Nullable LimitExceededException stop;
+
+  /** The integer variables, once there are any. */
+  @Nullable IntegerTheory integers;
 
   private final Reason reason = new Reason(core, atoms);
   private final Disjunctions disjunctions = new Disjunctions(core, atoms, reason);
@@ -159,18 +166,38 @@ public final class SatEngine extends Engine {
     }
   }
 
-  /** Searches; the caller has access. */
-  Status solve(int[] assumptions) {
-    startBudget();
-    stop = null;
+  IntegerTheory integers() {
+    if (integers == null) {
+      core.backtrack(0);
+      integers = new IntegerTheory(core, new IntegerHost(this));
+      core.addTheory(integers);
+    }
+    return integers;
+  }
+
+  /** Counts a batch of the integer theory's work as a step. */
+  void notePropagation() {
+    step(PROPAGATION);
+    checkClock();
+    report(LITERALS_PER_BATCH);
+  }
+
+  private void checkClock() {
     try {
       poll();
     } catch (LimitExceededException limit) {
       stop = limit;
     }
+  }
+
+  /** Runs a search of the core, or several, within the limits; the caller has access. */
+  Status solve(Supplier<Status> search) {
+    startBudget();
+    stop = null;
+    checkClock();
     boolean ended = false;
     try {
-      Status status = core.solve(assumptions);
+      Status status = search.get();
       ended = true;
       return status;
     } finally {
@@ -285,6 +312,11 @@ public final class SatEngine extends Engine {
   private final class Rules implements Theory {
     @Override
     public boolean propagate() {
+      while (integers != null
+          && takenIn < core.assigned()
+          && atoms.of(core.assignedAt(takenIn)) == null) {
+        takenIn++;
+      }
       boolean consistent;
       if (toPutBack.size() > 0) {
         int literal = toPutBack.get(toPutBack.size() - 1);

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,10 +31,11 @@ import org.jspecify.annotations.Nullable;
  * of the solution, until the next formula is added or the next search starts.
  */
 public abstract class SatHandler extends ChrHandler {
-  private final SatEngine context;
+  final SatEngine context;
+  final Encoder encoder;
+
   private final Program rules;
   private final boolean complete;
-  private final Encoder encoder;
   private List<Formula> blamed = List.of();
   private @Nullable LimitExceededException stopped;
   private boolean used;
@@ -81,11 +83,9 @@ public abstract class SatHandler extends ChrHandler {
   /** Requires the formula of every solution from now on. */
   public final void add(Formula formula) {
     Objects.requireNonNull(formula, "formula");
-    exclusively(
+    change(
         () -> {
           encoder.require(formula);
-          used = true;
-          atSolution = false;
           return formula;
         });
   }
@@ -95,11 +95,15 @@ public abstract class SatHandler extends ChrHandler {
    * rules find no contradiction. Limits count conflicts as steps, and answer STOPPED.
    */
   public final Status solve(Formula... assumptions) {
+    return solve(assumptions, context.core::solve);
+  }
+
+  final Status solve(Formula[] assumptions, Function<int[], Status> method) {
     return exclusively(
         () -> {
           atSolution = false;
-          int[] literals = Arrays.stream(assumptions).mapToInt(encoder::literal).toArray();
-          Status status = search(literals);
+          int[] literals = Arrays.stream(assumptions).mapToInt(encoder::sufficient).toArray();
+          Status status = search(() -> method.apply(literals));
           Set<Integer> core = new HashSet<>();
           Arrays.stream(context.core.core()).forEach(core::add);
           blamed =
@@ -148,13 +152,16 @@ public abstract class SatHandler extends ChrHandler {
         exclusively(
             () -> {
               atSolution = false;
-              return distinguishing.stream().mapToInt(encoder::literal).toArray();
+              return distinguishing.stream().mapToInt(encoder::equivalent).toArray();
             }));
   }
 
   /** Returns the work done so far. */
   public final Statistics solverStatistics() {
-    return exclusively(context.core::statistics);
+    boolean nested = context.access.enterToRead();
+    Statistics statistics = context.core.statistics();
+    context.access.leaveAfterReading(nested);
+    return statistics;
   }
 
   /** Sets a callback for every thousand conflicts, or as much work by the rules. */
@@ -169,6 +176,9 @@ public abstract class SatHandler extends ChrHandler {
   public final void setSeed(long seed) {
     context.access.enter();
     context.core.shuffle(seed);
+    if (context.integers != null) {
+      context.integers.shuffle(seed);
+    }
     context.access.leave();
   }
 
@@ -185,9 +195,9 @@ public abstract class SatHandler extends ChrHandler {
         });
   }
 
-  private Status search(int[] assumptions) {
+  private Status search(Supplier<Status> method) {
     used = true;
-    Status status = context.solve(assumptions);
+    Status status = context.solve(method);
     stopped = status == Status.STOPPED ? context.stop : null;
     atSolution = status == Status.SAT;
     return atSolution && !complete ? Status.UNKNOWN : status;
@@ -204,7 +214,7 @@ public abstract class SatHandler extends ChrHandler {
             context.core.backtrack(0);
             context.atoms.addClause(IntList.of(exclusion.toArray()));
           }
-          if (search(new int[] {selector}) == Status.STOPPED) {
+          if (search(() -> context.core.solve(new int[] {selector})) == Status.STOPPED) {
             throw Objects.requireNonNull(context.stop);
           }
           exclusion.truncate(0);
@@ -220,7 +230,18 @@ public abstract class SatHandler extends ChrHandler {
         .map(Optional::orElseThrow);
   }
 
-  private <T> T exclusively(Supplier<T> action) {
+  /** Adds to the problem, which ends the present solution. */
+  final <T> T change(Supplier<T> addition) {
+    return exclusively(
+        () -> {
+          T result = addition.get();
+          used = true;
+          atSolution = false;
+          return result;
+        });
+  }
+
+  final <T> T exclusively(Supplier<T> action) {
     context.access.enter();
     try {
       return action.get();

@@ -68,6 +68,96 @@ class IntModelTest {
     assertThat(model.solve(x.get(0).lt(x.get(1)), x.get(1).lt(x.get(0)))).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4, 50})
+  void longerCyclesAreRefutedAtOnceWithAProof(int length) {
+    IntegerProofChecker proof = new IntegerProofChecker();
+    model.setProofLog(proof);
+    model.setLimits(Limits.none().withSteps(200));
+    List<IntVar> x = model.intVars("x", length, -LIMIT / 8, LIMIT / 8);
+    IntVar gap = model.intVar("gap", 1, 9);
+    for (int i = 1; i < length; i++) {
+      model.add(x.get(i - 1).le(x.get(i)));
+    }
+    IntVar first = x.get(0);
+    IntVar last = x.get(length - 1);
+    assertThat(model.solve(last.lt(first))).isEmpty();
+    assertThat(model.solve(last.plus(gap).le(first))).isEmpty();
+    IntVar y = model.intVar("y", -LIMIT / 8, LIMIT / 8);
+    assertThat(model.solve(last.times(2).le(y.times(3)), y.times(3).lt(first.times(2)))).isEmpty();
+    assertThat(model.solve(last.le(first))).isPresent();
+    model.add(last.plus(2).le(first));
+    assertThat(model.solve()).isEmpty();
+    assertThat(proof.clauses.hasEmpty()).isTrue();
+  }
+
+  @Test
+  void globalConstraintsTakeWideRanges() {
+    model.setLimits(Limits.none().withSteps(20_000));
+    List<IntVar> x = model.intVars("x", 20, 0, LIMIT / 20);
+    model.add(model.allDifferent(x));
+    model.add(model.table(x.subList(0, 2), new long[] {7, 1L << 50}, new long[] {1L << 40, 5}));
+    model.add(model.noOverlap(x.subList(2, 5), 1L << 45, 1L << 45, 1L << 45));
+    IntSolution found = model.solve(x.get(0).gt(7)).orElseThrow();
+    assertThat(found.get(x)).containsNoDuplicates();
+    assertThat(found.get(x.get(1))).isEqualTo(5);
+    assertThat(model.solve(Formula.allOf(x.stream().map(v -> v.lt(1L << 46)).toList()))).isEmpty();
+  }
+
+  @Test
+  void multipliesLargeNumbers() {
+    IntVar x = model.intVar("x", -1_000_000_000, 1_000_000_000);
+    IntVar y = model.intVar("y", 2, 1_000_000_000);
+    assertThat(model.minimize(x, x.times(x).eq(999_999_937L * 999_999_937L)).orElseThrow().get(x))
+        .isEqualTo(-999_999_937L);
+    assertThat(model.solve(x.times(y).eq(1009 * 2003), x.gt(y)).orElseThrow().get(y))
+        .isEqualTo(1009);
+    assertThat(assertThrows(ArithmeticException.class, () -> x.times(y.plus(1))))
+        .hasMessageThat()
+        .isEqualTo("the product of x and y + 1 could pass 10^18 in size");
+  }
+
+  /** Bounds alone meet at no value here, and no sum of the two equations shows why. */
+  @Test
+  void aLimitStopsPropagationThatHasNoConflicts() {
+    List<IntVar> x = model.intVars("x", 3, 0, LIMIT / 4);
+    model.add(x.get(0).eq(x.get(1).times(2)).and(x.get(0).eq(x.get(2).times(2).plus(1))));
+    model.setLimits(Limits.none().withSteps(20));
+    assertThrows(SearchStoppedException.class, model::solve);
+  }
+
+  @Test
+  void refusesMalformedConstraints() {
+    List<IntVar> x = model.intVars("x", 2, 0, 9);
+    assertThat(assertThrows(IllegalArgumentException.class, () -> model.table(x, new long[] {1})))
+        .hasMessageThat()
+        .isEqualTo("the row [1] does not have 2 values");
+    assertThat(assertThrows(IllegalArgumentException.class, () -> model.noOverlap(x, 1, -1)))
+        .hasMessageThat()
+        .isEqualTo("the duration -1 of the task at x1 is negative");
+    assertThrows(IllegalArgumentException.class, () -> model.noOverlap(x, 1));
+    assertThrows(IllegalArgumentException.class, () -> model.noOverlap(x, 1, LIMIT));
+    assertThrows(IllegalArgumentException.class, () -> model.element(x.get(0), List.of()));
+    Formula foreign = new IntModel().boolVar("f");
+    assertThrows(IllegalArgumentException.class, () -> model.count(foreign));
+    assertThrows(IllegalArgumentException.class, () -> model.add("f", foreign));
+    assertThat(model.solutions().count()).isEqualTo(100);
+  }
+
+  @Test
+  void anImprovementMayReadTheModelAndLeavesItUsableIfItThrows() {
+    IntVar x = model.intVar("x", 0, 9);
+    model.onImprovement(
+        solution -> {
+          assertThat(model.statistics().variables()).isGreaterThan(0);
+          model.add(x.ne(solution.get(x)));
+        });
+    assertThat(assertThrows(IllegalStateException.class, () -> model.maximize(x)))
+        .hasMessageThat()
+        .isEqualTo("a callback may read its handler but not change it");
+    assertThat(model.solutions().count()).isEqualTo(10);
+  }
+
   @Test
   void comparesWithAnyLong() {
     IntVar x = model.intVar("x", -LIMIT, LIMIT);

@@ -8,6 +8,7 @@ import org.chr4j.runtime.sat.Dimacs;
 import org.chr4j.runtime.sat.SatSolver;
 import org.chr4j.runtime.sat.Status;
 import org.chr4j.runtime.smchr.Formula;
+import org.chr4j.runtime.smchr.Preferences;
 import org.chr4j.runtime.term.Var;
 import org.chr4j.solvers.model.IntExpr;
 import org.chr4j.solvers.model.IntModel;
@@ -48,6 +49,45 @@ class ManualTest {
     IntExpr profit = chairs.times(10).plus(tables.times(35));
     IntSolution best = model.maximize(profit).orElseThrow(); // {chairs=20, tables=5}
     assertThat(best.toString()).isEqualTo("{chairs=20, tables=5}");
+  }
+
+  @Test
+  void countsAndPrefers() {
+    var h = new PaperLtSatHandler();
+    Var a = h.newVar("A"), b = h.newVar("B"), c = h.newVar("C");
+    h.add(Formula.atLeast(2, List.of(h.lt(a, b), h.lt(b, c), h.lt(c, a))));
+    Preferences wishes = new Preferences(h);
+    wishes.prefer(h.lt(a, b), 5);
+    wishes.prefer(h.lt(b, c), 3);
+    wishes.prefer(h.lt(c, a), 4);
+    wishes.solve();
+    long cost = wishes.cost(h.currentModel()); // 3: the rules forbid the cycle
+    assertThat(cost).isEqualTo(3);
+  }
+
+  @Test
+  void namesAConflict() {
+    IntModel model = new IntModel();
+    IntVar start = model.intVar("start", 0, 24);
+    model.add("after lunch", start.ge(13));
+    model.add("not at three", start.ne(15));
+    model.add("two hours before noon", start.plus(2).le(12));
+    List<String> names = model.conflict().orElseThrow(); // [after lunch, two hours before noon]
+    assertThat(names).containsExactly("after lunch", "two hours before noon").inOrder();
+  }
+
+  @Test
+  void sharesASearch() {
+    var h = new PaperLtSatHandler();
+    Var a = h.newVar("A"), b = h.newVar("B");
+    IntModel model = new IntModel(h);
+    IntVar price = model.intVar("price", 0, 100);
+    model.add(h.lt(a, b).or(price.ge(30)));
+    model.add(h.lt(b, a).or(price.ge(20)));
+    long least = model.minimize(price).orElseThrow().get(price); // 20
+    boolean below = h.currentModel().isTrue(h.lt(a, b)); // true
+    assertThat(least).isEqualTo(20);
+    assertThat(below).isTrue();
   }
 
   @Test

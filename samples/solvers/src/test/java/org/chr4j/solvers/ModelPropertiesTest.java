@@ -1,120 +1,165 @@
 package org.chr4j.solvers;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
-import java.util.function.ToLongFunction;
-import org.chr4j.runtime.smchr.Formula;
+import org.chr4j.solvers.RandomModel.Condition;
+import org.chr4j.solvers.RandomModel.Expression;
 import org.chr4j.solvers.model.IntExpr;
 import org.chr4j.solvers.model.IntModel;
 import org.chr4j.solvers.model.IntSolution;
-import org.chr4j.solvers.model.IntVar;
 import org.chr4j.solvers.model.Propagation;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 
-/** Random small models against brute force, with every proof replayed. */
+/** Random small models against brute force. {@code -Dmodels=N} tries more of them. */
 class ModelPropertiesTest {
-  private record Expression(IntExpr built, ToLongFunction<long[]> value) {}
+  private static final int MODELS = Integer.getInteger("models", 200);
 
-  private record Condition(Formula built, Predicate<long[]> holds) {}
+  private final Set<String> rules = new TreeSet<>();
+  private int refuted;
 
-  @ParameterizedTest
-  @EnumSource
-  void answersEnumerationAndOptimaAgreeWithBruteForce(Propagation propagation) {
-    int refuted = 0;
-    for (int seed = 0; seed < 50; seed++) {
-      refuted += check(propagation, seed) ? 0 : 1;
-    }
-    assertThat(refuted).isAtLeast(5);
-    assertThat(refuted).isAtMost(45);
+  @Test
+  void answersCountsAndOptimaAgreeWithBruteForceAndProofsReplay() {
+    forEachSeed(seed -> check(seed, new IntegerProofChecker()));
+    assertThat(refuted).isAtLeast(MODELS / 10);
+    assertThat(refuted).isAtMost(MODELS * 7 / 10);
+    assertThat(rules)
+        .containsExactly(
+            "allDifferent",
+            "cardinality",
+            "domain",
+            "element",
+            "linear",
+            "noOverlap",
+            "product",
+            "sum",
+            "table");
   }
 
-  private static boolean check(Propagation propagation, int seed) {
-    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-    IntModel model = new IntModel(propagation);
-    Integers integers = new Integers();
-    ProofChecker proof = new ProofChecker(integers.theory, integers::note);
-    model.setProofLog(proof);
+  /** Without a proof, bounds on the top level get no literals. */
+  @Test
+  void theyAgreeWithoutAProofToo() {
+    forEachSeed(seed -> check(-1 - seed, null));
+  }
+
+  @Test
+  void namesInConflictAreMinimal() {
+    forEachSeed(this::checkConflict);
+    assertThat(refuted).isAtLeast(MODELS / 4);
+  }
+
+  private static void forEachSeed(IntConsumer check) {
+    for (int seed = 0; seed < MODELS; seed++) {
+      try {
+        check.accept(seed);
+      } catch (RuntimeException | AssertionError failure) {
+        throw new AssertionError("seed " + seed + ": " + failure, failure);
+      }
+    }
+  }
+
+  private static RandomModel start(int seed, @Nullable IntegerProofChecker proof) {
+    IntModel model = new IntModel(Propagation.values()[seed & 1]);
+    if (proof != null) {
+      model.setProofLog(proof);
+    }
     model.setSeed(seed);
-    List<IntVar> variables = new ArrayList<>();
-    List<long[]> expected = new ArrayList<>(Worlds.tuples(3, -4, 4));
-    for (String name : List.of("A", "B", "C")) {
-      int index = variables.size();
-      IntVar x = model.intVar(name, -random.nextInt(5), random.nextInt(5));
-      variables.add(x);
-      expected.removeIf(world -> world[index] < x.min() || world[index] > x.max());
-    }
-    for (int i = 0; i < 4; i++) {
-      Condition condition = condition(model, variables, random);
+    return new RandomModel(model, new Random(seed * 0x9E3779B97F4A7C15L));
+  }
+
+  /** Constraints are added between the searches, so each must leave the model as it was. */
+  private void check(int seed, @Nullable IntegerProofChecker proof) {
+    RandomModel random = start(seed, proof);
+    IntModel model = random.model;
+    for (int round = 0; round < 3; round++) {
+      Condition condition = random.condition(round == 1 ? 2 : 1);
       model.add(condition.built());
-      expected.removeIf(condition.holds().negate());
+      random.worlds.removeIf(condition.holds().negate());
+      if ((seed >> 1 + round & 1) == 0) {
+        checkOptima(random);
+      }
     }
-    List<List<Long>> solutions = expected.stream().map(w -> List.of(w[0], w[1], w[2])).toList();
-    Optional<IntSolution> first = model.solve();
-    assertWithMessage("seed %s", seed).that(first.isEmpty()).isEqualTo(expected.isEmpty());
-    assertThat(proof.isRefutation()).isEqualTo(expected.isEmpty());
-    first.ifPresent(solution -> assertThat(solutions).contains(solution.get(variables)));
-
-    Expression objective = expression(model, variables, random);
-    List<Long> values = expected.stream().map(objective.value()::applyAsLong).sorted().toList();
-    assertThat(model.minimize(objective.built()).map(s -> s.get(objective.built())))
-        .isEqualTo(values.stream().findFirst());
-    assertThat(model.maximize(objective.built()).map(s -> s.get(objective.built())))
-        .isEqualTo(values.stream().max(Comparator.naturalOrder()));
-    if (solutions.size() < 40) {
-      assertWithMessage("seed %s", seed)
-          .that(model.solutions().map(solution -> solution.get(variables)).toList())
-          .containsExactlyElementsIn(solutions);
+    List<List<Long>> solutions = random.worlds.stream().map(ModelPropertiesTest::boxed).toList();
+    assertThat(model.solve().isEmpty()).isEqualTo(solutions.isEmpty());
+    List<List<Long>> found =
+        model.solutions().limit(100).map(solution -> solution.get(random.variables)).toList();
+    assertThat(found).hasSize(Math.min(100, solutions.size()));
+    assertThat(found).containsNoDuplicates();
+    assertThat(Set.copyOf(solutions).containsAll(found)).isTrue();
+    refuted += solutions.isEmpty() ? 1 : 0;
+    if (proof != null) {
+      assertThat(proof.clauses.hasEmpty()).isEqualTo(solutions.isEmpty());
+      rules.addAll(proof.reasons.keySet());
     }
-    return first.isPresent();
   }
 
-  private static Condition condition(IntModel model, List<IntVar> variables, Random random) {
-    int kind = random.nextInt(10);
-    if (kind < 2) {
-      Condition p = condition(model, variables, random);
-      Condition q = condition(model, variables, random);
-      return kind == 0
-          ? new Condition(p.built().or(q.built().not()), p.holds().or(q.holds().negate()))
-          : new Condition(p.built().iff(q.built()), w -> p.holds().test(w) == q.holds().test(w));
-    }
-    Expression a = expression(model, variables, random);
-    Expression b = expression(model, variables, random);
-    if (kind < 4) {
-      List<Expression> items = List.of(a, b, expression(model, variables, random));
-      return new Condition(
-          model.allDifferent(items.stream().map(Expression::built).toList()),
-          w -> items.stream().map(item -> item.value().applyAsLong(w)).distinct().count() == 3);
-    }
-    ToLongFunction<long[]> excess = w -> a.value().applyAsLong(w) - b.value().applyAsLong(w);
-    return switch (kind) {
-      case 4 -> new Condition(a.built().eq(b.built()), w -> excess.applyAsLong(w) == 0);
-      case 5 -> new Condition(a.built().ne(b.built()), w -> excess.applyAsLong(w) != 0);
-      case 6 -> new Condition(a.built().lt(b.built()), w -> excess.applyAsLong(w) < 0);
-      case 7 -> new Condition(a.built().le(b.built()), w -> excess.applyAsLong(w) <= 0);
-      case 8 -> new Condition(a.built().gt(b.built()), w -> excess.applyAsLong(w) > 0);
-      default -> new Condition(a.built().ge(b.built()), w -> excess.applyAsLong(w) >= 0);
-    };
+  private static void checkOptima(RandomModel random) {
+    Expression objective = random.expression(1);
+    Condition assumed = random.condition(1);
+    IntExpr goal = objective.built();
+    List<Long> steps = new ArrayList<>();
+    random.model.onImprovement(solution -> steps.add(solution.get(goal)));
+    Optional<IntSolution> least = random.model.minimize(goal);
+    assertThat(least.map(solution -> solution.get(goal)))
+        .isEqualTo(random.worlds.stream().map(objective.value()::applyAsLong).min(Long::compare));
+    assertThat(steps).isInStrictOrder(Comparator.reverseOrder());
+    least.ifPresent(
+        solution -> {
+          long[] world = solution.get(random.variables).stream().mapToLong(v -> v).toArray();
+          assertThat(random.worlds.stream().anyMatch(w -> Arrays.equals(w, world))).isTrue();
+          assertThat(solution.isTrue(assumed.built())).isEqualTo(assumed.holds().test(world));
+          assertThat(steps.get(steps.size() - 1)).isEqualTo(objective.value().applyAsLong(world));
+        });
+    assertThat(random.model.maximize(goal, assumed.built()).map(solution -> solution.get(goal)))
+        .isEqualTo(
+            random.worlds.stream()
+                .filter(assumed.holds())
+                .map(objective.value()::applyAsLong)
+                .max(Long::compare));
   }
 
-  private static Expression expression(IntModel model, List<IntVar> variables, Random random) {
-    long constant = random.nextInt(7) - 3L;
-    long[] factors = new long[3];
-    IntExpr built = model.constant(constant);
-    for (int terms = random.nextInt(4); terms > 0; terms--) {
-      int index = random.nextInt(3);
-      int factor = random.nextBoolean() ? 1 : random.nextInt(7) - 3;
-      factors[index] += factor;
-      built = built.minus(variables.get(index).times(-factor));
+  private void checkConflict(int seed) {
+    RandomModel random = start(seed, null);
+    Map<String, Predicate<long[]>> meanings = new HashMap<>();
+    for (int i = 0; i < 7; i++) {
+      Condition condition = random.condition(1);
+      random.model.add("c" + i % 6, condition.built());
+      meanings.merge("c" + i % 6, condition.holds(), Predicate::and);
     }
-    return new Expression(
-        built, w -> constant + factors[0] * w[0] + factors[1] * w[1] + factors[2] * w[2]);
+    Predicate<Collection<String>> possible =
+        names ->
+            random.worlds.stream()
+                .anyMatch(
+                    w ->
+                        meanings.entrySet().stream()
+                            .allMatch(e -> !names.contains(e.getKey()) || e.getValue().test(w)));
+    Optional<List<String>> conflict = random.model.conflict();
+    assertThat(conflict.isEmpty()).isEqualTo(possible.test(meanings.keySet()));
+    assertThat(random.model.solve().isPresent()).isEqualTo(conflict.isEmpty());
+    if (conflict.isPresent()) {
+      refuted++;
+      List<String> names = conflict.get();
+      assertThat(possible.test(names)).isFalse();
+      for (String name : names) {
+        assertThat(possible.test(names.stream().filter(n -> !n.equals(name)).toList())).isTrue();
+      }
+    }
+  }
+
+  private static List<Long> boxed(long[] world) {
+    return Arrays.stream(world).boxed().toList();
   }
 }

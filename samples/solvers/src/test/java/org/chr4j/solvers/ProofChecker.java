@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.chr4j.runtime.smchr.ProofLog;
 import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.Compound;
@@ -22,31 +21,23 @@ import org.chr4j.runtime.term.Term;
 final class ProofChecker implements ProofLog {
   private final Map<Integer, Term> atoms = new HashMap<>();
   private final Worlds<?> theory;
-  private final Consumer<Term> onAtom;
-  private final List<int[]> clauses = new ArrayList<>();
+  private final ProvedClauses clauses = new ProvedClauses();
   private final Set<List<Integer>> valid = new HashSet<>();
   private final Map<Integer, List<Integer>> conjunctions = new HashMap<>();
   private final Map<Integer, BitSet> worlds = new HashMap<>();
-  private int variables;
 
   ProofChecker(Worlds<?> theory) {
-    this(theory, atom -> {});
-  }
-
-  ProofChecker(Worlds<?> theory, Consumer<Term> onAtom) {
     this.theory = theory;
-    this.onAtom = onAtom;
   }
 
   @Override
   public void atom(int variable, Term atom) {
     atoms.put(variable, atom);
-    onAtom.accept(atom);
   }
 
   @Override
   public void given(int[] clause) {
-    keep(clause);
+    clauses.keep(clause);
     // The name of a conjunction in a rule's choice is defined by clauses "name implies literal".
     if (clause.length == 2 && clause[0] < -1 && !atoms.containsKey(-clause[0])) {
       conjunctions.computeIfAbsent(-clause[0], name -> new ArrayList<>()).add(clause[1]);
@@ -64,31 +55,23 @@ final class ProofChecker implements ProofLog {
         List<Term> denied = Arrays.stream(clause).mapToObj(literal -> meaning(-literal)).toList();
         throw new AssertionError(rule + " wrongly rules out " + denied);
       }
-      keep(clause);
+      clauses.keep(clause);
     }
   }
 
   @Override
   public void learned(int[] clause) {
-    if (!propagatesToConflict(Arrays.stream(clause).map(literal -> -literal).toArray())) {
-      throw new AssertionError("the learned clause " + Arrays.toString(clause) + " is unfounded");
-    }
-    keep(clause);
+    clauses.derive(clause);
   }
 
   /** Returns whether the proof ends in the empty clause. */
   boolean isRefutation() {
-    return clauses.stream().anyMatch(clause -> clause.length == 0);
+    return clauses.hasEmpty();
   }
 
   /** Returns whether the proof rules out these atoms and negated atoms together. */
   boolean refutes(List<Term> literals) {
-    return propagatesToConflict(literals.stream().mapToInt(this::literal).toArray());
-  }
-
-  private void keep(int[] clause) {
-    Arrays.stream(clause).forEach(literal -> variables = Math.max(variables, Math.abs(literal)));
-    clauses.add(Arrays.stream(clause).distinct().toArray());
+    return clauses.propagatesToConflict(literals.stream().mapToInt(this::literal).toArray());
   }
 
   private int literal(Term term) {
@@ -118,36 +101,5 @@ final class ProofChecker implements ProofLog {
             .map(this::meaning)
             .reduce((a, b) -> Compound.of(",", a, b))
             .orElseThrow();
-  }
-
-  private boolean propagatesToConflict(int[] assumed) {
-    int highest = Math.max(variables, Arrays.stream(assumed).map(Math::abs).max().orElse(0));
-    boolean[] isTrue = new boolean[2 * highest + 1];
-    for (int literal : assumed) {
-      if (isTrue[highest - literal]) {
-        return true;
-      }
-      isTrue[highest + literal] = true;
-    }
-    for (boolean changed = true; changed; ) {
-      changed = false;
-      for (int[] clause : clauses) {
-        int open = 0;
-        int last = 0;
-        for (int literal : clause) {
-          if (!isTrue[highest - literal]) {
-            open++;
-            last = literal;
-          }
-        }
-        if (open == 0) {
-          return true;
-        } else if (open == 1 && !isTrue[highest + last]) {
-          isTrue[highest + last] = true;
-          changed = true;
-        }
-      }
-    }
-    return false;
   }
 }

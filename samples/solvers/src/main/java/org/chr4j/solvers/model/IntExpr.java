@@ -1,6 +1,7 @@
 package org.chr4j.solvers.model;
 
 import java.util.List;
+import org.chr4j.runtime.integer.Sum;
 import org.chr4j.runtime.smchr.Formula;
 
 /**
@@ -12,11 +13,11 @@ import org.chr4j.runtime.smchr.Formula;
  */
 public sealed class IntExpr permits IntVar {
   final IntModel model;
-  final Linear linear;
+  final Sum sum;
 
-  IntExpr(IntModel model, Linear linear) {
+  IntExpr(IntModel model, Sum sum) {
     this.model = model;
-    this.linear = linear;
+    this.sum = sum;
   }
 
   /** Returns the sum. */
@@ -41,12 +42,17 @@ public sealed class IntExpr permits IntVar {
 
   /** Returns the multiple. */
   public final IntExpr times(long factor) {
-    return model.checked(() -> linear.times(factor), () -> factor + " times " + this);
+    return model.checked(() -> sum.times(factor), () -> factor + " times " + this);
+  }
+
+  /** Returns the product, as a new unknown of the model. */
+  public final IntExpr times(IntExpr other) {
+    return model.product(this, other);
   }
 
   /** Returns the formula that this equals the other. */
   public final Formula eq(IntExpr other) {
-    return model.translator.zero(linear.minus(model.own(other)));
+    return model.zero(sum.minus(model.own(other)));
   }
 
   /** Returns the formula that this equals the constant. */
@@ -66,7 +72,7 @@ public sealed class IntExpr permits IntVar {
 
   /** Returns the formula that this is at least the other. */
   public final Formula ge(IntExpr other) {
-    return model.translator.nonNegative(linear.minus(model.own(other)));
+    return model.notPositive(model.own(other).minus(sum));
   }
 
   /** Returns the formula that this is at least the constant. */
@@ -76,7 +82,7 @@ public sealed class IntExpr permits IntVar {
 
   /** Returns the formula that this is at most the other. */
   public final Formula le(IntExpr other) {
-    return model.translator.nonNegative(model.own(other).minus(linear));
+    return model.notPositive(sum.minus(model.own(other)));
   }
 
   /** Returns the formula that this is at most the constant. */
@@ -106,22 +112,22 @@ public sealed class IntExpr permits IntVar {
 
   /** Returns the least value that the ranges of its variables allow. */
   public final long min() {
-    return linear.min();
+    return sum.min();
   }
 
   /** Returns the greatest value that the ranges of its variables allow. */
   public final long max() {
-    return linear.max();
+    return sum.max();
   }
 
   /** Returns the expression as text, such as {@code 2*x - y + 1}. */
   @Override
   public final String toString() {
-    return linear.toString();
+    return sum.toString();
   }
 
   /** All constants on one side of the range compare alike, so any long will do. */
   private IntExpr comparable(long constant) {
-    return new IntExpr(model, Linear.of(Math.max(min() - 1, Math.min(max() + 1, constant))));
+    return new IntExpr(model, Sum.of(Math.max(min() - 1, Math.min(max() + 1, constant))));
   }
 }

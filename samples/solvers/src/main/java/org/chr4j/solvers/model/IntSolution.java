@@ -1,18 +1,18 @@
 package org.chr4j.solvers.model;
 
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
-import org.chr4j.runtime.term.Term;
+import org.chr4j.runtime.smchr.Formula;
+import org.chr4j.runtime.smchr.IntegerSolver;
+import org.chr4j.runtime.smchr.Model;
 
 /** A value for each variable of a model. Immutable, so it can be read after the search moves on. */
 public final class IntSolution {
-  final List<IntVar> variables;
-
+  private final List<IntVar> variables;
   private final IntModel model;
-  private final Map<Term, Long> values;
+  private final Model values;
 
-  IntSolution(IntModel model, List<IntVar> variables, Map<Term, Long> values) {
+  IntSolution(IntModel model, List<IntVar> variables, Model values) {
     this.model = model;
     this.variables = List.copyOf(variables);
     this.values = values;
@@ -24,17 +24,12 @@ public final class IntSolution {
    * @throws IllegalArgumentException if it has a variable of another model, or one made later
    */
   public long get(IntExpr expression) {
-    Linear linear = model.own(expression);
-    long sum = linear.constant();
-    for (Linear.Part part : linear.parts()) {
-      Long value = values.get(part.unknown().term());
-      if (value == null) {
-        throw new IllegalArgumentException(
-            "the variable " + part.unknown().term().name() + " was made after this solution");
-      }
-      sum += part.factor() * value;
-    }
-    return sum;
+    return IntegerSolver.valueIn(values, model.own(expression));
+  }
+
+  /** Returns whether a formula holds. */
+  public boolean isTrue(Formula formula) {
+    return values.isTrue(formula);
   }
 
   /** Returns the values of the expressions, in their order. */

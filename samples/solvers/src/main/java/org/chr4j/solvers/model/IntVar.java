@@ -1,16 +1,18 @@
 package org.chr4j.solvers.model;
 
+import org.chr4j.runtime.integer.Sum;
+
 /** A variable with a range, made by {@link IntModel#intVar}. */
 public final class IntVar extends IntExpr {
-  final Unknown unknown;
+  private final String name;
 
-  IntVar(IntModel model, Unknown unknown) {
-    super(model, Linear.of(unknown));
-    this.unknown = unknown;
+  IntVar(IntModel model, String name, Sum sum) {
+    super(model, sum);
+    this.name = name;
   }
 
   /** Returns the name that it was given. */
   public String name() {
-    return unknown.term().name();
+    return name;
   }
 }

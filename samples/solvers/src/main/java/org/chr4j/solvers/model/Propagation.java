@@ -1,9 +1,9 @@
 package org.chr4j.solvers.model;
 
-/** Which solver is behind a model. Both give the same solutions. */
+/** How much an equation between two variables concludes. Both give the same solutions. */
 public enum Propagation {
-  /** {@link org.chr4j.solvers.Bounds}: arithmetic moves only the least and greatest values. */
+  /** It moves only the least and greatest values. */
   BOUNDS,
-  /** {@link org.chr4j.solvers.Domain}: also single values, at more work for each step. */
+  /** It also passes on single values, for ranges of up to 512, at more work for each step. */
   DOMAIN
 }

@@ -1,4 +1,4 @@
-/** Integer problems over the bounds and domain solvers. Start at {@link IntModel}. */
+/** Integer problems on the propagators of SAT mode. Start at {@link IntModel}. */
 @NullMarked
 package org.chr4j.solvers.model;
 
