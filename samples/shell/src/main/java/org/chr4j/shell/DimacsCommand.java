@@ -1,8 +1,12 @@
 package org.chr4j.shell;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.chr4j.runtime.sat.Cnf;
 import org.chr4j.runtime.sat.Dimacs;
@@ -41,6 +45,12 @@ final class DimacsCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "Vary the order of decisions.")
   @Nullable Long seed;
 
+  @Option(
+      names = "--proof",
+      paramLabel = "FILE",
+      description = "Write the learned and deleted clauses there, in DRAT.")
+  @Nullable Path proof;
+
   DimacsCommand(Streams streams) {
     this.streams = streams;
   }
@@ -51,8 +61,7 @@ final class DimacsCommand implements Callable<Integer> {
     streams.print(
         "c " + formula.variableCount() + " variables, " + formula.clauseCount() + " clauses");
     SatSolver solver = new SatSolver();
-    formula.loadInto(solver);
-    Status status = solve(solver);
+    Status status = proof == null ? solve(formula, solver) : prove(formula, solver, proof);
     Statistics work = solver.statistics();
     streams.print("c " + work.conflicts() + " conflicts, " + work.decisions() + " decisions");
     return switch (status) {
@@ -83,7 +92,24 @@ final class DimacsCommand implements Callable<Integer> {
     }
   }
 
-  private Status solve(SatSolver solver) {
+  private Status prove(Cnf formula, SatSolver solver, Path target) {
+    try {
+      if (Files.exists(target) && Files.isSameFile(file, target)) {
+        throw new InputException(target + ": the proof would overwrite the formula");
+      }
+      try (Writer out = Files.newBufferedWriter(target)) {
+        solver.setProofLog(new DratWriter(out));
+        return solve(formula, solver);
+      }
+    } catch (IOException failure) {
+      throw InputException.of(target, failure);
+    } catch (UncheckedIOException failure) {
+      throw InputException.of(target, Objects.requireNonNull(failure.getCause()));
+    }
+  }
+
+  private Status solve(Cnf formula, SatSolver solver) {
+    formula.loadInto(solver);
     if (seed != null) {
       solver.setSeed(seed);
     }
