@@ -12,6 +12,7 @@ import org.chr4j.benchmarks.edits.EditsSuite;
 import org.chr4j.benchmarks.harness.Row;
 import org.chr4j.benchmarks.harness.Suite;
 import org.chr4j.benchmarks.heldout.HeldOutSuite;
+import org.chr4j.benchmarks.models.ModelsSuite;
 import org.chr4j.benchmarks.plain.PlainSuite;
 import org.chr4j.benchmarks.records.RecordsSuite;
 import org.chr4j.benchmarks.sat.SatSuite;
@@ -63,6 +64,7 @@ public final class Main {
         new DimacsSuite(options.dimacs()),
         new SmchrSuite(),
         new SatSuite(),
+        new ModelsSuite(),
         new AdaptiveSuite(),
         new EditsSuite(),
         new SearchSuite());
