@@ -26,6 +26,35 @@ public final class Faults {
             "expected a term of type " + type + " but found " + TermWriter.abbreviate(found));
   }
 
+  /** Returns the error for a term of the right type but outside a domain. */
+  static PrologException domain(String domain, Term found) {
+    return found.isUnbound()
+        ? instantiation()
+        : of(Compound.of("domain_error", Atom.of(domain), found));
+  }
+
+  static PrologException syntax(String kind, String message) {
+    return PrologException.error(Compound.of("syntax_error", Atom.of(kind)), message);
+  }
+
+  /** Returns the error with a formal term, and a message made from that. */
+  static PrologException of(Term formal) {
+    if (formal.sameAs(Atom.of("instantiation_error"))) {
+      return instantiation();
+    } else if (formal.deref() instanceof Compound error
+        && (error.is("type_error", 2) || error.is("domain_error", 2))) {
+      return PrologException.error(
+          formal,
+          (error.is("type_error", 2)
+                  ? "expected a term of type "
+                  : "expected a value in the domain ")
+              + TermWriter.abbreviate(error.arg(0))
+              + " but found "
+              + TermWriter.abbreviate(error.arg(1)));
+    }
+    return PrologException.error(formal, TermWriter.abbreviate(formal));
+  }
+
   /** Returns the error for something that is not there. */
   public static PrologException existence(String kind, Term missing, String message) {
     return PrologException.error(Compound.of("existence_error", Atom.of(kind), missing), message);

@@ -32,7 +32,24 @@ public final class Library {
   public static final Set<String> NATIVE =
       Set.of("catch/3", "dif/2", "clause/2", "retract/1", "retractall/1");
 
-  private static final List<String> FILES = List.of("control", "lists");
+  private static final List<String> FILES =
+      List.of(
+          "control",
+          "solutions",
+          "apply",
+          "grammars",
+          "terms",
+          "arithmetic",
+          "lists",
+          "sets",
+          "sorting",
+          "ordsets",
+          "assoc",
+          "text",
+          "substrings",
+          "characters",
+          "output",
+          "system");
 
   private static final class Parsed {
     static final Map<String, Procedure> PROCEDURES = parse();

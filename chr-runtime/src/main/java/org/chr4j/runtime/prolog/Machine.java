@@ -14,12 +14,19 @@ import org.chr4j.runtime.term.Terms;
  * b_setval}.
  */
 public final class Machine {
+  private static final int TICKS_PER_POLL = 1 << 10;
+
   /** The clauses that are data. */
   public final Database database;
 
   final Program program;
   final Map<String, Term> globals = new HashMap<>();
   final Output output;
+
+  /** The values of {@code flag/3}, {@code gensym/2} and their like. */
+  final Map<Term, Term> settings = new HashMap<>();
+
+  private int ticks;
 
   /** Makes the state for a program, given where it writes and which predicates it cannot change. */
   public Machine(Program program, Output output, Predicate<String> isStatic) {
@@ -36,6 +43,18 @@ public final class Machine {
   /** Returns a copy of a term with new variables, which no backtracking changes. */
   Term copy(Term term) {
     return Terms.copy(term, this::fresh);
+  }
+
+  /** Throws if the time is up or the thread is interrupted. */
+  void poll() {
+    program.engine().poll();
+  }
+
+  /** Counts a turn of a loop, and polls now and then. */
+  void tick() {
+    if (++ticks % TICKS_PER_POLL == 0) {
+      poll();
+    }
   }
 
   Trail trail() {

@@ -13,6 +13,11 @@ public final class Primitives {
   static {
     add(ControlPrimitive.values());
     add(StatePrimitive.values());
+    add(TermPrimitive.values());
+    add(ListPrimitive.values());
+    add(TextPrimitive.values());
+    add(OutputPrimitive.values());
+    add(SystemPrimitive.values());
   }
 
   private Primitives() {}

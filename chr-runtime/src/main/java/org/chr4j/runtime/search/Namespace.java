@@ -86,6 +86,9 @@ final class Namespace {
     found = found != null || module.equals(Library.MODULE) ? found : ofProgram(name, arity);
     found = found != null ? found : ofEngine(module, name, arity);
     Builtin builtin = BuiltinTable.find(indicator);
+    if (found == null && builtin != null && module.equals(Library.MODULE)) {
+      found = ofLibrary(indicator);
+    }
     found =
         found != null
             ? found

@@ -2,6 +2,7 @@ package org.chr4j.runtime.syntax;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.chr4j.runtime.syntax.Operator.Fixity;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ public final class Operators {
   }
 
   private static final Map<Key, Operator> STANDARD = standardTable();
+  private static final Set<String> EXTENSIONS = Set.of("\\\\", "iff", "implies", "not", "<=", "!=");
 
   private Map<Key, Operator> table;
 
@@ -74,6 +76,13 @@ public final class Operators {
 
   boolean isOperator(String name) {
     return infix(name) != null || prefix(name) != null || postfix(name) != null;
+  }
+
+  /** Whether this is one that SWI-Prolog lacks, and that the program has not declared itself. */
+  @SuppressWarnings("ReferenceEquality") // A declaration makes an equal operator anew.
+  static boolean isExtension(Operator operator) {
+    return EXTENSIONS.contains(operator.name())
+        && STANDARD.get(new Key(operator.name(), operator.fixity())) == operator;
   }
 
   private static void check(Operator operator) {

@@ -1,12 +1,13 @@
 % Control. Where the goal is known, the compiler writes most of these out in place.
+% The library runs a goal of the program through call/N, and names its own helpers with a $.
 
-not(Goal) :- \+ Goal.
+not(Goal) :- \+ call(Goal).
 
 once(Goal) :- call(Goal), !.
 
 ignore(Goal) :- ( call(Goal) -> true ; true ).
 
-forall(Condition, Action) :- \+ ( Condition, \+ Action ).
+forall(Condition, Action) :- \+ ( call(Condition), \+ call(Action) ).
 
 findall(Template, Goal, List) :-
     '$new_bag'(Bag),
@@ -14,3 +15,24 @@ findall(Template, Goal, List) :-
     '$bag_contents'(Bag, List).
 
 find_chr_constraint(Constraint) :- '$stored'(Constraint, Stored), member(Constraint, Stored).
+
+current_chr_constraint(Constraint) :- find_chr_constraint(Constraint).
+
+repeat.
+repeat :- repeat.
+
+_ ^ Goal :- call(Goal).
+
+apply(Closure, Arguments) :- Goal =.. [call, Closure|Arguments], call(Goal).
+
+must_be(Type, Term) :- '$must_be'(Type, Term).
+
+type_error(Type, Term) :- '$error'(type_error(Type, Term)).
+
+domain_error(Domain, Term) :- '$error'(domain_error(Domain, Term)).
+
+existence_error(Kind, Term) :- '$error'(existence_error(Kind, Term)).
+
+instantiation_error(_) :- '$error'(instantiation_error).
+
+assertion(Goal) :- ( \+ \+ call(Goal) -> true ; '$error'(assertion_failed(user:Goal)) ).

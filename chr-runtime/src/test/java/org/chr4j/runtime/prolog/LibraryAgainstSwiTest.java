@@ -1,0 +1,108 @@
+package org.chr4j.runtime.prolog;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Random calls of the library, in every mode, must do what they do in SWI-Prolog. */
+@Tag("external")
+class LibraryAgainstSwiTest {
+  private static final long SEED = Long.getLong("chr4j.library.seed", 1);
+  private static final int CALLS_OF_EACH = Integer.getInteger("chr4j.library.calls", 80);
+
+  /** Loading a library counts as inferences, so that comes first. */
+  private static final String DRIVER =
+      """
+      :- use_module(library(lists)), use_module(library(apply)), use_module(library(aggregate)),
+         use_module(library(ordsets)), use_module(library(assoc)), use_module(library(yall)),
+         use_module(library(pairs)), use_module(library(solution_sequences)), use_module(library(dif)),
+         use_module(library(sort)), use_module(library(backcomp)), use_module(library(error)).
+      main :-
+          set_stream(user_input, encoding(utf8)), set_stream(user_output, encoding(utf8)),
+          repeat,
+          read_line_to_string(user_input, Line),
+          (   Line == end_of_file -> !
+          ;   catch(answer(Line), _, write(skip)), nl, fail
+          ).
+      answer(Line) :-
+          term_string(Goal, Line),
+          with_output_to(string(Text), call_with_inference_limit(Goal, 100000, Outcome)),
+          ( Outcome \\== inference_limit_exceeded, acyclic_term(Goal) -> write(Text) ; write(skip) ).
+      """;
+
+  @Test
+  void randomCallsAgree(@TempDir Path folder) throws Exception {
+    List<String> calls = new RandomCalls(SEED).calls(CALLS_OF_EACH);
+    List<String> answers = askSwi(calls, folder);
+    assertEquals(calls.size(), answers.size());
+    assertTrue(
+        Collections.frequency(answers, "skip") < calls.size() / 25, "too many endless calls");
+
+    List<String> differences = new ArrayList<>();
+    for (int i = 0; i < calls.size(); i++) {
+      String expected = normal(answers.get(i));
+      String found = expected.equals("skip") ? expected : normal(answer(calls.get(i)));
+      if (!found.equals(expected)) {
+        differences.add(calls.get(i) + "   SWI: " + expected + "   here: " + found);
+      }
+    }
+    assertTrue(
+        differences.isEmpty(),
+        () ->
+            differences.size()
+                + " of "
+                + calls.size()
+                + " differ:\n"
+                + String.join("\n", differences));
+  }
+
+  private static String answer(String call) {
+    Prolog prolog = new Prolog();
+    prolog.setLimits(prolog.currentLimits().withSteps(200_000));
+    try {
+      return prolog.run(Prolog.report(call));
+    } catch (RuntimeException escaped) {
+      return escaped.toString();
+    }
+  }
+
+  /** Leaves out the numbers of variables, and the kind of a syntax error in a term. */
+  private static String normal(String answer) {
+    return answer
+        .replaceAll("(?<![A-Z])_G?\\d+", "_")
+        .replaceAll("syntax_error\\((?!illegal_number).*", "syntax_error");
+  }
+
+  private static List<String> askSwi(List<String> calls, Path folder) throws Exception {
+    Path driver = Files.writeString(folder.resolve("driver.pl"), DRIVER);
+    Path questions =
+        Files.write(
+            folder.resolve("calls"),
+            calls.stream().map(call -> Prolog.report(call.replace("system:", ""))).toList());
+    Path answers = folder.resolve("answers");
+    ProcessBuilder command =
+        new ProcessBuilder("swipl", "-q", "-g", "main", "-t", "halt", driver.toString())
+            .redirectInput(questions.toFile())
+            .redirectOutput(answers.toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD);
+    command.environment().put("LC_ALL", "C.UTF-8");
+    Process swipl = command.start();
+    try {
+      assertTrue(
+          swipl.waitFor(Integer.getInteger("chr4j.library.seconds", 300), TimeUnit.SECONDS),
+          "swipl did not finish");
+    } finally {
+      swipl.destroyForcibly();
+    }
+    return Files.readAllLines(answers);
+  }
+}
