@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.chr4j.benchmarks.adaptive.AdaptiveSuite;
 import org.chr4j.benchmarks.business.BusinessSuite;
 import org.chr4j.benchmarks.classic.ClassicSuite;
+import org.chr4j.benchmarks.clauses.PrologSuite;
 import org.chr4j.benchmarks.dimacs.DimacsSuite;
 import org.chr4j.benchmarks.edits.EditsSuite;
 import org.chr4j.benchmarks.harness.Row;
@@ -58,6 +59,7 @@ public final class Main {
         new HeldOutSuite(),
         new PlainSuite(),
         new ClassicSuite(),
+        new PrologSuite(),
         new BusinessSuite(),
         new RecordsSuite(),
         new ScaleSuite(),
