@@ -63,8 +63,11 @@ public class FootprintTest {
     H handler = maker.get();
     long before = liveBytes();
     IntStream.range(0, FACTS).forEach(i -> teller.accept(handler, i));
-    System.out.println((liveBytes() - before) / FACTS);
-    Reference.reachabilityFence(handler);
+    try {
+      System.out.println((liveBytes() - before) / FACTS);
+    } finally {
+      Reference.reachabilityFence(handler);
+    }
   }
 
   private static long liveBytes() {

@@ -11,6 +11,7 @@ import org.chr4j.processor.random.Dice;
 abstract class Program {
   final Dice dice;
   final boolean withTerms;
+  final boolean traced;
   final List<Relation> relations = new ArrayList<>();
 
   /** The relations that sessions edit. */
@@ -24,6 +25,7 @@ abstract class Program {
     this.dice = dice;
     this.mode = mode;
     this.withTerms = dice.percent(45);
+    this.traced = dice.percent(10);
   }
 
   /** Starts a run on a new handler. */
@@ -39,11 +41,12 @@ abstract class Program {
     return """
         package batch;
         import org.chr4j.annotations.*;
-        @Handler(modes = Mode.%s)
+        @Handler(modes = Mode.%s, trace = %s)
         %s%spublic class %s extends %s {}
         """
         .formatted(
             mode,
+            traced,
             Batch.annotations(
                 relations.stream().map(Relation::declaration).toList(),
                 String.join(".\n", rules) + "."),

@@ -1,5 +1,6 @@
 package org.chr4j.processor.random.strata;
 
+import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.collect.HashMultiset;
@@ -18,6 +19,7 @@ import org.chr4j.runtime.search.Checkpoint;
 import org.chr4j.runtime.search.PlainHandler;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Var;
+import org.chr4j.runtime.trace.Trace;
 
 /** Makes edits on a handler and on its oracle, and compares the two after each. */
 abstract class Run {
@@ -93,6 +95,11 @@ abstract class Run {
     check();
     if (open == 0) {
       checkListeners();
+    }
+    if (program.traced) {
+      // Asking reads the views, which must change no later answer.
+      String rule = "rule" + (1 + dice.below(program.rules.size()));
+      assertThat(((Trace) driver.call("trace")).whyNot(rule).toString()).startsWith(rule);
     }
   }
 
