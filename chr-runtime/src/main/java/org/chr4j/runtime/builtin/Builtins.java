@@ -283,7 +283,8 @@ public final class Builtins {
     long count =
         term.deref() instanceof BigInt big ? big.value().signum() * Long.MAX_VALUE : term.asLong();
     if (count < 0) {
-      throw Terms.mismatch("not_less_than_zero", "an integer that is not negative", term);
+      throw Terms.mismatch(
+          Errors.domain("not_less_than_zero", term), "an integer that is not negative", term);
     }
     return count;
   }

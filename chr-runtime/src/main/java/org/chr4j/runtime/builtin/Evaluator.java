@@ -10,6 +10,7 @@ import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.TermWriter;
 import org.chr4j.runtime.term.Terms;
 import org.chr4j.runtime.term.Text;
+import org.chr4j.runtime.term.Var;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates arithmetic expressions that exist as terms at run time. */
@@ -113,7 +114,7 @@ public final class Evaluator {
       throw Terms.mismatch("evaluable", "a number", term);
     }
     if (!compound.is(Compound.CONS, 2)) {
-      throw unknownFunction(compound.name(), compound.arity());
+      throw unknownFunction(compound);
     }
     if (compound.arg(1).deref() != Atom.NIL) {
       throw notOneCharacter(term);
@@ -140,9 +141,31 @@ public final class Evaluator {
   }
 
   private static EvaluationException unknownFunction(String name, int arity) {
-    return PrologException.error(
-        notEvaluable(name, arity),
-        TermWriter.quoteAtom(name) + "/" + arity + " is not an arithmetic function");
+    return PrologException.error(notEvaluable(name, arity), notAFunction(name, arity));
+  }
+
+  /** SWI-Prolog evaluates the arguments first, so its term blames the last that is no number. */
+  private static EvaluationException unknownFunction(Compound call) {
+    Term formal = notEvaluable(call.name(), call.arity());
+    Term suspect = call;
+    for (int depth = 0; depth < RECURSION_DEPTH && suspect instanceof Compound outer; depth++) {
+      suspect = Int.of(0);
+      for (int i = outer.arity() - 1; i >= 0 && Builtins.isNumber(suspect); i--) {
+        suspect = outer.arg(i).deref();
+      }
+      if (suspect instanceof Var) {
+        formal = Atom.of("instantiation_error");
+      } else if (suspect instanceof Atom atom && !isLibraryFunction(atom.name(), 0)) {
+        formal = notEvaluable(atom.name(), 0);
+      } else if (suspect instanceof Compound inner && !isCall(inner)) {
+        formal = notEvaluable(inner.name(), inner.arity());
+      }
+    }
+    return PrologException.error(formal, notAFunction(call.name(), call.arity()));
+  }
+
+  private static String notAFunction(String name, int arity) {
+    return TermWriter.quoteAtom(name) + "/" + arity + " is not an arithmetic function";
   }
 
   private static Term notEvaluable(String name, int arity) {

@@ -104,21 +104,25 @@ final class Format {
     column = Output.columnAfter(column, text);
   }
 
-  /** Shares the missing width among the fills; the last ones get what does not divide. */
+  /**
+   * Shares the missing width among the fills; what does not divide goes to those from the middle
+   * on.
+   */
   private void stopAt(int stop) {
     int missing = Math.max(0, stop - column);
     Texts.checkLength((long) out.length() + missing);
     if (fills.isEmpty()) {
       fills.add(new Fill(out.length(), ' '));
     }
-    int spare = missing % fills.size();
-    for (int i = fills.size() - 1; i >= 0; i--) {
-      int width = missing / fills.size() + (spare-- > 0 ? 1 : 0);
+    int count = fills.size();
+    for (int i = count - 1; i >= 0; i--) {
+      int width = missing / count + (Math.floorMod(i - count / 2, count) < missing % count ? 1 : 0);
       out.insert(fills.get(i).position(), Texts.repeat(fills.get(i).code(), width));
     }
     fills.clear();
-    column += missing;
-    lastStop = column;
+    // As in SWI-Prolog, a text that is too wide pushes the later columns along.
+    column = stop;
+    lastStop = stop;
   }
 
   private Term next() {
@@ -140,11 +144,17 @@ final class Format {
     boolean fits =
         directive == 'a'
             ? Builtins.isAtomic(term) && term != Atom.NIL
-            : term instanceof Atom || term instanceof Text || term.isList();
+            : term instanceof Atom || term instanceof Text || spells(term);
     if (!fits) {
       throw unfit(directive, term);
     }
     return Texts.of(term);
+  }
+
+  private static boolean spells(Term list) {
+    return list.isList()
+        && (list.asList().stream().allMatch(Texts::isCode)
+            || list.asList().stream().allMatch(Texts::isCharacter));
   }
 
   private static int code(Term term) {

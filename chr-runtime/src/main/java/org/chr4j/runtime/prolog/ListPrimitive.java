@@ -16,6 +16,8 @@ public enum ListPrimitive implements Primitive {
 
   /** The number of cells of a list that may be partial. */
   CELLS(Signature.function("$cells", 2)),
+  /** The same, but it fails unless the list is proper. */
+  LENGTH(Signature.function("$proper_length", 2)),
   /** What follows the cells of a list. */
   END(Signature.function("$list_end", 2)),
   /** {@code (Pattern, List, Rest)}: the first cell whose element unifies, or an unbound tail. */
@@ -26,6 +28,8 @@ public enum ListPrimitive implements Primitive {
   KEYSORT(Signature.function("keysort", 2)),
   /** The first of each group of identical elements. */
   DISTINCT(Signature.function("$distinct", 2));
+
+  private static final int LONG_LIST = 1 << 12;
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of strings and numbers.
   private final Signature signature;
@@ -43,6 +47,7 @@ public enum ListPrimitive implements Primitive {
   public @Nullable Term apply(Machine machine, Term... in) {
     return switch (this) {
       case CELLS -> cells(in[0]);
+      case LENGTH -> properLength(in[0]);
       case END -> Terms.listEnd(in[0]);
       case FIND -> find(in[0], in[1], machine.trail().checksOccurs);
       case FRESH -> Builtins.makeList(in[0], machine::fresh);
@@ -50,6 +55,18 @@ public enum ListPrimitive implements Primitive {
       case KEYSORT -> keysort(machine, in[0].asList());
       case DISTINCT -> distinct(machine, in[0].asList());
     };
+  }
+
+  private static @Nullable Term properLength(Term list) {
+    long count = 0;
+    Term rest = list.deref();
+    for (; rest instanceof Compound cell && cell.is(Compound.CONS, 2); rest = cell.arg(1).deref()) {
+      // Only a long list is worth the look for a cycle.
+      if (++count == LONG_LIST && !rest.isList()) {
+        return null;
+      }
+    }
+    return rest == Atom.NIL ? Int.of(count) : null;
   }
 
   private static Term cells(Term list) {
@@ -87,7 +104,9 @@ public enum ListPrimitive implements Primitive {
   }
 
   private static Term sort(Machine machine, Term key, Term order, Term list) {
-    if (key.asBigInteger().signum() < 0) {
+    if (!Builtins.isInteger(key)) {
+      throw Faults.type("sort_key", key);
+    } else if (key.asBigInteger().signum() < 0) {
       throw Faults.domain("not_less_than_one", key);
     }
     String relation = Types.check(Atom.of("atom"), order).asString();

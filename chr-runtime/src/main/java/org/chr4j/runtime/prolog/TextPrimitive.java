@@ -63,7 +63,7 @@ public enum TextPrimitive implements Primitive {
       case CONCAT ->
           concat(in[0], Texts.ofAtomic(in[1], "atomic"), Texts.ofAtomic(in[2], "atomic"));
       case JOIN -> join(in[0], Texts.ofAtomic(in[1], "text"));
-      case SPLIT -> split(Texts.ofAtomic(in[0], "text"), Texts.ofAtomic(in[1], "text"));
+      case SPLIT -> split(in[0], in[1]);
       case SPLIT_STRING -> splitString(Texts.of(in[0]), Texts.of(in[1]), Texts.of(in[2]));
       case PART -> part(in[0], in[1].asString(), in[2].asLong(), in[3].asLong());
       case INDEX -> index(in[0].asString(), in[1].asString(), in[2].asLong());
@@ -91,10 +91,12 @@ public enum TextPrimitive implements Primitive {
     return Atom.of(whole.toString());
   }
 
-  private static Term split(String text, String separator) {
+  private static Term split(Term whole, Term between) {
+    String separator = Texts.ofAtomic(between, "text");
     if (separator.isEmpty()) {
-      throw Faults.domain("non_empty_atom", Atom.of(""));
+      throw Faults.domain("non_empty_atom", between);
     }
+    String text = Texts.ofAtomic(whole, "text");
     List<Term> parts = new ArrayList<>();
     int start = 0;
     for (int end; (end = text.indexOf(separator, start)) >= 0; start = end + separator.length()) {
@@ -104,7 +106,7 @@ public enum TextPrimitive implements Primitive {
     return Terms.listWithTail(parts, Atom.NIL);
   }
 
-  /** Padding is skipped before a separator is sought, so one that is both counts once. */
+  /** A run of separators that are padding too counts as one. */
   private static Term splitString(String text, String separators, String padding) {
     int[] codes = text.codePoints().toArray();
     int limit = codes.length;
@@ -113,7 +115,12 @@ public enum TextPrimitive implements Primitive {
     }
     List<Term> parts = new ArrayList<>();
     for (int start = 0; start <= limit; ) {
-      while (start < limit && padding.indexOf(codes[start]) >= 0) {
+      boolean endsAtOnce =
+          start > 0
+              && start < limit
+              && separators.indexOf(codes[start]) >= 0
+              && padding.indexOf(codes[start - 1]) < 0;
+      while (!endsAtOnce && start < limit && padding.indexOf(codes[start]) >= 0) {
         start++;
       }
       int stop = start;
@@ -160,7 +167,7 @@ public enum TextPrimitive implements Primitive {
         Character.isDefined(code) && !Character.isISOControl(code) && !Character.isSpaceChar(code);
     return switch (name.asString()) {
       case "alnum" -> Character.isLetterOrDigit(code);
-      case "alpha" -> Character.isLetter(code) || code == '_';
+      case "alpha" -> Character.isLetter(code);
       case "csym" -> Character.isLetterOrDigit(code) || code == '_';
       case "csymf" -> Character.isLetter(code) || code == '_';
       case "digit" -> code >= '0' && code <= '9';

@@ -24,8 +24,8 @@ final class Types {
           case "size" -> checkSize(term);
           case "size_or_var" -> term instanceof Var || checkSize(term);
           case "integer_or_var" -> term instanceof Var || check(Atom.of("integer"), term) == term;
-          case "nonneg" -> term.asBigInteger().signum() >= 0;
-          case "positive_integer" -> term.asBigInteger().signum() > 0;
+          case "nonneg" -> Builtins.isInteger(term) && term.asBigInteger().signum() >= 0;
+          case "positive_integer" -> Builtins.isInteger(term) && term.asBigInteger().signum() > 0;
           case "number" -> Builtins.isNumber(term);
           case "float" -> Builtins.isFloat(term);
           case "atom" -> Builtins.isAtom(term);

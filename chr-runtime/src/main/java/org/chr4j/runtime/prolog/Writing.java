@@ -54,6 +54,7 @@ final class Writing {
         case "ignore_ops" -> set(options, Option.IGNORE_OPS, Conversions.toBoolean(value));
         case "numbervars" -> set(options, Option.NUMBERVARS, Conversions.toBoolean(value));
         case "spacing" -> set(options, Option.SPACED, value.asString().equals("next_argument"));
+        case "character_escapes" -> set(options, Option.NO_ESCAPES, !Conversions.toBoolean(value));
         case "fullstop" -> stop = Conversions.toBoolean(value);
         case "nl" -> newline = Conversions.toBoolean(value);
         case "variable_names" -> addNames(value, names);

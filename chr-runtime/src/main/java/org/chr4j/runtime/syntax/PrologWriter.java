@@ -31,6 +31,8 @@ public final class PrologWriter {
     SPACED,
     /** An invisible character in quotes is written as {@code \x1B\}. */
     ISO_ESCAPES,
+    /** In quotes, only a quote and a backslash are escaped, by doubling. */
+    NO_ESCAPES,
     /** <code>{a}</code> is written as <code>{}(a)</code>. */
     PLAIN_BRACES
   }
@@ -62,6 +64,7 @@ public final class PrologWriter {
   private final Set<Term> open = Collections.newSetFromMap(new IdentityHashMap<>(4));
 
   private boolean afterPrefixOperator;
+  private boolean afterMinus;
 
   private PrologWriter(Operators operators, Set<Option> options, Function<Var, String> names) {
     this.operators = operators;
@@ -134,11 +137,11 @@ public final class PrologWriter {
     } else if (term instanceof Atom atom && !atom.isNil()) {
       boolean enclosed = place.role() == Role.OPERAND && isOperator(atom.name());
       token(enclosed ? "(" + name(atom.name()) + ")" : name(atom.name()));
+    } else if (term instanceof Text text && options.contains(Option.QUOTED)) {
+      token(escaped(text.value(), TermWriter.quoteText(text.value())));
     } else if (term instanceof Text text) {
-      token(
-          options.contains(Option.QUOTED)
-              ? escaped(TermWriter.quoteText(text.value()))
-              : text.value());
+      out.append(text.value());
+      afterPrefixOperator = false;
     } else {
       token(TermWriter.write(term, names));
     }
@@ -210,6 +213,7 @@ public final class PrologWriter {
     if (operator.fixity() == Fixity.PREFIX) {
       token(name(term.name()));
       afterPrefixOperator = true;
+      afterMinus = term.is("-", 1);
     } else {
       later(operator.fixity() == Fixity.INFIX ? Role.INFIX : Role.POSTFIX, term, 0);
       later(Role.OPERAND, term.arg(0), operator.leftMax());
@@ -236,7 +240,7 @@ public final class PrologWriter {
   private boolean wouldJoin(int next) {
     int last = out.codePointBefore(out.length());
     if (afterPrefixOperator
-        && (next == '(' || next == '{' || (last == '-' && Chars.isDigit(next)))) {
+        && (next == '(' || next == '{' || (afterMinus && Chars.isDigit(next)))) {
       return true;
     }
     return (Chars.isSymbol(last) && Chars.isSymbol(next))
@@ -265,11 +269,14 @@ public final class PrologWriter {
 
   private String name(String name) {
     String quoted = options.contains(Option.QUOTED) ? TermWriter.quoteAtom(name) : name;
-    return quoted.equals(name) ? name : escaped(quoted);
+    return quoted.equals(name) ? name : escaped(name, quoted);
   }
 
-  private String escaped(String quoted) {
-    if (!options.contains(Option.ISO_ESCAPES) || quoted.indexOf('\\') < 0) {
+  private String escaped(String plain, String quoted) {
+    if (options.contains(Option.NO_ESCAPES)) {
+      String quote = quoted.substring(0, 1);
+      return quote + plain.replace("\\", "\\\\").replace(quote, quote + quote) + quote;
+    } else if (!options.contains(Option.ISO_ESCAPES) || quoted.indexOf('\\') < 0) {
       return quoted;
     }
     StringBuilder text = new StringBuilder();

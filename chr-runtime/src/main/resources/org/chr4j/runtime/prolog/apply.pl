@@ -101,10 +101,11 @@ convlist(Goal, List, Results) :- '$convlist'(List, Goal, Results).
     ),
     '$must_be'(list, Parameters),
     copy_term(lambda(Free, Parameters, Body), lambda(Free, Own, Goal)),
-    (   '$take'(Own, Arguments, Taken, More)
-    ->  Own = Taken, ( More == [] -> call(Goal) ; apply(Goal, More) )
-    ;   '$error'(domain_error(lambda_parameters, Head >> (user:Body)))
-    ).
+    '$pass'(Own, Arguments, Goal, Head >> (user:Body)).
 
-'$take'([], More, [], More).
-'$take'([_|Parameters], [X|Arguments], [X|Taken], More) :- '$take'(Parameters, Arguments, Taken, More).
+'$pass'([], More, Goal, _) :- ( More == [] -> call(Goal) ; apply(Goal, More) ).
+'$pass'([Parameter|Parameters], Arguments, Goal, Lambda) :-
+    (   Arguments = [Argument|More]
+    ->  Parameter = Argument, '$pass'(Parameters, More, Goal, Lambda)
+    ;   '$error'(domain_error(lambda_parameters, Lambda))
+    ).

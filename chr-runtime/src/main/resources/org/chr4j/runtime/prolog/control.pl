@@ -36,3 +36,17 @@ existence_error(Kind, Term) :- '$error'(existence_error(Kind, Term)).
 instantiation_error(_) :- '$error'(instantiation_error).
 
 assertion(Goal) :- ( \+ \+ call(Goal) -> true ; '$error'(assertion_failed(user:Goal)) ).
+
+% Nothing here can tell when a goal's last choice is cut, so it has one solution at most.
+setup_call_cleanup(Setup, Goal, Cleanup) :- once(Setup), call_cleanup(Goal, Cleanup).
+
+call_cleanup(Goal, Cleanup) :-
+    (   catch(call(Goal), Ball, true)
+    ->  ignore(Cleanup), ( var(Ball) -> true ; throw(Ball) )
+    ;   ignore(Cleanup), fail
+    ).
+
+% A handler has no process of its own to end.
+halt :- halt(0).
+
+halt(Status) :- throw(unwind(halt(Status))).

@@ -3,7 +3,7 @@
 phrase(Body, List) :- phrase(Body, List, []).
 
 phrase(Body, List, Rest) :-
-    '$must_be'(nonvar, Body), '$must_be_input'(List), '$must_be_input'(Rest),
+    '$must_be_input'(List), '$must_be_input'(Rest), '$must_be'(nonvar, Body),
     '$grammar_goal'(Body, Start, End, Goal),
     Start = List, End = Rest,
     call(Goal).

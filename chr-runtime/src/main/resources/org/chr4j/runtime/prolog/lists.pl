@@ -23,11 +23,13 @@ memberchk(X, List) :- '$find'(X, List, Found), Found = [X|_].
 
 length(List, Length) :-
     '$must_be'(size_or_var, Length),
-    '$cells'(List, Known),
-    '$list_end'(List, End),
-    (   End == []
+    (   '$proper_length'(List, Known)
     ->  Length = Known
-    ;   nonvar(Length)
+    ;   '$cells'(List, Front), '$list_end'(List, End), '$complete'(End, Front, Length)
+    ).
+
+'$complete'(End, Known, Length) :-
+    (   nonvar(Length)
     ->  More is Length - Known, More >= 0, '$fresh_list'(More, End)
     ;   End \== Length, '$lengthen'(End, Known, Length)
     ).
@@ -35,7 +37,7 @@ length(List, Length) :-
 '$lengthen'([], Length, Length).
 '$lengthen'([_|Rest], Known, Length) :- Next is Known + 1, '$lengthen'(Rest, Next, Length).
 
-proper_length(List, Length) :- is_list(List), '$cells'(List, Length).
+proper_length(List, Length) :- '$proper_length'(List, Length).
 
 same_length([], []).
 same_length([_|As], [_|Bs]) :- same_length(As, Bs).
@@ -46,7 +48,7 @@ reverse(List, Reversed) :-
 '$reverse'([], Reversed, Reversed).
 '$reverse'([X|Xs], Done, Reversed) :- '$reverse'(Xs, [X|Done], Reversed).
 
-selectchk(X, List, Rest) :- select(X, List, Rest), !.
+selectchk(X, List, Rest) :- select(X, List, Found), !, Rest = Found.
 
 select(X, [X|Rest], Y, [Y|Rest]).
 select(X, [Other|Xs], Y, [Other|Ys]) :- select(X, Xs, Y, Ys).
@@ -82,7 +84,8 @@ nth1(Index, List, X, Rest) :- '$nth'(Index, 1, List, X, Rest).
 '$nth'(Index, Base, List, X, Rest) :-
     (   var(Index)
     ->  '$select_nth'(List, X, Rest, Base, Index)
-    ;   '$must_be'(nonneg, Index), Index >= Base, '$select_nth'(List, X, Rest, Base, Index)
+    ;   ( Base =:= 0 -> '$must_be'(nonneg, Index) ; '$must_be'(positive_integer, Index) ),
+        '$select_nth'(List, X, Rest, Base, Index)
     ).
 
 '$select_nth'([First|List], X, Rest, At, Index) :-

@@ -21,7 +21,9 @@ nl :- nl(current_output).
 nl(Stream) :- '$write'(Stream, w, '\n').
 
 tab(Count) :- tab(current_output, Count).
-tab(Stream, Count) :- Value is Count, '$spaces'(Stream, Value).
+tab(Stream, Count) :-
+    Value is Count,
+    ( integer(Value) -> '$spaces'(Stream, Value) ; '$error'(type_error(integer_expression, Count)) ).
 
 put_char(Char) :- put_char(current_output, Char).
 put_char(Stream, Char) :- '$must_be'(character, Char), '$write'(Stream, w, Char).

@@ -76,7 +76,8 @@ aggregate(Template, Goal, Result) :-
 limit(Most, Goal) :- Most > 0, call_nth(Goal, N), ( N =:= Most -> ! ; true ).
 
 call_nth(Goal, Nth) :-
-    ( var(Nth) -> true ; '$must_be'(nonneg, Nth), Nth > 0 ),
+    '$must_be'(integer_or_var, Nth),
+    ( nonvar(Nth), Nth < 1 -> '$error'(domain_error(not_less_than_one, Nth)) ; true ),
     '$new_box'(0, Box),
     call(Goal),
     '$box_value'(Box, Old), N is Old + 1, '$set_box'(Box, N),

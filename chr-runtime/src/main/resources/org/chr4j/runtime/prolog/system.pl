@@ -1,4 +1,4 @@
-% Flags, clocks and chance.
+% Declarations, flags, clocks and chance.
 
 set_prolog_flag(Flag, Value) :- '$must_be'(atom, Flag), '$must_be'(nonvar, Value), '$set'(prolog(Flag), [Value]).
 
@@ -8,6 +8,18 @@ current_prolog_flag(Flag, Value) :-
 '$fixed_flag'(bounded, false).
 '$fixed_flag'(max_integer, 9223372036854775807).
 '$fixed_flag'(min_integer, -9223372036854775808).
+
+dynamic(Indicators) :-
+    '$must_be'(nonvar, Indicators),
+    (   Indicators == [] -> true
+    ;   ( Indicators = [First|Rest] ; Indicators = (First, Rest) ) -> dynamic(First), dynamic(Rest)
+    ;   Indicators = _:Bare -> dynamic(Bare)
+    ;   Indicators = Name/Arity -> functor(Head, Name, Arity), '$dynamic'(Head)
+    ;   '$error'(type_error(predicate_indicator, Indicators))
+    ).
+
+nb_current(Name, Value) :-
+    '$must_be'(atom, Name), catch(nb_getval(Name, Value), error(existence_error(variable, _), _), fail).
 
 flag(Key, Old, New) :-
     functor(Key, Name, Arity), '$setting'(flag(Name, Arity), 0, Old),
@@ -68,5 +80,6 @@ chr_notrace.
 chr_leash(_).
 notrace.
 nodebug.
+debug(_, _, _).
 garbage_collect.
 style_check(_).

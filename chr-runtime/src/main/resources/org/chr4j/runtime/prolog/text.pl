@@ -4,19 +4,19 @@ atom_length(Text, Length) :- '$text_length'(Text, Found), '$must_be'(integer_or_
 
 string_length(Text, Length) :- atom_length(Text, Length).
 
-atom_codes(Atom, Codes) :- '$spelling'(Atom, atom, Codes, codes).
+atom_codes(Atom, Codes) :- '$spelling'(Atom, Codes, codes).
 
-atom_chars(Atom, Chars) :- '$spelling'(Atom, atom, Chars, chars).
+atom_chars(Atom, Chars) :- '$spelling'(Atom, Chars, chars).
 
 number_codes(Number, Codes) :- '$digits'(Number, Codes, codes).
 
 number_chars(Number, Chars) :- '$digits'(Number, Chars, chars).
 
-'$spelling'(Atomic, Kind, List, ListKind) :-
+'$spelling'(Atomic, List, Kind) :-
     (   var(Atomic)
-    ->  '$list_text'(Kind, List, Atomic)
-    ;   '$atomic_text'(ListKind, Atomic, Found),
-        ( List \= Found, ground(List) -> '$list_text'(ListKind, List, Found) ; List = Found )
+    ->  '$list_text'(atom, List, Atomic)
+    ;   '$atomic_text'(Kind, Atomic, Found),
+        ( List \= Found, ground(List) -> '$list_text'(atom, List, Atomic) ; List = Found )
     ).
 
 '$digits'(Number, List, Kind) :-
@@ -25,7 +25,11 @@ number_chars(Number, Chars) :- '$digits'(Number, Chars, chars).
     ;   '$must_be'(number, Number), '$text'(Kind, Number, List)
     ).
 
-atom_string(Atom, String) :- '$either_way'(Atom, atom, String, string).
+atom_string(Atom, String) :-
+    (   compound(Atom), \+ is_list(Atom)
+    ->  var(String), '$error'(type_error(atom, Atom))
+    ;   '$either_way'(Atom, atom, String, string)
+    ).
 
 string_to_atom(String, Atom) :- '$either_way'(String, string, Atom, atom).
 
@@ -37,7 +41,10 @@ string_codes(String, Codes) :- '$either_way'(String, string, Codes, codes).
 
 % A result that is already there may be any text with the same characters.
 '$as'(Kind, Text, Result) :-
-    ( atomic(Result) -> '$text'(string, Text, Same), '$text'(string, Result, Same) ; '$text'(Kind, Text, Result) ).
+    (   ( atomic(Result) ; ground(Result), is_list(Result) )
+    ->  '$text'(string, Text, Same), '$text'(string, Result, Same)
+    ;   '$text'(Kind, Text, Result)
+    ).
 
 text_to_string(Text, String) :- '$text'(string, Text, String).
 
@@ -56,26 +63,24 @@ char_code(Char, Code) :-
 
 atom_number(Atom, Number) :-
     (   ( atom(Atom) ; '$string'(Atom) ) -> '$text_number'(Atom, Number)
-    ;   nonvar(Atom) -> '$error'(type_error(atom, Atom))
+    ;   var(Number), nonvar(Atom) -> '$error'(type_error(atom, Atom))
     ;   '$must_be'(number, Number), '$text'(atom, Number, Atom)
     ).
 
 number_string(Number, String) :-
     (   nonvar(String)
-    ->  '$text'(codes, String, Codes), '$skip_spaces'(Codes, Digits), '$text_number'(Digits, Number)
+    ->  '$text_number'(String, Number)
     ;   '$must_be'(number, Number), '$text'(string, Number, String)
     ).
 
-'$skip_spaces'(Codes, Rest) :-
-    ( Codes = [Code|More], '$code_class'(Code, space) -> '$skip_spaces'(More, Rest) ; Rest = Codes ).
-
 string_code(Index, Text, Code) :-
-    '$must_be'(size, Index), '$text'(string, Text, String), Before is Index - 1,
+    ( number(Text) -> '$error'(type_error(text, Text)) ; '$must_be'(size, Index) ),
+    '$text'(string, Text, String), Before is Index - 1,
     '$part'(codes, String, Before, 1, [Code]).
 
-upcase_atom(Text, Upper) :- '$atomic_text'(string, Text, String), '$upper'(string, String, Found), '$as'(atom, Found, Upper).
+upcase_atom(Text, Upper) :- '$concat'(string, Text, '', String), '$upper'(string, String, Found), '$as'(atom, Found, Upper).
 
-downcase_atom(Text, Lower) :- '$atomic_text'(string, Text, String), '$lower'(string, String, Found), '$as'(atom, Found, Lower).
+downcase_atom(Text, Lower) :- '$concat'(string, Text, '', String), '$lower'(string, String, Found), '$as'(atom, Found, Lower).
 
 string_upper(Text, Upper) :- '$upper'(string, Text, Found), '$as'(string, Found, Upper).
 
@@ -87,7 +92,7 @@ term_string(Term, String) :- '$term_text'(Term, string, String).
 
 '$term_text'(Term, Kind, Text) :-
     (   var(Text)
-    ->  '$formatted'('~W', [Term, [quoted(true)]], String), '$text'(Kind, String, Text)
+    ->  '$formatted'('~W', [Term, [quoted(true), character_escapes(false)]], String), '$text'(Kind, String, Text)
     ;   '$read'(Text, Term-_)
     ).
 

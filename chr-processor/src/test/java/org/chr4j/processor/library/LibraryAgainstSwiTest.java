@@ -1,4 +1,4 @@
-package org.chr4j.runtime.prolog;
+package org.chr4j.processor.library;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,9 +9,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random calls of the library, in every mode, must do what they do in SWI-Prolog. */
 @Tag("external")
@@ -39,20 +43,37 @@ class LibraryAgainstSwiTest {
           ( Outcome \\== inference_limit_exceeded, acyclic_term(Goal) -> write(Text) ; write(skip) ).
       """;
 
-  @Test
-  void randomCallsAgree(@TempDir Path folder) throws Exception {
-    List<String> calls = new RandomCalls(SEED).calls(CALLS_OF_EACH);
-    List<String> answers = askSwi(calls, folder);
-    assertEquals(calls.size(), answers.size());
-    assertTrue(
-        Collections.frequency(answers, "skip") < calls.size() / 25, "too many endless calls");
+  private static final List<String> CALLS = new RandomCalls(SEED).calls(CALLS_OF_EACH);
+  private static List<String> answers = List.of();
 
+  @BeforeAll
+  static void askOnce(@TempDir Path folder) throws Exception {
+    answers = askSwi(CALLS, folder).stream().map(Prolog::normal).toList();
+    assertEquals(CALLS.size(), answers.size());
+    assertTrue(
+        Collections.frequency(answers, "skip") < CALLS.size() / 25, "too many endless calls");
+  }
+
+  @Test
+  void theInterpretedLibraryAgrees() {
+    compare(Prolog::new);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void theCompiledLibraryAgrees(boolean optimised, @TempDir Path folder) throws Exception {
+    try (CompiledLibrary library = new CompiledLibrary(folder, optimised)) {
+      compare(library::start);
+    }
+  }
+
+  private static void compare(Supplier<Prolog> fresh) {
     List<String> differences = new ArrayList<>();
-    for (int i = 0; i < calls.size(); i++) {
-      String expected = normal(answers.get(i));
-      String found = expected.equals("skip") ? expected : normal(answer(calls.get(i)));
+    for (int i = 0; i < CALLS.size(); i++) {
+      String expected = answers.get(i);
+      String found = expected.equals("skip") ? expected : fresh.get().answer(CALLS.get(i));
       if (!found.equals(expected)) {
-        differences.add(calls.get(i) + "   SWI: " + expected + "   here: " + found);
+        differences.add(CALLS.get(i) + "   SWI: " + expected + "   here: " + found);
       }
     }
     assertTrue(
@@ -60,26 +81,9 @@ class LibraryAgainstSwiTest {
         () ->
             differences.size()
                 + " of "
-                + calls.size()
+                + CALLS.size()
                 + " differ:\n"
                 + String.join("\n", differences));
-  }
-
-  private static String answer(String call) {
-    Prolog prolog = new Prolog();
-    prolog.setLimits(prolog.currentLimits().withSteps(200_000));
-    try {
-      return prolog.run(Prolog.report(call));
-    } catch (RuntimeException escaped) {
-      return escaped.toString();
-    }
-  }
-
-  /** Leaves out the numbers of variables, and the kind of a syntax error in a term. */
-  private static String normal(String answer) {
-    return answer
-        .replaceAll("(?<![A-Z])_G?\\d+", "_")
-        .replaceAll("syntax_error\\((?!illegal_number).*", "syntax_error");
   }
 
   private static List<String> askSwi(List<String> calls, Path folder) throws Exception {
@@ -97,9 +101,7 @@ class LibraryAgainstSwiTest {
     command.environment().put("LC_ALL", "C.UTF-8");
     Process swipl = command.start();
     try {
-      assertTrue(
-          swipl.waitFor(Integer.getInteger("chr4j.library.seconds", 300), TimeUnit.SECONDS),
-          "swipl did not finish");
+      assertTrue(swipl.waitFor(2, TimeUnit.MINUTES), "swipl did not finish");
     } finally {
       swipl.destroyForcibly();
     }

@@ -1,4 +1,4 @@
-package org.chr4j.runtime.prolog;
+package org.chr4j.processor.library;
 
 import java.io.IOException;
 import java.io.InputStream;
