@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.chr4j.aggregates.Orders.Line;
 import org.chr4j.aggregates.Orders.Total;
 import org.chr4j.aggregates.depths.DepthsHandler;
+import org.chr4j.aggregates.jobs.JobsHandler;
 import org.chr4j.aggregates.knapsack.KnapsackHandler;
 import org.chr4j.aggregates.layouts.LayoutsHandler;
 import org.chr4j.aggregates.layouts.NameConstraint;
@@ -46,6 +47,10 @@ class PlainTest {
   @Constraint("goal(long n), step(long n)")
   @Rule("goal(G), N is count(step(_)) ==> N < G | step(N)")
   public static class Depths {}
+
+  @Constraint("go/0, job(long priority), ran(long priority)")
+  @Rule("go, job(P), P is min(Q, job(Q)) <=> ran(P), go")
+  public static class Jobs {}
 
   private final OrdersHandler orders = new OrdersHandler();
   private final LayoutsHandler layouts = new LayoutsHandler();
@@ -101,6 +106,16 @@ class PlainTest {
     var depths = new DepthsHandler();
     depths.goal(20_000);
     assertThat(depths.stepConstraints()).hasSize(20_000);
+  }
+
+  @Test
+  void aTokenMakesAQueueOfAMinimum() {
+    var jobs = new JobsHandler();
+    LongStream.of(5, 1, 4, 1, 9, 2).forEach(jobs::job);
+    jobs.go();
+    assertThat(jobs.ranConstraints().stream().map(ran -> ran.priority()))
+        .containsExactly(1L, 1L, 2L, 4L, 5L, 9L)
+        .inOrder();
   }
 
   @Test
