@@ -206,7 +206,7 @@
               <configuration>
                 <target>
                   <dependset>
-                    <srcfileset dir="${project.basedir}" includes="src/**/*.chr"/>
+                    <srcfileset dir="${project.basedir}" includes="src/**/*.chr,src/**/*.pl"/>
                     <targetfileset dir="${project.build.directory}" includes="*classes/**/*.class" erroronmissingdir="false"/>
                   </dependset>
                 </target>

@@ -112,7 +112,7 @@
             <configuration combine.self="override">
               <target>
                 <dependset>
-                  <srcfileset dir="${project.basedir}" includes="src/test/**/*.chr"/>
+                  <srcfileset dir="${project.basedir}" includes="src/test/**/*.chr,src/test/**/*.pl"/>
                   <srcfileset dir="${project.basedir}/.." includes="chr-*/target/classes/**/*.class"/>
                   <targetfileset dir="${project.build.directory}" includes="test-classes/**/*.class, generated-test-sources/**/*.java"/>
                 </dependset>

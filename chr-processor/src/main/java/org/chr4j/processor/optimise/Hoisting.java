@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.MatchStep;
 import org.chr4j.processor.ir.Operator;
@@ -42,6 +43,7 @@ final class Hoisting implements Pass {
 
   private static List<Step> hoist(List<Step> steps, boolean rebinds) {
     List<Step> moved = new ArrayList<>(steps);
+    boolean proves = Steps.prove(steps);
     for (int loop = 0; loop < moved.size(); loop++) {
       Set<Local> inside = new HashSet<>();
       for (int i = loop;
@@ -50,6 +52,7 @@ final class Hoisting implements Pass {
         List<Step> step = List.of(moved.get(i));
         if (!(moved.get(i) instanceof MatchStep.Scan)
             && Collections.disjoint(inside, Steps.freeLocals(step))
+            && !(proves && makesVariable(step))
             && (!rebinds || Steps.areStable(step))) {
           moved.add(loop++, moved.remove(i));
         } else {
@@ -58,6 +61,11 @@ final class Hoisting implements Pass {
       }
     }
     return moved;
+  }
+
+  /** A guard's predicate binds the variables that it is given, so each match needs its own. */
+  private static boolean makesVariable(List<Step> steps) {
+    return Steps.expressions(steps).anyMatch(Exprs.fresh()::equals);
   }
 
   private static boolean isBarrier(Step step) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.chr4j.processor.diagnostic.Problem;
 import org.chr4j.processor.diagnostic.Source;
 import org.chr4j.runtime.engine.DoubleQuotes;
+import org.chr4j.runtime.prolog.Library;
 import org.chr4j.runtime.syntax.Syntax;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +69,9 @@ public final class Modules {
 
   /** Returns what {@code name/arity} means in a module, if it has clauses there or is imported. */
   public @Nullable Definition find(String module, String indicator) {
+    if (Library.PARTS.contains(module) && !moduleOf.containsValue(module)) {
+      return null;
+    }
     return Stream.of(module, USER, exporters.getOrDefault(indicator, USER))
         .map(owner -> new Key(owner, indicator))
         .filter(clauses::containsKey)

@@ -11,6 +11,7 @@ import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Rejection;
 import org.chr4j.processor.diagnostic.Source;
 import org.chr4j.runtime.engine.DoubleQuotes;
+import org.chr4j.runtime.prolog.Library;
 import org.chr4j.runtime.syntax.Syntax;
 import org.chr4j.runtime.term.Int;
 import org.chr4j.runtime.term.Text;
@@ -18,20 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out the directives that concern clauses and files. */
 final class PrologDirectives {
-  /** The libraries whose predicates are there without being loaded. */
-  private static final Set<String> LIBRARIES =
-      Set.of(
-          "chr",
-          "lists",
-          "apply",
-          "aggregate",
-          "ordsets",
-          "pairs",
-          "yall",
-          "dif",
-          "assoc",
-          "random");
-
   private static final Set<String> IGNORED =
       Set.of(
           "discontiguous",
@@ -99,7 +86,7 @@ final class PrologDirectives {
 
   private void load(Source from, Syntax file, boolean mayBeMissing) {
     if (Trees.is(file, "library", 1)) {
-      if (!LIBRARIES.contains(pathOf(Trees.argument(file, 0)).replaceFirst("/.*", ""))) {
+      if (!Library.PARTS.contains(pathOf(Trees.argument(file, 0)).replaceFirst("/.*", ""))) {
         modules.missing.add(from.textOf(file));
       }
       return;

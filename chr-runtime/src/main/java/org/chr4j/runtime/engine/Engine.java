@@ -3,6 +3,7 @@ package org.chr4j.runtime.engine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.chr4j.runtime.store.Cell;
 import org.chr4j.runtime.store.Cells;
@@ -78,6 +79,11 @@ public abstract class Engine extends Budget {
     } finally {
       access.leaveAfterReading(nested);
     }
+  }
+
+  /** Runs a guard for a question, and undoes what it has told or bound. The caller has access. */
+  public int tentatively(IntSupplier guard) {
+    return guard.getAsInt();
   }
 
   /** Adds one who hears what the rules do. */

@@ -28,6 +28,20 @@ public final class Library {
   /** The module in which its predicates call each other, whatever the program defines. */
   public static final String MODULE = "system";
 
+  /** The libraries of SWI-Prolog that it stands in for, which are the names of modules too. */
+  public static final Set<String> PARTS =
+      Set.of(
+          "chr",
+          "lists",
+          "apply",
+          "aggregate",
+          "ordsets",
+          "pairs",
+          "yall",
+          "dif",
+          "assoc",
+          "random");
+
   /** The predicates that need choice points or the engine, and that only the interpreter has. */
   public static final Set<String> NATIVE =
       Set.of("catch/3", "dif/2", "clause/2", "retract/1", "retractall/1");

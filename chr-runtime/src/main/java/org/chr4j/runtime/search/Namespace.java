@@ -83,6 +83,7 @@ final class Namespace {
   private Callable lookUp(String module, String name, int arity) {
     String indicator = name + "/" + arity;
     Callable found = module.equals(Library.MODULE) ? null : ofProgram(module + ":" + name, arity);
+    found = found == null && Library.PARTS.contains(module) ? ofLibrary(indicator) : found;
     found = found != null || module.equals(Library.MODULE) ? found : ofProgram(name, arity);
     found = found != null ? found : ofEngine(module, name, arity);
     Builtin builtin = BuiltinTable.find(indicator);

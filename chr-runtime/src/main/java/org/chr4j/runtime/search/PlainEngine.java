@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import org.chr4j.runtime.FailureException;
 import org.chr4j.runtime.engine.Continuation;
 import org.chr4j.runtime.engine.Engine;
@@ -138,6 +139,17 @@ public final class PlainEngine extends Engine {
         }
       }
     };
+  }
+
+  @Override
+  public int tentatively(IntSupplier guard) {
+    startBudget();
+    Mark mark = trail.mark();
+    try {
+      return guard.getAsInt();
+    } finally {
+      abandon(mark);
+    }
   }
 
   /** Wraps a constraint as a goal. */

@@ -240,7 +240,7 @@ public final class Recorder implements Observer {
   int probe(int rule, Node[] nodes, Reader reader) {
     probing = true;
     try {
-      return probe.firstFailing(rule, nodes, reader);
+      return program.engine().tentatively(() -> probe.firstFailing(rule, nodes, reader));
     } finally {
       probing = false;
     }

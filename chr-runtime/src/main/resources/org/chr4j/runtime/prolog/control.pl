@@ -14,6 +14,7 @@ findall(Template, Goal, List) :-
     \+ ( call(Goal), '$add_to_bag'(Bag, Template), fail ),
     '$bag_contents'(Bag, List).
 
+find_chr_constraint(Constraint) :- nonvar(Constraint), Constraint = _:Bare, !, find_chr_constraint(Bare).
 find_chr_constraint(Constraint) :- '$stored'(Constraint, Stored), member(Constraint, Stored).
 
 current_chr_constraint(Constraint) :- find_chr_constraint(Constraint).
