@@ -29,7 +29,8 @@ class LibraryAgainstSwiTest {
       :- use_module(library(lists)), use_module(library(apply)), use_module(library(aggregate)),
          use_module(library(ordsets)), use_module(library(assoc)), use_module(library(yall)),
          use_module(library(pairs)), use_module(library(solution_sequences)), use_module(library(dif)),
-         use_module(library(sort)), use_module(library(backcomp)), use_module(library(error)).
+         use_module(library(sort)), use_module(library(backcomp)), use_module(library(error)),
+         use_module(library(listing)), use_module(library(random)), use_module(library(gensym)).
       main :-
           set_stream(user_input, encoding(utf8)), set_stream(user_output, encoding(utf8)),
           repeat,

@@ -198,6 +198,11 @@ class LibraryTest {
   }
 
   @Test
+  void haltThrows() {
+    assertEquals("unwind(halt(0))", prolog.run("catch(halt, Ball, print(Ball))"));
+  }
+
+  @Test
   void onlySwiPrologsOperatorsAreWrittenAsOperators() {
     assertEquals("not(a)-iff(a,b)-(a<=>b)", prolog.run("writeq(not(a) - (a iff b) - (a <=> b))"));
   }

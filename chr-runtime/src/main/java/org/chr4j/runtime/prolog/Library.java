@@ -63,6 +63,7 @@ public final class Library {
           "substrings",
           "characters",
           "output",
+          "listing",
           "system");
 
   private static final class Parsed {

@@ -18,6 +18,9 @@ public enum ListPrimitive implements Primitive {
   CELLS(Signature.function("$cells", 2)),
   /** The same, but it fails unless the list is proper. */
   LENGTH(Signature.function("$proper_length", 2)),
+  /** {@code append/3} and {@code reverse/2}, which fail unless the first list is proper. */
+  APPEND(Signature.function("$append", 3)),
+  REVERSE(Signature.function("$reverse", 2)),
   /** What follows the cells of a list. */
   END(Signature.function("$list_end", 2)),
   /** {@code (Pattern, List, Rest)}: the first cell whose element unifies, or an unbound tail. */
@@ -48,6 +51,8 @@ public enum ListPrimitive implements Primitive {
     return switch (this) {
       case CELLS -> cells(in[0]);
       case LENGTH -> properLength(in[0]);
+      case APPEND -> append(in[0], in[1]);
+      case REVERSE -> reverse(in[0]);
       case END -> Terms.listEnd(in[0]);
       case FIND -> find(in[0], in[1], machine.trail().checksOccurs);
       case FRESH -> Builtins.makeList(in[0], machine::fresh);
@@ -67,6 +72,33 @@ public enum ListPrimitive implements Primitive {
       }
     }
     return rest == Atom.NIL ? Int.of(count) : null;
+  }
+
+  private static @Nullable Term append(Term front, Term back) {
+    if (!(properLength(front) instanceof Int length)) {
+      return null;
+    }
+    Term[] elements = new Term[(int) length.value()];
+    int count = 0;
+    for (Term rest = front.deref(); rest instanceof Compound cell; rest = cell.arg(1).deref()) {
+      elements[count++] = cell.arg(0).deref();
+    }
+    Term list = back.deref();
+    while (count > 0) {
+      list = Terms.cons(elements[--count], list);
+    }
+    return list;
+  }
+
+  private static @Nullable Term reverse(Term list) {
+    if (properLength(list) == null) {
+      return null;
+    }
+    Term reversed = Atom.NIL;
+    for (Term rest = list.deref(); rest instanceof Compound cell; rest = cell.arg(1).deref()) {
+      reversed = Terms.cons(cell.arg(0).deref(), reversed);
+    }
+    return reversed;
   }
 
   private static Term cells(Term list) {

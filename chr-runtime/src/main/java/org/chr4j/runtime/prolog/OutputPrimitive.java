@@ -36,14 +36,7 @@ public enum OutputPrimitive implements Primitive {
   public Term apply(Machine machine, Term... in) {
     Output output = machine.output;
     switch (this) {
-      case WRITE ->
-          output
-              .named(in[0])
-              .write(
-                  Writing.inStyle(
-                      machine,
-                      Types.check(Atom.of("character"), in[1]).asString().charAt(0),
-                      in[2]));
+      case WRITE -> output.named(in[0]).write(Writing.inStyle(machine, styleOf(in[1]), in[2]));
       case WRITE_TERM -> output.named(in[0]).write(Writing.withOptions(machine, in[1], in[2]));
       case TAB -> output.named(in[0]).write(Texts.repeat(' ', in[1].asLong()));
       case FLUSH -> output.named(in[0]).flush();
@@ -59,6 +52,13 @@ public enum OutputPrimitive implements Primitive {
       }
     }
     return Atom.TRUE;
+  }
+
+  private static char styleOf(Term letter) {
+    if (!Texts.isCharacter(letter)) {
+      throw Faults.type("character", letter);
+    }
+    return letter.asString().charAt(0);
   }
 
   private static void format(

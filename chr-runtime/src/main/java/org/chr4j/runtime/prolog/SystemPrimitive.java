@@ -5,7 +5,7 @@ import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Terms;
 
-/** Values that backtracking leaves alone, and chance. */
+/** State that backtracking leaves alone, clocks and chance. */
 public enum SystemPrimitive implements Primitive {
 
   /** {@code (Value, Box)}. */
@@ -15,6 +15,8 @@ public enum SystemPrimitive implements Primitive {
   /** {@code (Key, Default, Value)}, for a ground key. */
   SETTING(Signature.function("$setting", 3).withEffect()),
   SET(Signature.test("$set", 2).withEffect()),
+  /** {@code op/3} for one name. */
+  OP(Signature.test("$op", 3).withEffect()),
   /** {@code is/2}, for an expression whose value changes. */
   SAMPLE(Signature.function("$sample", 2).withEffect());
 
@@ -53,7 +55,18 @@ public enum SystemPrimitive implements Primitive {
         machine.settings.put(Terms.resolve(in[0]), machine.copy(in[1]));
         yield Atom.TRUE;
       }
+      case OP -> define(machine, in[0].asInt(), in[1].asString(), in[2]);
       case SAMPLE -> Evaluator.evaluate(in[0]);
     };
+  }
+
+  private static Term define(Machine machine, int priority, String type, Term name) {
+    try {
+      machine.program.operators().define(priority, type, name.asString());
+      return name;
+    } catch (IllegalArgumentException refused) {
+      throw Faults.permission("create", "operator", name)
+          .withMessage(String.valueOf(refused.getMessage()));
+    }
   }
 }

@@ -19,7 +19,7 @@ final class Unifiers {
   private final Map<Var, Term> bindings = new HashMap<>();
 
   /** Compounds that are taken to be equal to others, which ends cycles and shared repeats. */
-  private final Map<Term, Term> merged = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Term> merged = new IdentityHashMap<>();
 
   private Unifiers() {}
 
@@ -35,12 +35,13 @@ final class Unifiers {
       machine.tick();
       Term a = trial.valueOf(pending.pop());
       Term b = trial.valueOf(pending.pop());
+      if (a == b) {
+        continue;
+      }
       Var x = a instanceof Var variable && !fixed.contains(variable) ? variable : null;
       Var y = b instanceof Var variable && !fixed.contains(variable) ? variable : null;
       Var younger = x == null || (y != null && y.id() > x.id()) ? y : x;
-      if (a == b) {
-        continue;
-      } else if (younger != null) {
+      if (younger != null) {
         Term value = younger == a ? b : a;
         trial.bindings.put(younger, value);
         equations = Terms.cons(Compound.trusted("=", younger, value), equations);

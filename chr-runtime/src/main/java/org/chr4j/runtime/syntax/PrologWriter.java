@@ -143,7 +143,10 @@ public final class PrologWriter {
       out.append(text.value());
       afterPrefixOperator = false;
     } else {
-      token(TermWriter.write(term, names));
+      token(
+          term instanceof Int number
+              ? Long.toString(number.value())
+              : TermWriter.write(term, names));
     }
   }
 

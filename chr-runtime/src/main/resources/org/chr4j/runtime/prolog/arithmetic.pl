@@ -5,7 +5,10 @@ between(Low, High, X) :-
     (   ( High == inf ; High == infinite )
     ->  ( var(X) -> '$from'(Low, X) ; '$must_be'(integer, X), X >= Low )
     ;   '$must_be'(integer, High),
-        ( var(X) -> Low =< High, '$between'(Low, High, X) ; '$must_be'(integer, X), X >= Low, X =< High )
+        (   var(X)
+        ->  Low =< High, '$between'(Low, High, X)
+        ;   '$must_be'(integer, X), X >= Low, X =< High
+        )
     ).
 
 '$between'(Low, High, X) :-
@@ -14,7 +17,9 @@ between(Low, High, X) :-
 '$from'(Low, X) :- ( X = Low ; Next is Low + 1, '$from'(Next, X) ).
 
 succ(X, Y) :-
-    (   var(X)
+    (   integer(X), X >= 0, var(Y)
+    ->  Y is X + 1
+    ;   var(X)
     ->  '$must_be'(size, Y), Y > 0, X is Y - 1
     ;   '$must_be'(size, X), '$must_be'(size_or_var, Y), Y is X + 1
     ).
@@ -25,12 +30,11 @@ plus(X, Y, Z) :-
 
 abs(X, Y) :- Y is abs(X).
 
-truncate(X, Y) :- Y is truncate(X).
-
 divmod(X, Y, Quotient, Remainder) :- Quotient is X div Y, Remainder is X mod Y.
 
 numlist(Low, High, List) :-
-    '$must_be'(integer, Low), '$must_be'(integer, High), Low =< High, '$count_down'(High, Low, [], List).
+    '$must_be'(integer, Low), '$must_be'(integer, High), Low =< High,
+    '$count_down'(High, Low, [], List).
 
 '$count_down'(N, Low, Done, List) :-
     ( N < Low -> List = Done ; Next is N - 1, '$count_down'(Next, Low, [N|Done], List) ).

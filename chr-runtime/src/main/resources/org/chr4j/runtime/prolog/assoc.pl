@@ -9,7 +9,12 @@ get_assoc(Key, Tree, Value) :- '$must_be_assoc'(Tree), '$lookup'(Tree, Key, Valu
 
 '$lookup'(t(K, V, _, Left, Right), Key, Value) :-
     compare(Order, Key, K),
-    ( Order == (=) -> Value = V ; Order == (<) -> '$lookup'(Left, Key, Value) ; '$lookup'(Right, Key, Value) ).
+    (   Order == (=)
+    ->  Value = V
+    ;   Order == (<)
+    ->  '$lookup'(Left, Key, Value)
+    ;   '$lookup'(Right, Key, Value)
+    ).
 
 put_assoc(Key, Tree, Value, New) :- '$must_be_assoc'(Tree), '$insert'(Tree, Key, Value, New).
 
@@ -26,7 +31,10 @@ del_assoc(Key, t(K, V, _, Left, Right), Value, New) :-
     (   Order == (<) -> del_assoc(Key, Left, Value, Side), '$balance'(K, V, Side, Right, New)
     ;   Order == (>) -> del_assoc(Key, Right, Value, Side), '$balance'(K, V, Left, Side, New)
     ;   Value = V,
-        ( del_min_assoc(Right, NextK, NextV, Side) -> '$balance'(NextK, NextV, Left, Side, New) ; New = Left )
+        (   del_min_assoc(Right, NextK, NextV, Side)
+        ->  '$balance'(NextK, NextV, Left, Side, New)
+        ;   New = Left
+        )
     ).
 
 del_min_assoc(Tree, Key, Value, New) :- min_assoc(Tree, Key, Value), '$without_first'(Tree, New).
@@ -36,9 +44,11 @@ del_min_assoc(Tree, Key, Value, New) :- min_assoc(Tree, Key, Value), '$without_f
 
 del_max_assoc(Tree, Key, Value, New) :- max_assoc(Tree, Key, Value), del_assoc(Key, Tree, _, New).
 
-min_assoc(t(K, V, _, Left, _), Key, Value) :- ( Left == t -> Key-Value = K-V ; min_assoc(Left, Key, Value) ).
+min_assoc(t(K, V, _, Left, _), Key, Value) :-
+    ( Left == t -> Key-Value = K-V ; min_assoc(Left, Key, Value) ).
 
-max_assoc(t(K, V, _, _, Right), Key, Value) :- ( Right == t -> Key-Value = K-V ; max_assoc(Right, Key, Value) ).
+max_assoc(t(K, V, _, _, Right), Key, Value) :-
+    ( Right == t -> Key-Value = K-V ; max_assoc(Right, Key, Value) ).
 
 '$height'(t, 0).
 '$height'(t(_, _, Height, _, _), Height).
@@ -57,14 +67,16 @@ max_assoc(t(K, V, _, _, Right), Key, Value) :- ( Right == t -> Key-Value = K-V ;
 '$lift_left'(t(LK, LV, _, Outer, Inner), K, V, Right, Tree) :-
     '$height'(Outer, Height),
     (   Inner = t(IK, IV, Taller, A, B), Taller > Height
-    ->  '$node'(LK, LV, Outer, A, Low), '$node'(K, V, B, Right, High), '$node'(IK, IV, Low, High, Tree)
+    ->  '$node'(LK, LV, Outer, A, Low), '$node'(K, V, B, Right, High),
+        '$node'(IK, IV, Low, High, Tree)
     ;   '$node'(K, V, Inner, Right, High), '$node'(LK, LV, Outer, High, Tree)
     ).
 
 '$lift_right'(t(RK, RV, _, Inner, Outer), K, V, Left, Tree) :-
     '$height'(Outer, Height),
     (   Inner = t(IK, IV, Taller, A, B), Taller > Height
-    ->  '$node'(K, V, Left, A, Low), '$node'(RK, RV, B, Outer, High), '$node'(IK, IV, Low, High, Tree)
+    ->  '$node'(K, V, Left, A, Low), '$node'(RK, RV, B, Outer, High),
+        '$node'(IK, IV, Low, High, Tree)
     ;   '$node'(K, V, Left, Inner, Low), '$node'(RK, RV, Low, Outer, Tree)
     ).
 
@@ -76,7 +88,8 @@ list_to_assoc(Pairs, Tree) :-
 ord_list_to_assoc(Pairs, Tree) :- list_to_assoc(Pairs, Tree).
 
 '$insert_all'([], Tree, Tree).
-'$insert_all'([Key-Value|Pairs], Old, Tree) :- '$insert'(Old, Key, Value, New), '$insert_all'(Pairs, New, Tree).
+'$insert_all'([Key-Value|Pairs], Old, Tree) :-
+    '$insert'(Old, Key, Value, New), '$insert_all'(Pairs, New, Tree).
 
 assoc_to_list(Tree, Pairs) :- '$must_be_assoc'(Tree), '$entries'(Tree, [], Pairs).
 
@@ -89,4 +102,7 @@ assoc_to_keys(Tree, Keys) :- assoc_to_list(Tree, Pairs), pairs_keys(Pairs, Keys)
 assoc_to_values(Tree, Values) :- assoc_to_list(Tree, Pairs), pairs_values(Pairs, Values).
 
 gen_assoc(Key, Tree, Value) :-
-    ( ground(Key) -> get_assoc(Key, Tree, Value) ; assoc_to_list(Tree, Pairs), member(Key-Value, Pairs) ).
+    (   ground(Key)
+    ->  get_assoc(Key, Tree, Value)
+    ;   assoc_to_list(Tree, Pairs), member(Key-Value, Pairs)
+    ).

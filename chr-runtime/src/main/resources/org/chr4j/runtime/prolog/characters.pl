@@ -25,13 +25,16 @@ code_type(Code, Type) :- '$character_type'(Code, Type, codes).
 
 '$code_type'(digit(Weight), Code, _) :- !, '$code_class'(Code, digit), Weight is Code - 0'0.
 '$code_type'(upper(Lower), Code, Kind) :- !,
-    '$code_class'(Code, upper), '$lower'(codes, [Code], [Other]), '$is_character'(Lower, Other, Kind).
+    '$code_class'(Code, upper), '$lower'(codes, [Code], [Other]),
+    '$is_character'(Lower, Other, Kind).
 '$code_type'(lower(Upper), Code, Kind) :- !,
-    '$code_class'(Code, lower), '$upper'(codes, [Code], [Other]), '$is_character'(Upper, Other, Kind).
+    '$code_class'(Code, lower), '$upper'(codes, [Code], [Other]),
+    '$is_character'(Upper, Other, Kind).
 '$code_type'(to_lower(Given), Code, Kind) :- !,
     (   var(Given)
     ->  '$upper'(Kind, [Code], [Given])
-    ;   '$code_of'(Given, Other), ( '$lower'(codes, [Other], [Code]) -> true ; '$upper'(codes, [Code], [Other]) )
+    ;   '$code_of'(Given, Other),
+        ( '$lower'(codes, [Other], [Code]) -> true ; '$upper'(codes, [Code], [Other]) )
     ).
 '$code_type'(to_upper(Given), Code, Kind) :- !,
     (   var(Given)

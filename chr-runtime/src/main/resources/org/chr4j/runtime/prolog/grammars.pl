@@ -30,7 +30,10 @@ phrase(Body, List, Rest) :-
 '$grammar_goal'([], S0, S, S0 = S) :- !.
 '$grammar_goal'([X|Xs], S0, S, Goal) :- !,
     '$must_be'(list_or_partial_list, [X|Xs]),
-    ( is_list(Xs) -> append([X|Xs], S, List), Goal = (S0 = List) ; Goal = system:append([X|Xs], S, S0) ).
+    (   is_list(Xs)
+    ->  append([X|Xs], S, List), Goal = (S0 = List)
+    ;   Goal = system:append([X|Xs], S, S0)
+    ).
 '$grammar_goal'(Text, S0, S, S0 = List) :- '$string'(Text), !,
     '$text'(codes, Text, Codes), append(Codes, S, List).
 '$grammar_goal'(Nonterminal, S0, S, Goal) :-

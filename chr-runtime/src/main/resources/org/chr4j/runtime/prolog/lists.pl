@@ -6,11 +6,19 @@ member(X, [First|Rest]) :- '$member'(Rest, X, First).
 '$member'(_, X, X).
 '$member'([Next|Rest], X, _) :- '$member'(Rest, X, Next).
 
-append([], List, List).
-append([X|Front], Back, [X|List]) :- append(Front, Back, List).
+append(Front, Back, List) :-
+    (   var(List), '$append'(Front, Back, Joined)
+    ->  List = Joined
+    ;   '$split_list'(Front, Back, List)
+    ).
 
-select(X, [X|Rest], Rest).
-select(X, [Other|List], [Other|Rest]) :- select(X, List, Rest).
+'$split_list'([], List, List).
+'$split_list'([X|Front], Back, [X|List]) :- '$split_list'(Front, Back, List).
+
+select(X, [First|List], Rest) :- '$select'(List, First, X, Rest).
+
+'$select'(List, X, X, List).
+'$select'([Next|List], Other, X, [Other|Rest]) :- '$select'(List, Next, X, Rest).
 
 append(Lists, List) :- '$must_be'(list, Lists), '$append_all'(Lists, List).
 
@@ -43,10 +51,10 @@ same_length([], []).
 same_length([_|As], [_|Bs]) :- same_length(As, Bs).
 
 reverse(List, Reversed) :-
-    ( is_list(List) -> true ; same_length(List, Reversed) ), '$reverse'(List, [], Reversed).
-
-'$reverse'([], Reversed, Reversed).
-'$reverse'([X|Xs], Done, Reversed) :- '$reverse'(Xs, [X|Done], Reversed).
+    (   '$reverse'(List, Found)
+    ->  Reversed = Found
+    ;   same_length(List, Reversed), '$reverse'(List, Reversed)
+    ).
 
 selectchk(X, List, Rest) :- select(X, List, Found), !, Rest = Found.
 
@@ -72,10 +80,12 @@ nth1(Index, List, X) :- '$nth'(Index, 1, List, X).
     ;   '$must_be'(integer, Index), Skip is Index - Base, Skip >= 0, '$after'(Skip, List, X)
     ).
 
-'$after'(Skip, [First|Rest], X) :- ( Skip =:= 0 -> X = First ; Next is Skip - 1, '$after'(Next, Rest, X) ).
+'$after'(Skip, [First|Rest], X) :-
+    ( Skip =:= 0 -> X = First ; Next is Skip - 1, '$after'(Next, Rest, X) ).
 
 '$each_nth'(_, X, X, Index, Index).
-'$each_nth'([First|Rest], _, X, At, Index) :- Next is At + 1, '$each_nth'(Rest, First, X, Next, Index).
+'$each_nth'([First|Rest], _, X, At, Index) :-
+    Next is At + 1, '$each_nth'(Rest, First, X, Next, Index).
 
 nth0(Index, List, X, Rest) :- '$nth'(Index, 0, List, X, Rest).
 
@@ -107,7 +117,8 @@ flatten(Nested, Flat) :- '$flatten'(Nested, Found, []), Flat = Found.
 
 '$flatten'(X, Flat, Tail) :-
     (   X == [] -> Flat = Tail
-    ;   nonvar(X), X = [First|Rest] -> '$flatten'(First, Flat, Middle), '$flatten'(Rest, Middle, Tail)
+    ;   nonvar(X), X = [First|Rest]
+    ->  '$flatten'(First, Flat, Middle), '$flatten'(Rest, Middle, Tail)
     ;   Flat = [X|Tail]
     ).
 

@@ -23,7 +23,10 @@ nl(Stream) :- '$write'(Stream, w, '\n').
 tab(Count) :- tab(current_output, Count).
 tab(Stream, Count) :-
     Value is Count,
-    ( integer(Value) -> '$spaces'(Stream, Value) ; '$error'(type_error(integer_expression, Count)) ).
+    (   integer(Value)
+    ->  '$spaces'(Stream, Value)
+    ;   '$error'(type_error(integer_expression, Count))
+    ).
 
 put_char(Char) :- put_char(current_output, Char).
 put_char(Stream, Char) :- '$must_be'(character, Char), '$write'(Stream, w, Char).

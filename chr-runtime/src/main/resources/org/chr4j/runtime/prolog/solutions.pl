@@ -27,10 +27,12 @@ aggregate_all(sum(Value), Goal, Sum) :- !,
     \+ ( call(Goal), '$box_value'(Box, Old), New is Old + Value, '$set_box'(Box, New), fail ),
     '$box_value'(Box, Sum).
 aggregate_all(Template, Goal, Result) :-
-    '$must_aggregate'(Template), findall(Template, Goal, Found), '$aggregate'(Template, Found, Result).
+    '$must_aggregate'(Template), findall(Template, Goal, Found),
+    '$aggregate'(Template, Found, Result).
 
 aggregate(Template, Goal, Result) :-
-    '$must_aggregate'(Template), bagof(Template, Goal, Found), '$aggregate'(Template, Found, Result).
+    '$must_aggregate'(Template), bagof(Template, Goal, Found),
+    '$aggregate'(Template, Found, Result).
 
 '$must_aggregate'(Template) :-
     '$must_be'(callable, Template),
@@ -50,12 +52,15 @@ aggregate(Template, Goal, Result) :-
 '$aggregate'(sum(_), Found, Sum) :- !, '$column'(Found, 1, Values), sum_list(Values, Sum).
 '$aggregate'(bag(_), Found, Bag) :- !, '$column'(Found, 1, Bag).
 '$aggregate'(set(_), Found, Set) :- !, '$column'(Found, 1, Bag), sort(Bag, Set).
-'$aggregate'(max(_), Found, Max) :- !, '$column'(Found, 1, Values), max_list(Values, Best), Max is Best.
-'$aggregate'(min(_), Found, Min) :- !, '$column'(Found, 1, Values), min_list(Values, Best), Min is Best.
+'$aggregate'(max(_), Found, Max) :-
+    !, '$column'(Found, 1, Values), max_list(Values, Best), Max is Best.
+'$aggregate'(min(_), Found, Min) :-
+    !, '$column'(Found, 1, Values), min_list(Values, Best), Min is Best.
 '$aggregate'(max(_, _), Found, Max) :- !, Found = [First|_], '$best_witness'(Found, First, Max).
 '$aggregate'(min(_, _), Found, Min) :- !, Found = [First|_], '$best_witness'(Found, First, Min).
 '$aggregate'(Template, Found, Result) :-
-    Template =.. [Name|Parts], '$aggregate_parts'(Parts, 1, Found, Results), Result =.. [Name|Results].
+    Template =.. [Name|Parts], '$aggregate_parts'(Parts, 1, Found, Results),
+    Result =.. [Name|Results].
 
 '$aggregate_parts'([], _, _, []).
 '$aggregate_parts'([Part|Parts], N, Found, [Result|Results]) :-
@@ -68,7 +73,10 @@ aggregate(Template, Goal, Result) :-
 '$best_witness'([], Best, Best).
 '$best_witness'([Next|Rest], Old, Best) :-
     '$arg'(1, Next, Value), '$must_be'(number, Value),
-    ( '$beats'(Old, Value) -> '$best_witness'(Rest, Next, Best) ; '$best_witness'(Rest, Old, Best) ).
+    (   '$beats'(Old, Value)
+    ->  '$best_witness'(Rest, Next, Best)
+    ;   '$best_witness'(Rest, Old, Best)
+    ).
 
 '$beats'(max(Old, _), Value) :- Value > Old.
 '$beats'(min(Old, _), Value) :- Value < Old.

@@ -35,7 +35,10 @@ min_member(Min, List) :- '$must_be'(list, List), List = [X|Xs], '$extreme'(Xs, <
 
 '$extreme'([], _, Best, Best).
 '$extreme'([X|Xs], Better, Old, Best) :-
-    ( compare(Better, X, Old) -> '$extreme'(Xs, Better, X, Best) ; '$extreme'(Xs, Better, Old, Best) ).
+    (   compare(Better, X, Old)
+    ->  '$extreme'(Xs, Better, X, Best)
+    ;   '$extreme'(Xs, Better, Old, Best)
+    ).
 
 pairs_keys_values(Pairs, Keys, Values) :-
     (   nonvar(Pairs) -> '$unzip'(Pairs, Keys, Values)

@@ -37,7 +37,8 @@ sub_string(String, Before, Length, After, Part) :-
     '$text'(string, String, Text), '$sub_text'(string, Text, Before, Length, After, Part).
 
 '$sub_text'(Kind, Text, Before, Length, After, Part) :-
-    '$must_be'(size_or_var, Before), '$must_be'(size_or_var, Length), '$must_be'(size_or_var, After),
+    '$must_be'(size_or_var, Before), '$must_be'(size_or_var, Length),
+    '$must_be'(size_or_var, After),
     '$text_length'(Text, Size),
     (   var(Part)
     ->  '$span'(Size, Before, Length, After), '$part'(Kind, Text, Before, Length, Part)
@@ -63,4 +64,7 @@ sub_string(String, Before, Length, After, Part) :-
 
 '$occurrence'(Text, Sought, At, Before) :-
     From is At + 1,
-    ( '$index'(Text, Sought, From, Next) -> ( Before = At ; '$occurrence'(Text, Sought, Next, Before) ) ; Before = At ).
+    (   '$index'(Text, Sought, From, Next)
+    ->  ( Before = At ; '$occurrence'(Text, Sought, Next, Before) )
+    ;   Before = At
+    ).

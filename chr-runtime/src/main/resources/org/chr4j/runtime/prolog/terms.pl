@@ -29,7 +29,8 @@ copy_term_nat(Term, Copy) :- copy_term(Term, Copy).
 
 duplicate_term(Term, Copy) :- copy_term(Term, Copy).
 
-term_variables(Term, Variables, Tail) :- term_variables(Term, Found), append(Found, Tail, Variables).
+term_variables(Term, Variables, Tail) :-
+    term_variables(Term, Found), append(Found, Tail, Variables).
 
 sub_term(Term, Term).
 sub_term(Part, Term) :- compound(Term), arg(_, Term, Argument), sub_term(Part, Argument).
@@ -37,7 +38,8 @@ sub_term(Part, Term) :- compound(Term), arg(_, Term, Argument), sub_term(Part, A
 numbervars(Term) :- numbervars(Term, 0, _).
 
 numbervars(Term, Start, End) :-
-    '$must_be'(integer, Start), term_variables(Term, Variables), '$number_all'(Variables, Start, End).
+    '$must_be'(integer, Start), term_variables(Term, Variables),
+    '$number_all'(Variables, Start, End).
 
 '$number_all'([], End, End).
 '$number_all'(['$VAR'(N)|Variables], N, End) :- Next is N + 1, '$number_all'(Variables, Next, End).

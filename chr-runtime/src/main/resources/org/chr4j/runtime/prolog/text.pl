@@ -1,6 +1,7 @@
 % Atoms and strings. A Kind is atom, string, codes, chars or number.
 
-atom_length(Text, Length) :- '$text_length'(Text, Found), '$must_be'(integer_or_var, Length), Length = Found.
+atom_length(Text, Length) :-
+    '$text_length'(Text, Found), '$must_be'(integer_or_var, Length), Length = Found.
 
 string_length(Text, Length) :- atom_length(Text, Length).
 
@@ -37,7 +38,8 @@ string_chars(String, Chars) :- '$either_way'(String, string, Chars, chars).
 
 string_codes(String, Codes) :- '$either_way'(String, string, Codes, codes).
 
-'$either_way'(A, KindA, B, KindB) :- ( var(A) -> '$text'(KindA, B, A) ; '$text'(string, A, Text), '$as'(KindB, Text, B) ).
+'$either_way'(A, KindA, B, KindB) :-
+    ( var(A) -> '$text'(KindA, B, A) ; '$text'(string, A, Text), '$as'(KindB, Text, B) ).
 
 % A result that is already there may be any text with the same characters.
 '$as'(Kind, Text, Result) :-
@@ -78,9 +80,11 @@ string_code(Index, Text, Code) :-
     '$text'(string, Text, String), Before is Index - 1,
     '$part'(codes, String, Before, 1, [Code]).
 
-upcase_atom(Text, Upper) :- '$concat'(string, Text, '', String), '$upper'(string, String, Found), '$as'(atom, Found, Upper).
+upcase_atom(Text, Upper) :-
+    '$concat'(string, Text, '', String), '$upper'(string, String, Found), '$as'(atom, Found, Upper).
 
-downcase_atom(Text, Lower) :- '$concat'(string, Text, '', String), '$lower'(string, String, Found), '$as'(atom, Found, Lower).
+downcase_atom(Text, Lower) :-
+    '$concat'(string, Text, '', String), '$lower'(string, String, Found), '$as'(atom, Found, Lower).
 
 string_upper(Text, Upper) :- '$upper'(string, Text, Found), '$as'(string, Found, Upper).
 
@@ -92,7 +96,8 @@ term_string(Term, String) :- '$term_text'(Term, string, String).
 
 '$term_text'(Term, Kind, Text) :-
     (   var(Text)
-    ->  '$formatted'('~W', [Term, [quoted(true), character_escapes(false)]], String), '$text'(Kind, String, Text)
+    ->  '$formatted'('~W', [Term, [quoted(true), character_escapes(false)]], String),
+        '$text'(Kind, String, Text)
     ;   '$read'(Text, Term-_)
     ).
 
