@@ -13,6 +13,7 @@ module org.chr4j.runtime {
   exports org.chr4j.runtime.sat;
   exports org.chr4j.runtime.smchr;
   exports org.chr4j.runtime.trace;
+  exports org.chr4j.runtime.persist;
 
   // For generated code only.
   exports org.chr4j.runtime.builtin;
@@ -20,6 +21,7 @@ module org.chr4j.runtime {
   exports org.chr4j.runtime.engine;
   exports org.chr4j.runtime.view;
   exports org.chr4j.runtime.prolog;
+  exports org.chr4j.runtime.image;
 
   // For the solver library only.
   exports org.chr4j.runtime.integer;

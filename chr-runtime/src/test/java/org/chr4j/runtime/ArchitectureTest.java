@@ -19,12 +19,22 @@ class ArchitectureTest {
   private static final String ROOT = "org.chr4j.runtime";
   private static final String SAT = ROOT + ".sat";
   private static final String INTEGER = ROOT + ".integer";
+  private static final String PERSIST = ROOT + ".persist";
   private static final String LABELLING = ROOT + ".labelling";
 
   /** Each rests only on those before it. */
   private static final List<String> LAYERS =
       packages(
-          "", ".term", ".syntax", ".builtin", ".store", ".engine", ".view", ".prolog", ".handler");
+          "",
+          ".term",
+          ".syntax",
+          ".builtin",
+          ".store",
+          ".engine",
+          ".view",
+          ".prolog",
+          ".image",
+          ".handler");
 
   /** These rest on the layers, and not on each other. */
   private static final List<String> TOPS = packages(".search", ".adaptive", ".smchr", ".trace");
@@ -44,7 +54,7 @@ class ArchitectureTest {
     classes()
         .should()
         .resideInAnyPackage(
-            Stream.of(LAYERS, TOPS, List.of(SAT, INTEGER, LABELLING))
+            Stream.of(LAYERS, TOPS, List.of(SAT, INTEGER, LABELLING, PERSIST))
                 .flatMap(List::stream)
                 .toArray(String[]::new))
         .check(RUNTIME);
@@ -77,6 +87,13 @@ class ArchitectureTest {
     List<String> allowed = new ArrayList<>(LAYERS);
     allowed.add(ROOT + ".adaptive");
     checkRestsOn(LABELLING, allowed);
+  }
+
+  @Test
+  void persistenceRestsOnTheModesThatItSaves() {
+    List<String> allowed = new ArrayList<>(LAYERS);
+    allowed.addAll(packages(".search", ".adaptive"));
+    checkRestsOn(PERSIST, allowed);
   }
 
   @Test

@@ -50,17 +50,20 @@ public record Checker(
         problems.add(Message.WRONG_MODE.at(syntax.place(), "a query", "SAT", "plain or adaptive"));
       }
     }
-    return new RuleSet(
-        options,
-        mode,
-        declarations.symbols(),
-        List.copyOf(rules),
-        List.copyOf(views),
-        List.copyOf(queries),
-        predicates.finish(mode == Mode.PLAIN),
-        used,
-        program.operators(),
-        host.isConstructible(host.self()));
+    RuleSet checked =
+        new RuleSet(
+            options,
+            mode,
+            declarations.symbols(),
+            List.copyOf(rules),
+            List.copyOf(views),
+            List.copyOf(queries),
+            predicates.finish(mode == Mode.PLAIN),
+            used,
+            program.operators(),
+            host.isConstructible(host.self()),
+            List.of());
+    return checked.withDataTypes(DataTypes.of(host, checked));
   }
 
   /** Reads invariants about the constraints, and returns those that have no error. */
@@ -104,6 +107,7 @@ public record Checker(
         prolog,
         List.of(),
         program.operators(),
-        true);
+        true,
+        List.of());
   }
 }

@@ -50,6 +50,9 @@ public interface Host {
   /** Names a setter or a field through which a value's hash code can change, if there is one. */
   @Nullable String mutator(JavaType type);
 
+  /** Returns the classes that a sealed type permits; none for any other. */
+  List<JavaType> permitted(JavaType.Declared type);
+
   /** Returns whether a type is an enum. */
   boolean isEnum(JavaType type);
 

@@ -23,7 +23,8 @@ public record RuleSet(
     Prolog prolog,
     List<UsedHandler> used,
     List<ParsedProgram.OperatorDeclaration> operators,
-    boolean hostIsConstructible) {
+    boolean hostIsConstructible,
+    List<DataType> dataTypes) {
   /** Returns the standard operators with the declared ones. */
   public Operators operatorTable() {
     return ParsedProgram.operatorTable(operators);
@@ -31,14 +32,18 @@ public record RuleSet(
 
   /** Returns whether any rule applies an operator of the kind. */
   public boolean applies(Operator.Kind kind) {
+    return expressions().anyMatch(e -> e.is(kind));
+  }
+
+  /** Returns all the parts of the expressions in its rules, predicates, views and queries. */
+  public Stream<Expr> expressions() {
     return Stream.of(
             rules.stream().map(Rule::allSteps),
             prolog.predicates().stream().map(Rule::body),
             views.stream().map(View::allSteps),
             queries.stream().map(query -> query.rule().allSteps()))
         .flatMap(Function.identity())
-        .flatMap(Steps::expressions)
-        .anyMatch(e -> e.is(kind));
+        .flatMap(Steps::expressions);
   }
 
   /** Returns whether its code needs an instance of the annotated class. */
@@ -87,6 +92,23 @@ public record RuleSet(
         prolog,
         used,
         operators,
-        hostIsConstructible);
+        hostIsConstructible,
+        dataTypes);
+  }
+
+  /** Returns this set with the types that it can save. */
+  public RuleSet withDataTypes(List<DataType> types) {
+    return new RuleSet(
+        options,
+        mode,
+        symbols,
+        rules,
+        views,
+        queries,
+        prolog,
+        used,
+        operators,
+        hostIsConstructible,
+        types);
   }
 }

@@ -297,6 +297,17 @@ final class ElementHost implements Host {
   }
 
   @Override
+  public List<JavaType> permitted(JavaType.Declared type) {
+    TypeElement element = mirrors.element(type);
+    return element == null
+        ? List.of()
+        : element.getPermittedSubclasses().stream()
+            .filter(subclass -> subclass.getKind() == TypeKind.DECLARED)
+            .map(subclass -> mirrors.describe(types.erasure(subclass)))
+            .toList();
+  }
+
+  @Override
   public boolean isEnum(JavaType type) {
     TypeElement element =
         type instanceof JavaType.Declared declared ? mirrors.element(declared) : null;

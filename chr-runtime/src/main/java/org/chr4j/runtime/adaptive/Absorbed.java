@@ -1,5 +1,6 @@
 package org.chr4j.runtime.adaptive;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -154,5 +155,20 @@ final class Absorbed {
     }
     size = kept;
     mayRepeat = false;
+  }
+
+  /** Returns the heads, pair after pair, of the propagations that could still come back. */
+  List<Fact> pairs() {
+    List<Fact> pairs = new ArrayList<>();
+    for (int i = 0; i < size; i += 2) {
+      if (!heads[i].forgotten
+          && !heads[i + 1].forgotten
+          && heads[i].stands()
+          && heads[i + 1].stands()) {
+        pairs.add(heads[i]);
+        pairs.add(heads[i + 1]);
+      }
+    }
+    return pairs;
   }
 }

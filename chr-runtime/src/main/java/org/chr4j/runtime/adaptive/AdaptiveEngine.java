@@ -19,6 +19,7 @@ import org.chr4j.runtime.engine.HasRecord;
 import org.chr4j.runtime.engine.RuleId;
 import org.chr4j.runtime.engine.Scope;
 import org.chr4j.runtime.engine.Unifier;
+import org.chr4j.runtime.image.Image;
 import org.chr4j.runtime.store.Cell;
 import org.chr4j.runtime.store.Node;
 import org.chr4j.runtime.store.NodeSet;
@@ -55,8 +56,8 @@ public final class AdaptiveEngine extends Engine {
   private final Dependencies dependencies = new Dependencies();
   private final Unifier unifier = new RecordingUnifier();
 
-  private final Map<Integer, List<RuleId>> byPosition = new HashMap<>();
-  private int lowestMadeUpIndex = Integer.MAX_VALUE;
+  final Map<Integer, List<RuleId>> byPosition = new HashMap<>();
+  int lowestMadeUpIndex = Integer.MAX_VALUE;
 
   /** The firing that evidence and bindings are being recorded for. */
   private Firing recording = derivation.assumptions.permanent;
@@ -304,6 +305,12 @@ public final class AdaptiveEngine extends Engine {
     }
   }
 
+  /** Starts a call of which the listeners hear nothing. */
+  DerivationGraph.Level beginUnheard() {
+    startBudget();
+    return derivation.begin();
+  }
+
   Scope openScope() {
     DerivationGraph.Level level = begin(true);
     return new Scope(this) {
@@ -341,6 +348,11 @@ public final class AdaptiveEngine extends Engine {
         rollback(level.mark());
       }
     }
+  }
+
+  /** Returns what saves and restores the context. */
+  public Image image() {
+    return new AdaptiveImage(this);
   }
 
   Changes changes() {

@@ -143,4 +143,16 @@ final class Agenda {
     waiting.removeIf(entry -> entry.arrival() > mark.arrivals());
     waiting.forEach(entry -> entry.setQueued(true));
   }
+
+  /** Returns the facts that are due, in their order. Each knows its stratum. */
+  List<Fact> facts() {
+    return waiting.stream()
+        .filter(Entry::isDue)
+        .sorted()
+        .map(Entry::work)
+        .filter(work -> work instanceof Fact fact && !fact.forgotten && fact.stands())
+        .map(Fact.class::cast)
+        .distinct()
+        .toList();
+  }
 }

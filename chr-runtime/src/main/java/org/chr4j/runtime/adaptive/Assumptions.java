@@ -164,4 +164,11 @@ final class Assumptions {
     Collections.reverse(facts);
     return facts;
   }
+
+  /** Returns all that can be taken back, in no fixed order. */
+  List<Fact> all() {
+    List<Fact> facts = new ArrayList<>(insertions());
+    byLabel.forEach(table -> table.values().forEach(last -> facts.addAll(chain(last))));
+    return facts;
+  }
 }

@@ -18,7 +18,7 @@ final class DerivationGraph {
   private static final int LARGEST_TO_KEEP = 4096;
 
   /** A failed firing, with the span of the activation that it cut short and what that activated. */
-  private record Failure(
+  record Failure(
       Firing firing, long first, long last, List<Fact> activated, @Nullable Failure higher) {}
 
   /** An open transaction: its first serial, and the state before it. */
@@ -38,9 +38,9 @@ final class DerivationGraph {
   private final Runnable afterUndoing;
 
   /** That of the lowest stratum. */
-  private @Nullable Failure failure;
+  @Nullable Failure failure;
 
-  private long serial;
+  long serial;
 
   // Of the open transactions.
   private final ArrayList<Fact> activated = new ArrayList<>();

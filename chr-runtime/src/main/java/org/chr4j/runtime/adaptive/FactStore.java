@@ -41,4 +41,9 @@ public abstract class FactStore<N extends Node> extends ConstraintStore<N> {
     N node = directory.find(record.hashCode(), at -> Fact.of(at).record().equals(record), true);
     return node == null ? null : Fact.of(node);
   }
+
+  /** Stores a fact without trying its rules. A store overrides this unless it never holds one. */
+  protected void put(Fact fact) {
+    throw new IllegalStateException(name() + " is never stored");
+  }
 }

@@ -1,5 +1,7 @@
 package org.chr4j.runtime.adaptive;
 
+import java.util.Arrays;
+import java.util.List;
 import org.chr4j.runtime.store.Trail;
 
 /**
@@ -90,5 +92,13 @@ final class Sources {
     }
     facts = new Fact[Math.max(FIRST_CAPACITY, 2 * size)];
     System.arraycopy(full, 0, facts, 0, size);
+  }
+
+  List<Fact> facts() {
+    return Arrays.stream(facts, 0, size).filter(fact -> !fact.forgotten && fact.stands()).toList();
+  }
+
+  void restore(List<Fact> saved) {
+    saved.forEach(this::add);
   }
 }

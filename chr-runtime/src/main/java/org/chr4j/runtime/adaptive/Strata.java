@@ -1,6 +1,7 @@
 package org.chr4j.runtime.adaptive;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -53,6 +54,10 @@ final class Strata {
     for (Term term : read) {
       variables.addAll(Terms.variables(term));
     }
+    watch(firing, variables);
+  }
+
+  void watch(ReadingFiring firing, Collection<Var> variables) {
     if (variables.isEmpty()) {
       return;
     }
@@ -117,5 +122,15 @@ final class Strata {
     }
     consumed.clear();
     return retraction;
+  }
+
+  /** Returns the variables on whose being unbound each firing rests. */
+  Map<Firing, List<Var>> watched() {
+    Map<Firing, List<Var>> watched = new HashMap<>();
+    byVariable.forEach(
+        (variable, firings) ->
+            firings.forEach(
+                firing -> watched.computeIfAbsent(firing, key -> new ArrayList<>()).add(variable)));
+    return watched;
   }
 }

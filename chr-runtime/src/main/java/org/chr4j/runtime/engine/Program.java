@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The stores of one handler instance. The generated subclass has a field for each. */
 public abstract class Program {
+  /** Null, unless the program is being restored or was saved under another plan. */
+  public @Nullable Past past;
+
   private final Engine owner;
   private final List<ConstraintStore<?>> stores = new ArrayList<>();
   private List<Program> used = List.of();

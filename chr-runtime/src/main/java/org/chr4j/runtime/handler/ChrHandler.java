@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * from a Java method that a rule called, is refused with an {@link IllegalStateException}.
  */
 public abstract class ChrHandler {
-  private final Program program;
+  final Program program;
 
   protected ChrHandler(Program program) {
     this.program = program;

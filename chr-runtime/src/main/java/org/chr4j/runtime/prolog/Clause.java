@@ -59,6 +59,10 @@ public final class Clause {
         : term instanceof Atom atom && !atom.isNil() ? atom.name() : null;
   }
 
+  Term toTerm() {
+    return Compound.trusted(":-", head, body);
+  }
+
   /** Returns whether its head could unify with a term. */
   public boolean hasHeadLike(Term goal) {
     return Terms.canUnify(head, goal);

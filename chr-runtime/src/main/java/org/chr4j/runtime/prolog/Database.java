@@ -1,12 +1,17 @@
 package org.chr4j.runtime.prolog;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.chr4j.runtime.engine.Program;
+import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Term;
+import org.chr4j.runtime.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** A handler's predicates that are data: the dynamic ones, and large tables of facts. */
@@ -63,6 +68,34 @@ public final class Database {
     Procedure table =
         find(Objects.requireNonNull(Clause.nameOf(fact)), Program.argumentsOf(fact).size());
     (table != null ? table : make(fact, false)).add(new Clause(fact), false);
+  }
+
+  /**
+   * Returns each dynamic predicate as {@code dynamic(Head, Clauses)}, in the order of the heads.
+   */
+  List<Term> contents() {
+    List<Term> contents = new ArrayList<>();
+    procedures.forEach(
+        (key, procedure) -> {
+          if (procedure.dynamic) {
+            Term[] arguments = Collections.nCopies(key.arity(), Atom.NIL).toArray(new Term[0]);
+            Term head = key.arity() == 0 ? Atom.of(key.name()) : Compound.of(key.name(), arguments);
+            contents.add(
+                Compound.trusted(
+                    "dynamic",
+                    head,
+                    Terms.list(procedure.clauses().stream().map(Clause::toTerm).toList())));
+          }
+        });
+    contents.sort(Terms::compare);
+    return contents;
+  }
+
+  /** Gives a dynamic predicate these clauses in place of its own. */
+  void replace(Term head, List<Term> clauses) {
+    Procedure procedure = declare(head);
+    procedure.clauses().forEach(procedure::erase);
+    clauses.forEach(clause -> procedure.add(new Clause(clause), false));
   }
 
   private Procedure make(Term goal, boolean dynamic) {

@@ -1,11 +1,15 @@
 package org.chr4j.runtime.prolog;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.chr4j.runtime.engine.Program;
 import org.chr4j.runtime.store.Cell;
 import org.chr4j.runtime.store.Trail;
+import org.chr4j.runtime.term.Atom;
+import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Terms;
 
@@ -33,6 +37,38 @@ public final class Machine {
     this.program = program;
     this.output = output;
     this.database = new Database(isStatic);
+  }
+
+  /** Returns the dynamic predicates and the global variables, as terms for {@link #resume}. */
+  public List<Term> state() {
+    List<Term> state = database.contents();
+    new TreeMap<>(globals)
+        .forEach((name, value) -> state.add(Compound.trusted("global", Atom.of(name), value)));
+    return state;
+  }
+
+  /** Sets what a state has, and leaves the rest. A rollback takes that back. */
+  public void resume(List<Term> state) {
+    List<Term> before = state();
+    trail()
+        .onUndo(
+            () -> {
+              database
+                  .contents()
+                  .forEach(old -> database.replace(old.asCompound().arg(0), List.of()));
+              globals.clear();
+              before.forEach(this::set);
+            });
+    state.forEach(this::set);
+  }
+
+  private void set(Term part) {
+    Compound entry = part.asCompound();
+    if (entry.is("global", 2)) {
+      globals.put(((Atom) entry.arg(0)).name(), entry.arg(1));
+    } else {
+      database.replace(entry.arg(0), entry.arg(1).asList());
+    }
   }
 
   /** Makes a variable. */

@@ -1,6 +1,7 @@
 package org.chr4j.runtime.prolog;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.chr4j.runtime.term.Compound;
@@ -70,6 +71,10 @@ public final class Procedure {
         }
       }
     }
+  }
+
+  List<Clause> clauses() {
+    return List.copyOf(all.live());
   }
 
   void add(Clause clause, boolean first) {

@@ -6,6 +6,7 @@ import org.chr4j.runtime.engine.ConstraintStore;
 import org.chr4j.runtime.engine.Program;
 import org.chr4j.runtime.store.Directory;
 import org.chr4j.runtime.store.Node;
+import org.chr4j.runtime.store.TrackedNode;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Terms;
 import org.jspecify.annotations.Nullable;
@@ -48,5 +49,24 @@ public abstract class CallStore<N extends Node> extends ConstraintStore<N> {
       found = directory.find(Terms.hash(constraint), same, false);
     }
     return found;
+  }
+
+  /** Stores a constraint without trying its rules. Returns false if its kind is never stored. */
+  protected boolean put(Call call) {
+    return false;
+  }
+
+  /** Stores a saved constraint as one that has tried its rules. */
+  final boolean restore(List<Term> arguments) {
+    boolean stored = put(call(arguments));
+    if (newest() instanceof TrackedNode node) {
+      settle(node);
+    }
+    return stored;
+  }
+
+  /** Returns whether a node that had an id is still stored, and has not been renewed. */
+  boolean stillHolds(Node node, long id) {
+    return node.alive && node.id == id;
   }
 }

@@ -35,7 +35,7 @@ public final class Interpreter {
 
   final Program program;
   final PlainEngine engine;
-  private final Namespace names;
+  final Namespace names;
   private int goals;
 
   Interpreter(Program program, @Nullable Predicates compiled) {

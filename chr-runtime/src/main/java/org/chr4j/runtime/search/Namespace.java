@@ -17,6 +17,7 @@ import org.chr4j.runtime.prolog.Library;
 import org.chr4j.runtime.prolog.Primitive;
 import org.chr4j.runtime.prolog.Primitives;
 import org.chr4j.runtime.prolog.Procedure;
+import org.chr4j.runtime.store.Node;
 import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Term;
@@ -248,7 +249,14 @@ final class Namespace {
     return true;
   }
 
-  private Disequations disequations() {
+  /** Returns the calls of {@code dif/2} that wait. */
+  List<Term> waiting() {
+    return disequations == null
+        ? List.of()
+        : disequations.nodes().stream().map(Node::toTerm).toList();
+  }
+
+  Disequations disequations() {
     if (disequations == null) {
       disequations = new Disequations(interpreter.program);
     }

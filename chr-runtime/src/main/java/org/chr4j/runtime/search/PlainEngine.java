@@ -17,6 +17,7 @@ import org.chr4j.runtime.engine.Scope;
 import org.chr4j.runtime.engine.Task;
 import org.chr4j.runtime.engine.Unifier;
 import org.chr4j.runtime.handler.Subscription;
+import org.chr4j.runtime.image.Image;
 import org.chr4j.runtime.prolog.Heads;
 import org.chr4j.runtime.prolog.Output;
 import org.chr4j.runtime.store.Cell;
@@ -40,6 +41,7 @@ public final class PlainEngine extends Engine {
   private final Hierarchy hierarchy = new Hierarchy();
   private final Unifier unifier = new PlainUnifier();
   private @Nullable Listeners listeners;
+  private @Nullable Image image;
 
   /** The choice that the stack is unwinding for. */
   private @Nullable Task fork;
@@ -360,6 +362,17 @@ public final class PlainEngine extends Engine {
     return interpreters.computeIfAbsent(program, key -> new Interpreter(program, compiled));
   }
 
+  /** Returns a program's interpreter, if it has needed one. */
+  @Nullable Interpreter existingInterpreter(Program program) {
+    return interpreters == null ? null : interpreters.get(program);
+  }
+
+  /** Returns what saves and restores the context. */
+  public Image image() {
+    image = image == null ? new PlainImage(this) : image;
+    return image;
+  }
+
   Output output() {
     output = output == null ? new Output() : output;
     return output;
@@ -426,6 +439,11 @@ public final class PlainEngine extends Engine {
       access.leave();
     }
     deliver();
+  }
+
+  Mark markWithNewBudget() {
+    startBudget();
+    return trail.mark();
   }
 
   void begin() {

@@ -128,4 +128,11 @@ public abstract class TableStore<N extends RowNode> extends CallStore<N> impleme
   private ListedTable listed() {
     return (ListedTable) table();
   }
+
+  @Override
+  final boolean stillHolds(Node node, long id) {
+    return table() instanceof KeyedTable keyed
+        ? keyed.find(cast(node).row.key(), id) >= 0
+        : holds(node);
+  }
 }

@@ -38,6 +38,11 @@ public final class Cell extends Var {
     this.savedAt = age();
   }
 
+  /** Returns whether Java code made it. */
+  public boolean isExternal() {
+    return external;
+  }
+
   long age() {
     return external ? 0 : id();
   }

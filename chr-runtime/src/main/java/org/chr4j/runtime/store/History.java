@@ -1,5 +1,8 @@
 package org.chr4j.runtime.store;
 
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
 /**
  * The propagation rules that have fired on a node together with older ones. Keeping each instance
  * with its youngest head bounds a history by the nodes before it, and lets it die with that node.
@@ -11,7 +14,53 @@ public final class History extends TupleLog {
   private static final int POSITION_BITS = 6;
   private static final int[] NO_POSITIONS = {};
 
+  /**
+   * A firing: the rule's index, the ids of its heads, and the positions in the lists that it walks.
+   */
+  public interface Firings {
+    /** Takes one. */
+    void accept(int rule, long[] heads, int[] positions);
+  }
+
   private History() {}
+
+  /** Passes on the firings whose youngest head is a node, given how many heads each rule has. */
+  public static void forEach(HistoryNode node, IntUnaryOperator headCounts, Firings action) {
+    for (int bits = node.firedAlone; bits != 0; bits &= bits - 1) {
+      action.accept(Integer.numberOfTrailingZeros(bits), new long[] {node.id}, NO_POSITIONS);
+    }
+    if (node.history != null) {
+      node.history.forEachPresent(
+          (numbers, tag) -> {
+            int rule = tag >>> POSITION_BITS;
+            int youngest = tag & ((1 << POSITION_BITS) - 1);
+            long[] heads = new long[headCounts.applyAsInt(rule)];
+            int[] positions = new int[numbers.length + 1 - heads.length];
+            Arrays.setAll(positions, i -> (int) numbers[i]);
+            Arrays.setAll(
+                heads,
+                i ->
+                    node.id
+                        - (i == youngest
+                            ? 0
+                            : numbers[positions.length + (i < youngest ? i : i - 1)]));
+            action.accept(rule, heads, positions);
+          });
+    }
+  }
+
+  /**
+   * Notes a saved firing where {@code isFirstFiring} will look for it, and not {@code addIfNew}.
+   */
+  public static void admitSaved(int rule, HistoryNode... heads) {
+    if (heads.length == 1) {
+      isFirstFiring(rule, heads[0]);
+    } else if (heads.length == 2) {
+      isFirstFiring(rule, heads[0], heads[0], heads[1]);
+    } else {
+      isFirstFiring(rule, heads[0], heads);
+    }
+  }
 
   /** Returns whether a rule may fire on its one head, and notes that it has. */
   public static boolean isFirstFiring(int rule, HistoryNode head) {

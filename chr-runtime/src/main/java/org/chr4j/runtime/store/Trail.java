@@ -64,6 +64,7 @@ public final class Trail {
   long lastStored;
 
   private final List<Store<?>> stores = new ArrayList<>();
+  private @Nullable NamedCells named;
   private @Nullable RowRemoval[] spareRemovals = NO_REMOVALS;
 
   /** Used over and over, as every call sets one. */
@@ -97,7 +98,34 @@ public final class Trail {
 
   /** Makes a variable for Java code. */
   public Cell externalCell(@Nullable String name) {
-    return new Cell(this, name, ++clock, true);
+    Cell cell = new Cell(this, name, ++clock, true);
+    if (name != null) {
+      noteNamed(cell);
+    }
+    return cell;
+  }
+
+  /**
+   * Makes a variable as it was saved. The clock must be {@linkplain #advanceTo advanced} past it.
+   */
+  public Cell savedCell(@Nullable String name, long id, boolean external) {
+    return new Cell(this, name, id, external);
+  }
+
+  /** Makes a variable the one that its name stands for in a saved state. */
+  public void noteNamed(Cell cell) {
+    named = named == null ? new NamedCells() : named;
+    named.add(cell);
+  }
+
+  /** Returns the latest variable of each name. */
+  public List<Cell> namedCells() {
+    return named == null ? List.of() : named.all();
+  }
+
+  /** Sets the clock to a time, unless it is past that. */
+  public void advanceTo(long time) {
+    clock = Math.max(clock, time);
   }
 
   /** Returns whether the variable is one of this context. */

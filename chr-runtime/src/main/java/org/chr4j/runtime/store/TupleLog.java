@@ -1,6 +1,7 @@
 package org.chr4j.runtime.store;
 
 import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,6 +82,30 @@ class TupleLog {
 
   final void toggle(int offset) {
     data[offset] ^= PRESENT;
+  }
+
+  /** Passes on the numbers and the tag of each tuple that is present. */
+  final void forEachPresent(ObjIntConsumer<long[]> action) {
+    for (int offset = 0; offset < size; offset = end(offset)) {
+      int header = data[offset];
+      if (isPresent(offset) && header < 0) {
+        int both = header << 1 >>> 2;
+        action.accept(
+            new long[] {both & ((1 << SMALL_NUMBER_BITS) - 1)}, both >>> SMALL_NUMBER_BITS);
+      } else if (isPresent(offset)) {
+        action.accept(numbersAt(offset), header >>> (LENGTH_BITS + 1));
+      }
+    }
+  }
+
+  private long[] numbersAt(int offset) {
+    long[] numbers = new long[end(offset) - offset - 1];
+    int count = 0;
+    for (int i = offset + 1; i < end(offset); i++) {
+      long high = data[i] < 0 ? ~data[i++] : 0;
+      numbers[count++] = high << Integer.SIZE | Integer.toUnsignedLong(data[i]);
+    }
+    return Arrays.copyOf(numbers, count);
   }
 
   private int end(int offset) {

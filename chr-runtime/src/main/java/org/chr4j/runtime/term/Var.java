@@ -33,6 +33,11 @@ public abstract non-sealed class Var extends Term {
     return name != null ? name : "_G" + id;
   }
 
+  /** Tells whether it was given a name. */
+  public final boolean isNamed() {
+    return name != null;
+  }
+
   /** Tells whether this variable has a binding, which may be another variable. */
   public final boolean isBound() {
     return link != null;

@@ -1,5 +1,7 @@
 package org.chr4j.runtime.view;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.chr4j.runtime.engine.Signal;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,29 @@ public final class Instance extends Match {
       memo = new Memo(this, null, null, false);
     }
     return memo;
+  }
+
+  /** Returns the instances of its rule. */
+  public Instances rule() {
+    return rule;
+  }
+
+  /** Returns the instances whose first head is a stored node, and whose others are stored too. */
+  public static List<Instance> ledBy(ViewedNode node) {
+    List<Match> matches = new ArrayList<>();
+    for (Match match = node.alone; match != null; match = match.nextAlone) {
+      matches.add(match);
+    }
+    for (Link link = node.joined; link != null; link = link.next) {
+      matches.add(link.match);
+    }
+    List<Instance> instances = new ArrayList<>();
+    for (Match match : matches) {
+      if (match instanceof Instance instance && instance.first == node && instance.isStored()) {
+        instances.add(instance);
+      }
+    }
+    return instances;
   }
 
   /** Returns whether all its heads are stored. */

@@ -85,6 +85,13 @@ public final class Instances extends Watcher {
     return instance;
   }
 
+  /** Makes a saved instance again, and has it read its values. The caller keeps it from firing. */
+  public Instance prime(ViewedNode[] heads) {
+    Instance instance = heads.length == 1 ? visit(heads[0]) : visit(heads);
+    instance.retry(0);
+    return instance;
+  }
+
   /** Tries the instances whose values have changed; returns false if the stack is unwinding. */
   public boolean retryChanged(int depth) {
     Engine engine = context.engine;

@@ -45,6 +45,11 @@ public final class AdaptiveApi extends ModeApi {
   }
 
   @Override
+  boolean maySave() {
+    return true;
+  }
+
+  @Override
   public Class<?> storeBase() {
     return FactStore.class;
   }
@@ -111,6 +116,9 @@ public final class AdaptiveApi extends ModeApi {
         .addParameter(int.class, "depth")
         // Recording a firing makes Java's frames about twice as large, so this counts as a level.
         .addStatement("return activate($L)", Code.list("fact", arguments, "depth + 1"));
+    if (store.isStored()) {
+      type.addMethod(put(symbol, TypeName.VOID, Fact.class, "saved").build());
+    }
     type.addMethod(tell.build())
         .addMethod(
             Code.override("fact", Modifier.PROTECTED, ClassName.get(Fact.class))

@@ -189,6 +189,9 @@ public final class HandlerEmitter {
     }
     addProlog(type, constructor, table, isolated);
     type.addMethod(constructor.build());
+    if (api.maySave()) {
+      new SchemaCode(unit).addTo(type);
+    }
     if (!unit.rules().operators().isEmpty()) {
       MethodSpec.Builder operators =
           Code.override("declareOperators", Modifier.PROTECTED, TypeName.VOID)

@@ -53,6 +53,22 @@ public abstract class ModeApi {
     return false;
   }
 
+  /** Returns whether its state can be saved. */
+  boolean maySave() {
+    return false;
+  }
+
+  /** Starts the method that stores a constraint, given as a {@link #call}, and tries no rule. */
+  final MethodSpec.Builder put(Symbol symbol, TypeName returns, Class<?> given, Object origin) {
+    return Code.override("put", Modifier.PROTECTED, returns)
+        .addParameter(given, "saved")
+        .addCode(
+            symbol.arity() == 0
+                ? Code.NOTHING
+                : Code.statement("$1T call = ($1T) saved", names.call(symbol)))
+        .addStatement("add($L)", Code.list(origin, Code.fieldsOf("call", names.arguments(symbol))));
+  }
+
   /** Returns the arguments of the engine's constructor. */
   List<Object> engineArguments() {
     return List.of();

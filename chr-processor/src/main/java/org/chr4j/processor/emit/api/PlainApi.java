@@ -33,6 +33,11 @@ public final class PlainApi extends ModeApi {
   }
 
   @Override
+  boolean maySave() {
+    return true;
+  }
+
+  @Override
   boolean mayBeUsed() {
     return true;
   }
@@ -65,6 +70,10 @@ public final class PlainApi extends ModeApi {
             .addParameter(termArguments())
             .addStatement("return $L", newCall(symbol, "program", converted(symbol)))
             .build());
+    if (store.isStored() && !symbol.isInternal()) {
+      type.addMethod(
+          put(symbol, TypeName.BOOLEAN, Call.class, List.of()).addStatement("return true").build());
+    }
     if (store.is(StorePlan.Trait.ASKS) && store.isStored()) {
       type.addMethod(Code.getter("asks", Modifier.PROTECTED, TypeName.BOOLEAN, true));
     }

@@ -5,6 +5,7 @@ import com.palantir.javapoet.ParameterSpec;
 import java.util.List;
 import org.chr4j.processor.analyse.Strata;
 import org.chr4j.processor.ir.MatchStep;
+import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Steps;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.ir.View;
@@ -94,6 +95,11 @@ public record AdaptiveCode(Names names, boolean traced, Strata strata) implement
     return plan.is(Plan.Trait.FORGETTABLE)
         ? Code.statement("program.engine.finish(firing, fact, $L)", self)
         : Code.NOTHING;
+  }
+
+  @Override
+  public boolean asksPast(Rule rule) {
+    return rule.reads();
   }
 
   @Override

@@ -5,6 +5,7 @@ import com.palantir.javapoet.ParameterSpec;
 import java.util.List;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.MatchStep;
+import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.Plan;
 import org.chr4j.runtime.engine.Engine;
@@ -41,6 +42,11 @@ public interface ModeCode {
 
   /** Returns a test that the rule has not fired on the heads; it may record that it now does. */
   CodeBlock isNew(Plan plan, MatchStep.Remember history, List<Matched> heads, ExprCode expressions);
+
+  /** Returns whether a restored state can have a say in whether a rule fires. */
+  default boolean asksPast(Rule rule) {
+    return false;
+  }
 
   /** Returns the statements that come before telling a constraint. */
   default CodeBlock beforeTell(Symbol symbol) {

@@ -5,6 +5,7 @@ import com.palantir.javapoet.ParameterSpec;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.chr4j.processor.ir.MatchStep;
+import org.chr4j.processor.ir.Rule;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.Plan;
 import org.chr4j.runtime.engine.Engine;
@@ -32,6 +33,11 @@ public record PlainCode(Names names, boolean traced) implements ModeCode {
   @Override
   public CodeBlock commit(Plan plan, List<Matched> heads, ExprCode expressions) {
     return Code.NOTHING;
+  }
+
+  @Override
+  public boolean asksPast(Rule rule) {
+    return rule.propagates() || rule.reads();
   }
 
   @Override

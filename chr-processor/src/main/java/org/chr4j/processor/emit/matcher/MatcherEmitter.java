@@ -250,10 +250,34 @@ public final class MatcherEmitter {
     }
     LoopCode loops = new LoopCode(unit, expressions, plan, heads, cursors);
     Exit next = Exit.of("return $L", Code.signal("NEXT"));
-    if (loops.write(code, plan.match(), next, (inner, unused) -> fire(inner, loops))) {
+    if (loops.write(
+        code, plan.match(), next, (inner, onward) -> fire(inner.add(unlessPast(onward)), loops))) {
       code.add(next.take());
     }
     return StepCode.blaming(Steps.risk(plan.match()), code.build());
+  }
+
+  private CodeBlock unlessPast(Exit onward) {
+    if (!plan.occurrence().role().fires() || !unit.mode().asksPast(plan.rule())) {
+      return Code.NOTHING;
+    }
+    boolean isStored = isLate() || !plan.heads().contains(plan.self());
+    List<CodeBlock> ids = new ArrayList<>();
+    for (Local head : plan.heads()) {
+      CodeBlock id = unit.layout(head.symbol()).age(expressions.name(head));
+      ids.add(
+          isStored || head != plan.self()
+              ? id
+              : isBare(unit, plan)
+                  ? CodeBlock.of("0")
+                  : CodeBlock.of("$L == null ? 0 : $L", self, id));
+    }
+    Object unstored =
+        isStored ? "null" : Code.toTerm(plan.self().symbol(), expressions.names(plan.arguments()));
+    return Code.when(
+        CodeBlock.of(
+            "program.past != null && program.past.covers($L)", Code.list("RULE", unstored, ids)),
+        onward.take());
   }
 
   private boolean isHeard() {

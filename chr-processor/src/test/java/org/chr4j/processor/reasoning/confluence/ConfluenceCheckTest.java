@@ -224,7 +224,8 @@ class ConfluenceCheckTest {
               checked.prolog(),
               checked.used(),
               checked.operators(),
-              true);
+              true,
+              List.of());
       Verdicts.expect(
           Verdict.Kind.UNDECIDED, "beyond reach", ConfluenceCheck.run(rules, List.of(), true, 100));
     }
