@@ -7,7 +7,9 @@ import org.chr4j.runtime.builtin.BuiltinTable;
 import org.chr4j.runtime.engine.GoalArguments;
 import org.chr4j.runtime.engine.Program;
 import org.chr4j.runtime.store.Cells;
+import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.Compound;
+import org.chr4j.runtime.term.Int;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Var;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +76,7 @@ final class FormulaReader {
     return switch (term.name()) {
       case "," -> Formula.allOf(chain(term, depth));
       case ";" -> Formula.anyOf(chain(term, depth));
+      case "at_least", "at_most" -> count(term, depth);
       case "implies" -> read(a, depth).implies(read(b, depth));
       case "iff" -> read(a, depth).iff(read(b, depth));
       case "xor" -> read(a, depth).xor(read(b, depth));
@@ -81,6 +84,19 @@ final class FormulaReader {
       case "\\=", "!=" -> Formula.of(engine, engine.equality(a, b)).not();
       default -> null;
     };
+  }
+
+  private Formula count(Compound term, int depth) {
+    List<Formula> parts = new ArrayList<>();
+    Term rest = term.arg(1);
+    for (; rest instanceof Compound cell && cell.is(Compound.CONS, 2); rest = cell.arg(1)) {
+      parts.add(read(cell.arg(0), depth));
+    }
+    if (!(term.arg(0) instanceof Int limit) || !Atom.NIL.equals(rest)) {
+      throw new EvaluationException(term + " needs an integer and a list of formulas");
+    }
+    int count = (int) Math.max(-1, Math.min(limit.asLong(), parts.size() + 1L));
+    return term.is("at_least", 2) ? Formula.atLeast(count, parts) : Formula.atMost(count, parts);
   }
 
   private List<Formula> chain(Compound first, int depth) {

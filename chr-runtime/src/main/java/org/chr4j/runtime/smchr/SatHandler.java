@@ -73,7 +73,8 @@ public abstract class SatHandler extends ChrHandler {
 
   /**
    * Makes a formula of a term: constraints, {@code =} and {@code \=}, joined by {@code ,} {@code ;}
-   * {@code not} {@code implies} {@code iff} {@code xor}. A variable by itself is a Boolean one.
+   * {@code not} {@code implies} {@code iff} {@code xor} {@code at_least(K, List)} {@code at_most(K,
+   * List)}. A variable by itself is a Boolean one.
    */
   public final Formula termFormula(Term formula) {
     context.admit(formula);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.sat.Status;
 import org.chr4j.runtime.smchr.Formula;
 import org.chr4j.runtime.smchr.Preferences;
@@ -131,6 +132,16 @@ class SharedSearchTest {
     assertThat(h.unsatCore()).containsExactly(many);
     assertThat(h.solve(Formula.atMost(-1, List.of()))).isEqualTo(Status.UNSAT);
     assertThat(many.toString()).isEqualTo("at_least(4, [p0, p1, p2, p3, p4, p5])");
+  }
+
+  @Test
+  void countsCanBeWrittenAsText() {
+    LtSatHandler h = new LtSatHandler();
+    h.add(h.parseFormula("at_least(2, [lt(A, B), lt(B, A), P, Q]), at_most(1, [P, Q])"));
+    assertThat(h.solutions().count()).isEqualTo(4);
+    assertThat(assertThrows(EvaluationException.class, () -> h.parseFormula("at_most(1, true)")))
+        .hasMessageThat()
+        .isEqualTo("at_most(1,true) needs an integer and a list of formulas");
   }
 
   @Test
