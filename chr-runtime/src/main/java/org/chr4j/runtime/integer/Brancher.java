@@ -16,7 +16,9 @@ final class Brancher {
     /** The literal most active in conflicts. */
     ACTIVITY,
     /** What the optimum of the relaxation suggests. */
-    RELAXATION
+    RELAXATION,
+    /** The same, with most variables fixed by assumptions. */
+    NEIGHBOURHOOD
   }
 
   /** How many open variables are compared for one decision. */

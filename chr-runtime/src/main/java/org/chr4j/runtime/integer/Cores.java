@@ -80,7 +80,7 @@ final class Cores {
         terms.add(definitions.getOrDefault(variable, Sum.of(variable)).times(objective.factors[i]));
       }
       Sum expanded = Sum.total(terms);
-      return expanded.magnitude() < Relaxation.LARGEST ? expanded : objective;
+      return expanded.magnitude() < LinearProgram.LARGEST ? expanded : objective;
     } catch (ArithmeticException tooLarge) {
       return objective;
     }

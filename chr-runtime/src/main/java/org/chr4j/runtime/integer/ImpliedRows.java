@@ -16,6 +16,7 @@ import org.chr4j.runtime.sat.IntList;
  */
 final class ImpliedRows {
   private static final int MAX_VALUES = 256;
+  private static final int FEW_VALUES = 16;
 
   private final Domains domains;
   private final Linears linears;
@@ -62,12 +63,18 @@ final class ImpliedRows {
     }
   }
 
-  /** Returns whether the literals are of 0/1 variables, or name formulas over those. */
+  /**
+   * Returns whether each literal is the value of a small variable, or names a formula over those.
+   */
   private boolean areLinear(int[] literals) {
-    int[] bounded = domains.meanings.bounded;
+    Meanings meanings = domains.meanings;
     for (int literal : literals) {
-      int x = literal < bounded.length ? bounded[literal] : Meanings.NONE;
-      if (x == Meanings.NONE ? !names.get(literal >> 1) : !domains.of(x).isBinary()) {
+      meanings.cover(literal);
+      int bounded = meanings.bounded[literal];
+      int valued = meanings.valued[literal >> 1];
+      if (!(bounded != Meanings.NONE && domains.of(bounded).isBinary())
+          && !(valued != Meanings.NONE && domains.of(valued).size() <= FEW_VALUES)
+          && !names.get(literal >> 1)) {
         return false;
       }
     }
@@ -102,8 +109,17 @@ final class ImpliedRows {
       least.add(chosen.times(domains.of(items[i]).min));
       greatest.add(chosen.times(domains.of(items[i]).max));
       size += domains.of(items[i]).magnitude();
+      Variable item = domains.of(items[i]);
+      if (result.isBinary() && item.isBinary()) {
+        // Between two-valued ones, the difference is 0 if the item is chosen and else at most 1.
+        Sum difference = Sum.of(item).minus(Sum.of(result));
+        for (Sum side : List.of(difference, difference.times(-1))) {
+          linears.addImpliedRow(
+              Element.RULE, condition, Sum.total(List.of(side, chosen)).plus(-1), false);
+        }
+      }
     }
-    if (size < Relaxation.LARGEST) {
+    if (size < LinearProgram.LARGEST) {
       Sum below = Sum.total(least).minus(Sum.of(result));
       boolean exact = least.equals(greatest);
       linears.addImpliedRow(Element.RULE, condition, below, exact);

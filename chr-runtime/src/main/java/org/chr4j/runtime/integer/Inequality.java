@@ -43,6 +43,11 @@ class Inequality extends Propagator {
     return slack;
   }
 
+  /** Returns whether the upper bound of a term says no more than this inequality does. */
+  final boolean boundsAlone(int i) {
+    return measureSlack() / factors[i] <= domains.high(terms[i]) - domains.low[terms[i]];
+  }
+
   @Override
   boolean propagate() {
     long slack = measureSlack();

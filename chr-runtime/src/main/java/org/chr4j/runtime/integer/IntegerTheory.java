@@ -1,5 +1,6 @@
 package org.chr4j.runtime.integer;
 
+import java.util.BitSet;
 import java.util.List;
 import org.chr4j.runtime.sat.Cdcl;
 import org.chr4j.runtime.sat.IntList;
@@ -21,6 +22,9 @@ public final class IntegerTheory implements Theory {
   final Linears linears;
   final ImpliedRows implied;
   final Brancher brancher;
+
+  /** The variables that a model asked for, as opposed to those for parts of its constraints. */
+  final BitSet stated = new BitSet();
 
   @Nullable Relaxation relaxation;
 
@@ -56,6 +60,7 @@ public final class IntegerTheory implements Theory {
   /** Returns a new variable, whose bounds are within 10<sup>18</sup> in size. */
   public Sum newVariable(String name, long min, long max) {
     core.backtrack(0);
+    stated.set(domains.end);
     return Sum.of(domains.add(name, Variable.Role.DECIDED, min, max));
   }
 
@@ -172,7 +177,9 @@ public final class IntegerTheory implements Theory {
     if (relaxation == null || core.level() < assumed) {
       return false;
     }
-    boolean acted = relaxation.propagate(core.level() == assumed);
+    boolean acted =
+        relaxation.propagate(
+            core.level() == assumed, brancher.strategy == Brancher.Strategy.RELAXATION);
     paused |= acted && relaxation.isUnfinished() && work() >= pauseAfter;
     return acted;
   }
@@ -205,6 +212,9 @@ public final class IntegerTheory implements Theory {
     inferences.channel.backtrack();
     inferences.cycles.nextRound();
     brancher.backtrack(level);
+    if (relaxation != null) {
+      relaxation.loseTrack();
+    }
   }
 
   @Override

@@ -19,7 +19,11 @@ final class Linears {
   static final int MAX_LISTED = 512;
 
   /** An inequality or, with its mirror, an equation. */
-  record Row(Inequality inequality, @Nullable Inequality mirror) {}
+  record Row(Inequality inequality, @Nullable Inequality mirror, boolean implied) {
+    Row(Inequality inequality, @Nullable Inequality mirror) {
+      this(inequality, mirror, false);
+    }
+  }
 
   private record Equation(Sum sum, long value) {}
 
@@ -145,7 +149,7 @@ final class Linears {
       inferences.addLemma(rule, 1, gate ^ 1, literal);
     }
     Inequality mirror = equation ? new Inequality(inferences, literal, Forms.mirror(form)) : null;
-    rows.add(new Row(new Inequality(inferences, literal, form), mirror));
+    rows.add(new Row(new Inequality(inferences, literal, form), mirror, true));
   }
 
   private void equate(int condition, Sum sum, long value, boolean byValue) {

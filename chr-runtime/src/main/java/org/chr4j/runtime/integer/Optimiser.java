@@ -7,9 +7,9 @@ import org.chr4j.runtime.sat.IntList;
 import org.chr4j.runtime.sat.Status;
 
 /**
- * Minimises a sum. Each strategy in turn looks for a better solution near the best one, and {@link
- * Cores} works up from below. The bound on the objective is only ever assumed, so the constraints
- * are afterwards as they were.
+ * Minimises a sum. Each strategy in turn looks for a better solution, {@link Neighbourhoods} looks
+ * near the best one, and {@link Cores} works up from below. The bound on the objective is only ever
+ * assumed, so the constraints are afterwards as they were.
  */
 public final class Optimiser {
   /** After so many solutions in a row that are barely better, the next must be much better. */
@@ -40,6 +40,12 @@ public final class Optimiser {
   private final Variable limit;
   private final LinearSum bound;
   private final Cores cores;
+  private final Neighbourhoods neighbourhoods;
+
+  private long[] solution = {};
+
+  /** The work that a neighbourhood gets. */
+  private long briefly;
 
   private long best;
 
@@ -62,6 +68,7 @@ public final class Optimiser {
     bound = theory.linears.postForNow(objective.minus(Sum.of(limit)), true);
     Sum expanded = Cores.expand(theory, objective);
     cores = new Cores(theory, search, expanded, limit);
+    neighbourhoods = new Neighbourhoods(theory, objective);
     theory.brancher.aimAt(objective);
     theory.brancher.aimAt(expanded);
   }
@@ -100,12 +107,14 @@ public final class Optimiser {
     record();
     // A turn is of no use unless it has time for some descents.
     double work = theory.turnScale * Math.max(Search.FIRST_TURN, DESCENTS * search.lastRun);
+    briefly = (long) (theory.turnScale * Search.FIRST_TURN) + 4L * theory.core.variables();
     List<Turn> turns = new ArrayList<>();
     if (floor < best && search.relax(bound)) {
       turns.add(new Turn(until -> descend(Brancher.Strategy.RELAXATION, until), 2));
     }
     turns.add(new Turn(until -> descend(Brancher.Strategy.ACTIVITY, until), 1));
     turns.add(new Turn(this::ascend, 0.25));
+    turns.add(new Turn(this::explore, 0.5));
     turns.add(new Turn(until -> descend(Brancher.Strategy.FIRST_FAIL, until), 0.125));
     for (; ; work *= Search.GROWTH) {
       for (Turn turn : turns) {
@@ -141,6 +150,21 @@ public final class Optimiser {
     }
   }
 
+  private void explore(long until) {
+    while (floor < best
+        && theory.work() < until
+        && neighbourhoods.isUseful()
+        && !theory.host.isStopped()) {
+      IntList assumed = atMost(best - 1);
+      neighbourhoods.assumeAround(solution, assumed);
+      Status status = search.run(Brancher.Strategy.NEIGHBOURHOOD, theory.work() + briefly, assumed);
+      neighbourhoods.note(status);
+      if (status == Status.SAT) {
+        record();
+      }
+    }
+  }
+
   private void ascend(long until) {
     while (floor < best && theory.work() < until && cores.isUseful()) {
       Status status = cores.raiseBound(atMost(best - 1), until);
@@ -169,7 +193,7 @@ public final class Optimiser {
   }
 
   private void record() {
-    long[] solution = theory.values();
+    solution = theory.values();
     best = objective.valueIn(solution);
     theory.brancher.follow(solution);
     onImprovement.run();

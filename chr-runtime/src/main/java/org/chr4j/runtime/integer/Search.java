@@ -15,6 +15,10 @@ public final class Search {
   static final long FIRST_TURN = 30_000;
   static final double GROWTH = 1.4;
 
+  private static final List<Brancher.Strategy> FOR_A_FIRST =
+      List.of(
+          Brancher.Strategy.FIRST_FAIL, Brancher.Strategy.ACTIVITY, Brancher.Strategy.RELAXATION);
+
   /** The work that the last run took. */
   long lastRun;
 
@@ -38,7 +42,7 @@ public final class Search {
   /** Finds a first solution. The relaxation, if it comes to one, minimises the objective. */
   Status satisfy(@Nullable Inequality objective) {
     for (double work = FIRST_TURN * theory.turnScale; ; work *= GROWTH) {
-      for (Brancher.Strategy strategy : Brancher.Strategy.values()) {
+      for (Brancher.Strategy strategy : FOR_A_FIRST) {
         if (strategy == Brancher.Strategy.RELAXATION && !relax(objective)) {
           continue;
         }
@@ -65,7 +69,15 @@ public final class Search {
     IntList all = IntList.of(assumptions);
     all.addAll(more);
     theory.brancher.strategy = strategy;
-    theory.relaxation = strategy == Brancher.Strategy.RELAXATION ? relaxation : null;
+    boolean relaxes =
+        strategy == Brancher.Strategy.RELAXATION
+            || (strategy == Brancher.Strategy.NEIGHBOURHOOD
+                && relaxation != null
+                && relaxation.isWarm());
+    theory.relaxation = relaxes ? relaxation : null;
+    if (relaxation != null) {
+      relaxation.loseTrack();
+    }
     theory.assumed = all.size();
     theory.pauseAfter = until;
     long before = theory.work();
@@ -103,8 +115,8 @@ public final class Search {
         List<Linears.Row> rows =
             theory.linears.rows.stream().filter(row -> row.inequality().isEnforced()).toList();
         core.backtrack(0);
-        Relaxation made = new Relaxation(theory.inferences, rows, objective);
-        relaxation = made.isPromising() ? made : null;
+        LinearProgram program = new LinearProgram(theory.inferences, rows, objective);
+        relaxation = program.isPromising() ? new Relaxation(theory.inferences, program) : null;
       }
     }
     return relaxation != null;

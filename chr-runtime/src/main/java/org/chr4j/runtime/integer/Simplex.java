@@ -233,6 +233,19 @@ final class Simplex {
     return false;
   }
 
+  /**
+   * Returns the least by which the objective rises for each unit that a basic variable is moved up,
+   * for a direction of 1, or down, for -1.
+   */
+  double penalty(int variable, int direction) {
+    if (place[variable] >= 0) {
+      return 0;
+    }
+    double[] row = tableau[~place[variable]];
+    int column = entering(row, direction);
+    return column < 0 ? 1e6 : Math.abs(reducedCosts[column] / row[column]);
+  }
+
   private int worstRow() {
     int worst = -1;
     double worstScore = 0;
