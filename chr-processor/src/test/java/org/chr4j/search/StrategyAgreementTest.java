@@ -143,6 +143,8 @@ class StrategyAgreementTest {
       strategies.put("breadth first", Strategy.breadthFirst());
       strategies.put("deepening", Strategy.iterativeDeepening(1 + seed % 3));
       strategies.put("discrepancy", Strategy.limitedDiscrepancy());
+      strategies.put("restarted deepening", Strategy.iterativeDeepeningWithRestarts(1 + seed % 3));
+      strategies.put("restarted discrepancy", Strategy.limitedDiscrepancyWithRestarts());
       strategies.put("best first", Strategy.bestFirst(() -> run.handler.leqConstraints().size()));
       strategies.put("shuffled", new Shuffled(random));
       strategies.put("depth first", Strategy.depthFirst());

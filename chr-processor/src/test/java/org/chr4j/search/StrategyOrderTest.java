@@ -73,6 +73,22 @@ class StrategyOrderTest {
   }
 
   @Test
+  void restartsGiveTheSameSolutionsInTheSameRounds() {
+    String goal = "bit(X), bit(Y) ; bit(X) ; X = 7";
+    for (int step = 1; step <= 3; step++) {
+      assertThat(order(goal, Strategy.iterativeDeepeningWithRestarts(step)))
+          .isEqualTo(order(goal, Strategy.iterativeDeepening(step)));
+    }
+    assertThat(order("bit(X), bit(Y), bit(Z)", Strategy.limitedDiscrepancyWithRestarts()))
+        .isEqualTo("000 001 010 100 011 101 110 111");
+    handler.setLimits(Limits.none().withSteps(10_000));
+    try (Stream<Solution> solutions =
+        handler.solutions(handler.besideGoal(x), Strategy.iterativeDeepeningWithRestarts(2))) {
+      assertThat(solutions.findFirst().orElseThrow().valueOf(x).asLong()).isEqualTo(1);
+    }
+  }
+
+  @Test
   void discrepanciesComeInRisingNumber() {
     List<Long> ones =
         Stream.of(order("bit(X), bit(Y), bit(Z)", Strategy.limitedDiscrepancy()).split(" "))

@@ -108,6 +108,7 @@ public final class Modules {
             clauses.keySet().stream().filter(key -> key.module().equals(USER)).map(Key::indicator),
             dynamic.stream())
         .distinct()
+        .filter(indicator -> !indicator.startsWith("$"))
         .filter(indicator -> !hasInterface || USER.equals(exporters.get(indicator)))
         .toList();
   }

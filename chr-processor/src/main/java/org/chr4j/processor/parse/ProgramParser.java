@@ -42,6 +42,7 @@ public final class ProgramParser {
   private final Directives directives = new Directives();
   private final List<Written> clauses = new ArrayList<>();
   private final Modules modules = new Modules();
+  private final ActionRules actionRules = new ActionRules();
   private final PrologDirectives prolog;
   private boolean takesClauses = true;
   private boolean whole = true;
@@ -61,6 +62,7 @@ public final class ProgramParser {
     }
     declarations.addAll(text.records());
     text.rules().forEach(parser::read);
+    parser.actionRules.finish(parser.modules);
     declarations.addAll(parser.directives.declarations());
     List<RuleSyntax> rules = parser.parseClauses(declarations, RuleParser::parse);
     parser.takesClauses = false;
@@ -142,6 +144,8 @@ public final class ProgramParser {
       whole &= problems.attempt(() -> direct(source, Trees.argument(clause, 0)));
     } else if (Trees.is(clause, "constraints", 1)) {
       whole &= problems.attempt(() -> directives.run(source, clause));
+    } else if (takesClauses && source.isFile() && Trees.is(clause, "=>", 2)) {
+      whole &= problems.attempt(() -> actionRules.add(source, clause, modules));
     } else if (!takesClauses || RULE_LIKE.contains(Trees.indicator(clause))) {
       clauses.add(new Written(source, clause));
     } else if (!source.isFile()

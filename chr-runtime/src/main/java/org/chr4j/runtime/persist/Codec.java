@@ -12,13 +12,13 @@ import java.util.function.Function;
  */
 public final class Codec<T> {
   final String name;
-  final Class<?> type;
+  final Class<T> type;
   final Function<Object, List<?>> split;
   final Function<List<Object>, Object> join;
 
   Codec(
       String name,
-      Class<?> type,
+      Class<T> type,
       Function<Object, List<?>> split,
       Function<List<Object>, Object> join) {
     this.name = name;

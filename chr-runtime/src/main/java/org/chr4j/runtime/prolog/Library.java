@@ -44,7 +44,15 @@ public final class Library {
 
   /** The predicates that need choice points or the engine, and that only the interpreter has. */
   public static final Set<String> NATIVE =
-      Set.of("catch/3", "dif/2", "clause/2", "retract/1", "retractall/1");
+      Set.of(
+          "catch/3",
+          "dif/2",
+          "clause/2",
+          "retract/1",
+          "retractall/1",
+          "post_event/1",
+          "post_event/2",
+          "$listen/4");
 
   private static final List<String> FILES =
       List.of(

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.chr4j.runtime.builtin.Builtin;
 import org.chr4j.runtime.builtin.BuiltinTable;
 import org.chr4j.runtime.builtin.Evaluator;
@@ -18,6 +20,7 @@ import org.chr4j.runtime.prolog.Primitive;
 import org.chr4j.runtime.prolog.Primitives;
 import org.chr4j.runtime.prolog.Procedure;
 import org.chr4j.runtime.store.Node;
+import org.chr4j.runtime.store.Store;
 import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Term;
@@ -46,6 +49,7 @@ final class Namespace {
   private final Map<String, Meaning> known = new HashMap<>();
   private int knownVersion;
   private @Nullable Disequations disequations;
+  private @Nullable Agents agents;
 
   Namespace(Interpreter interpreter, @Nullable Predicates compiled) {
     this.interpreter = interpreter;
@@ -147,6 +151,9 @@ final class Namespace {
               new Catch(interpreter.opaque(in[0], module), in[1], interpreter.opaque(in[2], module))
                   .run(engine);
       case "dif/2" -> (in, depth) -> disequations().tell(in[0], in[1]);
+      case "$listen/4" -> (in, depth) -> agents().listen(in[0], in[1], in[2], in[3]);
+      case "post_event/1" -> (in, depth) -> agents().post(in[0], engine.fresh(), depth);
+      case "post_event/2" -> (in, depth) -> agents().post(in[0], in[1], depth);
       case "clause/2" -> (in, depth) -> search(in[0], in[1], false, depth);
       case "retract/1" -> (in, depth) -> retract(Clause.unqualified(in[0]), depth);
       case "retractall/1" -> (in, depth) -> retractAll(Clause.unqualified(in[0]));
@@ -249,14 +256,21 @@ final class Namespace {
     return true;
   }
 
-  /** Returns the calls of {@code dif/2} that wait. */
+  /** Returns the goals that wait for bindings or events: calls of {@code dif/2}, and agents. */
   List<Term> waiting() {
-    return disequations == null
-        ? List.of()
-        : disequations.nodes().stream().map(Node::toTerm).toList();
+    return Stream.<@Nullable Store<?>>of(disequations, agents)
+        .filter(Objects::nonNull)
+        .flatMap(store -> store.nodes().stream())
+        .map(Node::toTerm)
+        .toList();
   }
 
-  Disequations disequations() {
+  private Agents agents() {
+    agents = agents == null ? new Agents(interpreter) : agents;
+    return agents;
+  }
+
+  private Disequations disequations() {
     if (disequations == null) {
       disequations = new Disequations(interpreter.program);
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chr4j.runtime.builtin.Builtins;
 import org.chr4j.runtime.engine.ConstraintStore;
 import org.chr4j.runtime.engine.Past;
 import org.chr4j.runtime.engine.Program;
@@ -16,10 +17,13 @@ import org.chr4j.runtime.image.Fit;
 import org.chr4j.runtime.image.Misfit;
 import org.chr4j.runtime.image.Schema;
 import org.chr4j.runtime.image.StateReader;
+import org.chr4j.runtime.prolog.Library;
 import org.chr4j.runtime.store.History;
 import org.chr4j.runtime.store.HistoryNode;
 import org.chr4j.runtime.store.Node;
 import org.chr4j.runtime.store.TrackedNode;
+import org.chr4j.runtime.term.Atom;
+import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.view.Instances;
 import org.chr4j.runtime.view.ViewedNode;
@@ -180,8 +184,11 @@ final class PlainLoader {
     if (program != null && !(state.isEmpty() && waiting.isEmpty())) {
       Interpreter interpreter = engine.interpreter(program, null);
       interpreter.machine.resume(state);
-      for (Term dif : waiting) {
-        interpreter.names.disequations().tell(dif.asCompound().arg(0), dif.asCompound().arg(1));
+      for (Term goal : waiting) {
+        if (!(Builtins.hasFunctor(goal, "dif", 2) || Builtins.hasFunctor(goal, "$listen", 4))
+            || !interpreter.call(Compound.trusted(":", Atom.of(Library.MODULE), goal), 0)) {
+          throw new Misfit("the stream has a goal that cannot wait: " + goal);
+        }
       }
     }
   }

@@ -11,6 +11,7 @@ import java.util.Spliterator;
 import java.util.function.Consumer;
 import org.chr4j.runtime.engine.Continuation;
 import org.chr4j.runtime.engine.Scope;
+import org.chr4j.runtime.engine.Task;
 import org.chr4j.runtime.store.Mark;
 import org.chr4j.runtime.term.Var;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ final class Search implements Spliterator<Solution> {
   private final PlainEngine engine;
   private final Strategy strategy;
   private final Set<Var> variables;
-  private final Branch root;
+  private final Task goal;
   private @Nullable Scope scope;
   private @Nullable Branch position;
   private @Nullable Backtracker backtracker;
@@ -35,7 +36,7 @@ final class Search implements Spliterator<Solution> {
     this.engine = engine;
     this.strategy = strategy;
     this.variables = goal.variables();
-    this.root = new Branch(this, null, 0, Continuation.of(goal.task(), null));
+    this.goal = goal.task();
   }
 
   @Override
@@ -71,7 +72,7 @@ final class Search implements Spliterator<Solution> {
     boolean first = run == null;
     if (run == null) {
       scope = engine.openScope();
-      run = new Backtracker(engine, root.work, null);
+      run = new Backtracker(engine, Continuation.of(goal, null), null);
       backtracker = run;
     }
     Objects.requireNonNull(scope).closeInner();
@@ -97,9 +98,25 @@ final class Search implements Spliterator<Solution> {
     if (scope == null) {
       scope = engine.openScope();
       strategy.reset();
-      explore(root);
+      exploreRoot();
     }
     scope.closeInner();
+    Solution found = nextSolution();
+    while (found == null && strategy instanceof RestartingStrategy rounds && rounds.widens()) {
+      while (position != null) {
+        leave(position);
+      }
+      exploreRoot();
+      found = nextSolution();
+    }
+    return found;
+  }
+
+  private void exploreRoot() {
+    explore(new Branch(this, null, 0, Continuation.of(goal, null)));
+  }
+
+  private @Nullable Solution nextSolution() {
     for (Branch next; (next = engine.access.lend(strategy::next)) != null; ) {
       if (next.search != this || next.taken) {
         throw new IllegalStateException("the strategy returned a branch that it was not holding");
@@ -107,7 +124,8 @@ final class Search implements Spliterator<Solution> {
       next.taken = true;
       engine.poll();
       Branch parent = Objects.requireNonNull(next.parent);
-      if (parent.chosen != null && parent.chosen != next) {
+      if ((parent.chosen != null && parent.chosen != next)
+          || (strategy instanceof RestartingStrategy rounds && rounds.passesOver(next))) {
         finish(next);
         continue;
       }

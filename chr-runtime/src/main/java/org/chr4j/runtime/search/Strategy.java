@@ -3,12 +3,13 @@ package org.chr4j.runtime.search;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which branch a search explores next. An instance serves one search at a time.
  *
- * <p>Whatever the order, the rules on a branch fire once: moving about the tree undoes and redoes
+ * <p>Unless it restarts, the rules on a branch fire once: moving about the tree undoes and redoes
  * recorded changes. The price is memory for each branch that has something unexplored below it.
  */
 public interface Strategy {
@@ -36,15 +37,35 @@ public interface Strategy {
 
   /** Explores depth first down to a bound, which grows by the step when all above it is done. */
   static Strategy iterativeDeepening(int step) {
+    return new RankedStrategy(round(step)::applyAsInt);
+  }
+
+  /**
+   * Gives the solutions of {@link #iterativeDeepening} in memory proportional to the depth. It
+   * starts again for each bound, so the rules above that fire again, effects and all.
+   */
+  static Strategy iterativeDeepeningWithRestarts(int step) {
+    return new RestartingStrategy(round(step));
+  }
+
+  private static ToIntFunction<Branch> round(int step) {
     if (step < 1) {
       throw new IllegalArgumentException("the step must be positive: " + step);
     }
-    return new RankedStrategy(branch -> Math.floorDiv(branch.depth() - 1, step));
+    return branch -> Math.floorDiv(branch.depth() - 1, step);
   }
 
   /** Explores the paths with no discrepancy, then those with one, and so on, each depth first. */
   static Strategy limitedDiscrepancy() {
     return new RankedStrategy(Branch::discrepancies);
+  }
+
+  /**
+   * Gives the solutions of {@link #limitedDiscrepancy} in memory proportional to the depth. It
+   * starts again for each number of discrepancies, so rules fire again, effects and all.
+   */
+  static Strategy limitedDiscrepancyWithRestarts() {
+    return new RestartingStrategy(Branch::discrepancies);
   }
 
   /**

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.TestFactory;
 final class ConformanceTest {
   private static final int CHR_CASES = 236 + 3;
   private static final int PROLOG_CASES = 195;
+  private static final int ACTION_CASES = 14;
 
   @TestFactory
   List<DynamicTest> optimised() throws IOException {
@@ -46,6 +47,12 @@ final class ConformanceTest {
   @TestFactory
   List<DynamicTest> withPrologUnoptimised() throws IOException {
     return cases("conformance-prolog", PROLOG_CASES, false);
+  }
+
+  /** SWI-Prolog has no action rules, so these answers are worked out, or are those of CHR rules. */
+  @TestFactory
+  List<DynamicTest> actionRules() throws IOException {
+    return cases("action-rules", ACTION_CASES, true);
   }
 
   private static List<DynamicTest> cases(String corpus, int count, boolean optimize)
