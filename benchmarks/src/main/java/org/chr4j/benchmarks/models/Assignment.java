@@ -6,8 +6,6 @@ import org.chocosolver.solver.variables.IntVar;
 import org.chr4j.solvers.model.IntModel;
 
 /** The cheapest way to give each worker a task of their own. */
-@SuppressWarnings(
-    "ArrayRecordComponent") // Choco takes arrays, and nothing changes or compares them.
 record Assignment(int[][] costs) implements Instance {
   private static final int MAX_COST = 100;
 

@@ -7,8 +7,6 @@ import org.chr4j.solvers.model.IntExpr;
 import org.chr4j.solvers.model.IntModel;
 
 /** The fewest bins that hold some items. */
-@SuppressWarnings(
-    "ArrayRecordComponent") // Choco takes arrays, and nothing changes or compares them.
 record BinPacking(int[] sizes) implements Instance {
   private static final int CAPACITY = 100;
 

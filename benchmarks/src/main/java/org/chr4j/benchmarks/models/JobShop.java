@@ -10,8 +10,6 @@ import org.chr4j.solvers.model.IntExpr;
 import org.chr4j.solvers.model.IntModel;
 
 /** The shortest schedule in which each job visits each machine, in an order of its own. */
-@SuppressWarnings(
-    "ArrayRecordComponent") // Choco takes arrays, and nothing changes or compares them.
 record JobShop(int[][] routes, int[][] durations) implements Instance {
   /** Durations are by job and machine. */
   static JobShop of(int size, long seed) {

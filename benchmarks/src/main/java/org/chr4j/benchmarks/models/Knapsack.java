@@ -8,8 +8,6 @@ import org.chr4j.solvers.model.IntExpr;
 import org.chr4j.solvers.model.IntModel;
 
 /** The most valuable choice of items within half their weight. */
-@SuppressWarnings(
-    "ArrayRecordComponent") // Choco takes arrays, and nothing changes or compares them.
 record Knapsack(int[] weights, int[] values) implements Instance {
   static Knapsack of(int size, long seed) {
     Random random = new Random(seed);

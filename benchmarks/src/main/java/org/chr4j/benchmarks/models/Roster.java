@@ -15,8 +15,6 @@ import org.chr4j.solvers.model.IntModel;
  * one shift a day, on half to five sevenths of the days, at most five days running, and never a
  * night and the next morning.
  */
-@SuppressWarnings(
-    "ArrayRecordComponent") // Choco takes arrays, and nothing changes or compares them.
 record Roster(int people, int days, int[] costs) implements Instance {
   private static final int SHIFTS = 3;
   private static final int LONGEST_RUN = 5;
