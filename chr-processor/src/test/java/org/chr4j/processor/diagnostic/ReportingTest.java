@@ -99,7 +99,7 @@ class ReportingTest {
         Sources.compile(
             """
             @Constraint("c(long n), t/1")
-            @Rule("t(X) <=> is_set(X), nonground(X)")
+            @Rule("t(X) <=> is_dict(X), nonground(X)")
             @Rule("c(N) <=> c(sort(N)), c(N : 2)")
             public class A {}
             """);
