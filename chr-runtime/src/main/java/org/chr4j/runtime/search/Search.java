@@ -90,6 +90,16 @@ final class Search implements Spliterator<Solution> {
     }
   }
 
+  /** The path to the present state has survived every cut, so the walk can stop there. */
+  private static boolean isPruned(Branch branch) {
+    for (Branch at = branch; at.mark == null && at.parent != null; at = at.parent) {
+      if (at.parent.chosen != null && at.parent.chosen != at) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean isAfter(Branch branch, long time) {
     return Objects.requireNonNull(branch.mark).time() > time;
   }
@@ -124,7 +134,7 @@ final class Search implements Spliterator<Solution> {
       next.taken = true;
       engine.poll();
       Branch parent = Objects.requireNonNull(next.parent);
-      if ((parent.chosen != null && parent.chosen != next)
+      if (isPruned(next)
           || (strategy instanceof RestartingStrategy rounds && rounds.passesOver(next))) {
         finish(next);
         continue;

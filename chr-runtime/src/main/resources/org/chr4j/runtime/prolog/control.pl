@@ -3,7 +3,8 @@
 
 not(Goal) :- \+ call(Goal).
 
-once(Goal) :- call(Goal), !.
+% Unlike a cut, a condition is solved depth first under every strategy.
+once(Goal) :- ( call(Goal) -> true ).
 
 ignore(Goal) :- ( call(Goal) -> true ; true ).
 

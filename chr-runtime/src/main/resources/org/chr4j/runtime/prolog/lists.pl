@@ -56,7 +56,7 @@ reverse(List, Reversed) :-
     ;   same_length(List, Reversed), '$reverse'(List, Reversed)
     ).
 
-selectchk(X, List, Rest) :- select(X, List, Found), !, Rest = Found.
+selectchk(X, List, Rest) :- ( select(X, List, Found) -> Rest = Found ).
 
 select(X, [X|Rest], Y, [Y|Rest]).
 select(X, [Other|Xs], Y, [Other|Ys]) :- select(X, Xs, Y, Ys).

@@ -49,7 +49,7 @@ format(Sink, Template, Arguments) :-
 
 % Failure and exceptions end the capture by backtracking over its start.
 with_output_to(Sink, Goal) :-
-    '$must_be_sink'(Sink), '$capture', call(Goal), !, '$release'(Text), '$deliver'(Sink, Text).
+    '$must_be_sink'(Sink), '$capture', ( call(Goal) -> '$release'(Text) ), '$deliver'(Sink, Text).
 
 '$must_be_sink'(Sink) :-
     functor(Sink, Name, Arity),

@@ -1,7 +1,7 @@
 % Sorting, and pairs.
 
 predsort(Compare, List, Sorted) :-
-    length(List, Length), '$predsort'(Length, Compare, List, _, Found), !, Sorted = Found.
+    length(List, Length), ( '$predsort'(Length, Compare, List, _, Found) -> Sorted = Found ).
 
 % Sorts so many elements from the front of a list.
 '$predsort'(Length, Compare, List, Rest, Sorted) :-
