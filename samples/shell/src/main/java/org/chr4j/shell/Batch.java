@@ -98,7 +98,7 @@ record Batch(CompiledRules rules, SessionOptions options, Streams streams) {
     boolean isEmpty = true;
 
     boolean add(List<String> answer) {
-      options.progress().clear();
+      options.clearLine();
       if (!isEmpty) {
         streams.print(";");
       }

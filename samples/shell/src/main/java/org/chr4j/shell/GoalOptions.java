@@ -2,6 +2,7 @@ package org.chr4j.shell;
 
 import java.time.Duration;
 import org.chr4j.shell.query.Notation;
+import org.chr4j.shell.query.ProgramOutput;
 import org.chr4j.shell.query.ProgressLine;
 import org.chr4j.shell.query.SessionOptions;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ final class GoalOptions {
         canonical ? Notation.CANONICAL : Notation.READABLE,
         maxSteps,
         timeout,
-        new ProgressLine(streams.err(), streams.errIsTerminal()));
+        new ProgressLine(streams.err(), streams.errIsTerminal()),
+        new ProgramOutput(streams.out()));
   }
 }

@@ -130,12 +130,12 @@ final class RunTest {
   @Test
   void diagnosticsNameTheFileAndNothingElse() throws IOException {
     Path file = folder.resolve("my $1 rules.txt");
-    Files.writeString(file, ":- chr_constraint p/1.\np(X) <=> q(X).\n");
+    Files.writeString(file, ":- chr_constraint p/1.\np(X), q(X) <=> true.\n");
     Outcome outcome = chr("run", file, "--goal", "p(1)");
     assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_FILE);
     assertThat(outcome.out()).isEmpty();
-    assertThat(outcome.err()).startsWith(file + ":2:10: error: [UNKNOWN_GOAL]");
-    assertThat(outcome.err()).endsWith("\n    p(X) <=> q(X).\n             ^~~~\n");
+    assertThat(outcome.err()).startsWith(file + ":2:7: error: [UNKNOWN_CONSTRAINT]");
+    assertThat(outcome.err()).endsWith("\n    p(X), q(X) <=> true.\n          ^~~~\n");
     assertThat(outcome.err()).doesNotContain("ShellRules");
   }
 

@@ -2,6 +2,7 @@ package org.chr4j.shell.query;
 
 import java.util.List;
 import org.chr4j.runtime.FailureException;
+import org.chr4j.runtime.search.Outputs;
 import org.chr4j.runtime.search.PlainHandler;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.shell.compile.CompiledRules;
@@ -13,6 +14,7 @@ final class PlainSession extends Session {
   PlainSession(CompiledRules rules, PlainHandler handler, SessionOptions options) {
     super(rules, handler, options);
     this.handler = handler;
+    Outputs.redirect(handler, options.output());
   }
 
   /** A call that commits need not keep the search tree. */

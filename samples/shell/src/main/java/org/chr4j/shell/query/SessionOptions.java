@@ -10,4 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param timeout the time allowed to a query, or null for no limit
  */
 public record SessionOptions(
-    Notation notation, long maxSteps, @Nullable Duration timeout, ProgressLine progress) {}
+    Notation notation,
+    long maxSteps,
+    @Nullable Duration timeout,
+    ProgressLine progress,
+    ProgramOutput output) {
+  /** Makes room for an answer or an error. */
+  public void clearLine() {
+    progress.clear();
+    output.endLine();
+  }
+}

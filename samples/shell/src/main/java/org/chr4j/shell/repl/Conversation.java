@@ -69,7 +69,7 @@ public final class Conversation {
     } catch (InputException broken) {
       err.accept(broken.getMessage() + "\nthe earlier rules and store are kept");
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError thrown) {
-      options.progress().clear();
+      options.clearLine();
       err.accept(query.describe(thrown));
     }
     return true;
@@ -126,7 +126,7 @@ public final class Conversation {
   }
 
   private void say(List<String> lines) {
-    options.progress().clear();
+    options.clearLine();
     out.accept(lines);
   }
 }

@@ -12,6 +12,7 @@ import org.chr4j.shell.compile.CompilerOptions;
 import org.chr4j.shell.compile.RuleCompiler;
 import org.chr4j.shell.compile.RuleText;
 import org.chr4j.shell.query.Notation;
+import org.chr4j.shell.query.ProgramOutput;
 import org.chr4j.shell.query.ProgressLine;
 import org.chr4j.shell.query.SessionOptions;
 import org.jline.reader.Candidate;
@@ -50,7 +51,7 @@ final class ConversationTest {
     String stopped = say("lt(B, C).");
     assertThat(Thread.interrupted()).isTrue();
     assertThat(stopped).contains("interrupted");
-    rules = ":- chr_constraint gt/2.\ngt(X, X) <=> oops.";
+    rules = ":- chr_constraint gt/2.\ngt(X, X) <=> 1.";
     assertThat(say(":reload")).startsWith("rules.chr:2:14: error: ");
     assertThat(say(":store")).isEqualTo("lt(A,B)");
     rules = ":- chr_constraint gt/2.";
@@ -109,7 +110,12 @@ final class ConversationTest {
     conversation =
         new Conversation(
             () -> compiler.compile(new RuleText("rules.chr", rules)),
-            new SessionOptions(Notation.CANONICAL, Long.MAX_VALUE, null, silent),
+            new SessionOptions(
+                Notation.CANONICAL,
+                Long.MAX_VALUE,
+                null,
+                silent,
+                new ProgramOutput(new PrintWriter(Writer.nullWriter()))),
             printed::addAll,
             printed::add);
   }
