@@ -174,6 +174,12 @@ final class Auxiliaries {
               : Exprs.fromTerm(parameter.read(), type, Operator.Risk.THROWS));
     }
     new Bodies(inside, false).lowerOpaque(goals);
+    if (block.context.isQuery && block.context.openViews + block.context.openSearches == 1) {
+      inside.variableNames().stream()
+          .filter(
+              name -> !name.startsWith("_") && !inputs.contains(name) && !outputs.contains(name))
+          .forEach(outputs::add);
+    }
     for (String output : outputs) {
       Local parameter = new Local(output, JavaType.TERM);
       parameters.add(parameter);

@@ -52,6 +52,7 @@ record QueryChecker(Checker checker, Predicates predicates, Mode mode, RuleSynta
   private Query lower(RuleContext context, Map<String, JavaType> types) {
     Block block = new Block(context);
     context.openSearches++;
+    context.isQuery = true;
     List<Local> parameters = new ArrayList<>();
     for (Syntax parameter : Trees.arguments(syntax.body().get(0))) {
       if (!(parameter instanceof Syntax.Variable variable)

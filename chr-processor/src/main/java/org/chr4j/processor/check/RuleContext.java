@@ -85,6 +85,9 @@ final class RuleContext {
   /** How many absences or queries are being lowered, whose guards must leave the store alone. */
   int openSearches;
 
+  /** Whether it is a query, whose variables are its answer. */
+  boolean isQuery;
+
   RuleContext(Predicates predicates, Mode mode, RuleSyntax rule, List<View> views) {
     this(predicates, mode, rule, views, false, new Predicates.Reach());
   }

@@ -107,6 +107,7 @@ public final class ProgramParser {
     int errors = 0;
     int count = 0;
     TermReader reader = null;
+    Conditions conditions = new Conditions(source, modules);
     while (errors < MOST_SYNTAX_ERRORS) {
       try {
         if (reader == null) {
@@ -117,8 +118,15 @@ public final class ProgramParser {
           break;
         }
         count++;
-        take(source, clause);
+        if (Conditions.isDirective(clause)) {
+          whole &= problems.attempt(() -> conditions.run(Trees.argument(clause, 0)));
+        } else if (!conditions.skips()) {
+          take(source, clause);
+        }
       } catch (SyntaxException error) {
+        if (conditions.skips() && error.kind() != SyntaxException.Kind.LIMIT) {
+          continue;
+        }
         errors += reader == null || clauses.size() > Sizes.RULES ? MOST_SYNTAX_ERRORS : 1;
         whole &= !source.text().contains("chr_constraint");
         problems.add(modules.explain(problem(source, error)));
@@ -129,6 +137,7 @@ public final class ProgramParser {
         return;
       }
     }
+    whole &= problems.attempt(conditions::finish);
     if (count + errors == 0 && !source.isFile()) {
       problems.add(Message.NOT_A_RULE.at(new Place(source, 0, 0)));
     }

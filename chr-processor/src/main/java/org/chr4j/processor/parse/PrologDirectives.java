@@ -27,6 +27,8 @@ final class PrologDirectives {
           "module_transparent",
           "style_check",
           "encoding",
+          "license",
+          "mode",
           "chr_declaration",
           "public");
 
@@ -165,7 +167,7 @@ final class PrologDirectives {
     return indicator;
   }
 
-  private static @Nullable String indicatorOf(Syntax item) {
+  static @Nullable String indicatorOf(Syntax item) {
     if (Trees.is(item, ":", 2)) {
       return indicatorOf(Trees.argument(item, 1));
     }

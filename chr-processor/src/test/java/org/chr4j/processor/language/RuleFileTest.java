@@ -84,6 +84,51 @@ class RuleFileTest {
     assertThat(compile("a.chr", "@SuppressWarnings(\"chr:UNEVALUATED_TERM\")")).isEmpty();
   }
 
+  @Test
+  void anUndefinedPredicateIsAnErrorUnlessTheFileIsLenient() throws IOException {
+    write("sources/p/a.chr", ":- include(b).\n");
+    write("sources/p/b.pl", "\nmain :- missing(1).\n");
+    assertThat(compile("a.chr").toString()).startsWith("[2: b.pl:2:9: [UNKNOWN_GOAL]");
+    assertThat(root.resolve("out/p/a/AHandler.java").toFile().exists()).isFalse();
+    assertThat(compileWith("value = \"a.chr\", lenient = true", "").toString())
+        .startsWith("[2: b.pl:2:9: [UNDEFINED_PREDICATE] missing/1");
+    assertThat(Files.readString(root.resolve("out/p/a/AHandler.java"))).contains("Goal mainGoal()");
+  }
+
+  @Test
+  void aMissingLibraryIsNamedOnceSomethingOfItIsNeeded() throws IOException {
+    String use = ":- use_module(library(clpfd)).\n";
+    write("sources/p/a.chr", use + "main.\n");
+    assertThat(compile("a.chr")).isEmpty();
+    for (String goal : List.of("label([])", "1 #= 1")) {
+      write("sources/p/a.chr", use + "main :- " + goal + ".\n");
+      assertThat(compile("a.chr").get(0)).contains("it may need library(clpfd)");
+    }
+  }
+
+  @Test
+  void aFileThatIsMissingOrIncludesItselfIsReportedWhereItIsNamed() throws IOException {
+    write("sources/p/a.chr", ":- include(sub/b).\n");
+    write("sources/p/sub/b.pl", ":- consult(c).\n:- include(b).\n");
+    List<String> problems = compile("a.chr");
+    assertThat(problems.get(0)).startsWith("2: sub/b.pl:1:12: [RULE_FILE_NOT_FOUND]");
+    assertThat(problems.get(1)).startsWith("2: sub/b.pl:2:12: [BAD_DIRECTIVE]");
+  }
+
+  @Test
+  void conditionsMustBeClosedAndKnownAtBuildTime() throws IOException {
+    for (String text :
+        List.of(
+            ":- if(true).",
+            ":- endif.",
+            ":- if(true). :- else. :- else. :- endif.",
+            ":- if(1 < 2). :- endif.")) {
+      write("sources/p/a.chr", text + " main.");
+      assertThat(compile("a.chr")).hasSize(1);
+      assertThat(compile("a.chr").get(0)).contains("[BAD_DIRECTIVE]");
+    }
+  }
+
   private void declareIn(String... folders) throws IOException {
     for (String folder : folders) {
       write(folder + "/p/a.chr", ":- chr_constraint " + folder + "/0.");
@@ -106,12 +151,16 @@ class RuleFileTest {
   }
 
   private List<String> compile(String ruleFile, String annotation) throws IOException {
+    return compileWith('"' + ruleFile + '"', annotation);
+  }
+
+  private List<String> compileWith(String members, String annotation) throws IOException {
     Path source =
         write(
             "sources/p/A.java",
-            "package p;\n@org.chr4j.annotations.RuleFile(\""
-                + ruleFile
-                + "\")\n"
+            "package p;\n@org.chr4j.annotations.RuleFile("
+                + members
+                + ")\n"
                 + annotation
                 + " public class A {}");
     List<String> options =

@@ -168,6 +168,12 @@ class InstalledJarsTest {
     Project.write(rules, kept);
     assertThat(maven.run(Jdk.CURRENT, folder, "compile", "exec:java")).contains("{a, c}");
     assertThat(Project.files(folder.resolve("target")).toString()).doesNotContain("Doomed");
+
+    Project.write(rules, ":- chr_constraint a/0, e/1.\n:- include(facts).\na <=> fact(X), e(X).\n");
+    for (String value : List.of("old", "new")) {
+      Project.write(rules.resolveSibling("facts.pl"), "fact(" + value + ").\n");
+      assertThat(maven.run(Jdk.CURRENT, folder, "compile", "exec:java")).contains("e(" + value);
+    }
   }
 
   private static Path quickstart() {

@@ -81,6 +81,19 @@ public abstract class Engine extends Budget {
     }
   }
 
+  /** Does the same for code that may run guards, which as a call of its own has its own limits. */
+  public final <T> T inquire(Supplier<T> question) {
+    boolean nested = access.enterToRead();
+    try {
+      if (!nested) {
+        startBudget();
+      }
+      return question.get();
+    } finally {
+      access.leaveAfterReading(nested);
+    }
+  }
+
   /** Runs a guard for a question, and undoes what it has told or bound. The caller has access. */
   public int tentatively(IntSupplier guard) {
     return guard.getAsInt();

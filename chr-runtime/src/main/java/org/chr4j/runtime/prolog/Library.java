@@ -34,6 +34,7 @@ public final class Library {
           "chr",
           "lists",
           "apply",
+          "apply_macros",
           "aggregate",
           "ordsets",
           "pairs",

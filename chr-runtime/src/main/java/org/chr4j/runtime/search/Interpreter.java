@@ -252,7 +252,7 @@ public final class Interpreter {
     try {
       outcome = engine.solves(call(goal, 0)) ? null : "failed";
     } catch (EvaluationException error) {
-      outcome = "raised an error: " + error.getMessage();
+      outcome = isHalt(error) ? null : "raised an error: " + error.getMessage();
     } finally {
       engine.abort(mark);
     }
@@ -260,6 +260,12 @@ public final class Interpreter {
       System.getLogger("org.chr4j")
           .log(System.Logger.Level.WARNING, place + ": the directive " + outcome);
     }
+  }
+
+  /** A script's {@code main} often ends with {@code halt}, which here ends only the goal. */
+  private static boolean isHalt(EvaluationException error) {
+    return error instanceof PrologException thrown
+        && thrown.ball().equals(Compound.of("unwind", Compound.of("halt", Terms.of(0))));
   }
 
   private static Term ground(Term term, String role) {

@@ -145,12 +145,11 @@ public final class PlainEngine extends Engine {
 
   @Override
   public int tentatively(IntSupplier guard) {
-    startBudget();
     Mark mark = trail.mark();
     try {
       return guard.getAsInt();
     } finally {
-      abandon(mark);
+      rollback(mark);
     }
   }
 

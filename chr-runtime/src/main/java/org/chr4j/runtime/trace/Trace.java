@@ -103,7 +103,15 @@ public final class Trace {
    * @throws IllegalArgumentException if no rule has that name
    */
   public WhyNot whyNot(String rule) {
-    return readCurrent(() -> NearMatchSearch.run(recorder, indexOf(rule)));
+    return recorder
+        .program
+        .engine()
+        .inquire(
+            () -> {
+              recorder.noteMerges();
+              recorder.catchUp();
+              return NearMatchSearch.run(recorder, indexOf(rule));
+            });
   }
 
   /** Returns how many events are kept. */

@@ -1,0 +1,2 @@
+tree(apple).
+tree(plum).
