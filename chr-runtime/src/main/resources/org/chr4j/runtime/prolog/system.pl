@@ -43,6 +43,7 @@ statistics(Key, Value) :-
     (   memberchk(Key, [cputime, process_cputime]) -> Value = Seconds
     ;   memberchk(Key, [runtime, walltime, system_time])
     ->  Now is truncate(Seconds * 1000), '$lap'(Key, Now, Value)
+    ;   Key == inferences -> Value = 0
     ;   Key == real_time -> '$sample'(realtime, Now), '$lap'(Key, Now, Value)
     ;   '$error'(domain_error(statistics_key, Key))
     ).
