@@ -13,12 +13,13 @@
   <artifactId>chr-samples</artifactId>
   <packaging>pom</packaging>
   <name>chr4j samples</name>
-  <description>Solvers, programs and the shell. The quickstart is a project of its own.</description>
+  <description>Solvers, programs, the shell and the Flink operator. The quickstart is a project of its own.</description>
 
   <modules>
     <module>solvers</module>
     <module>programs</module>
     <module>shell</module>
+    <module>flink</module>
   </modules>
 
   <dependencies>
