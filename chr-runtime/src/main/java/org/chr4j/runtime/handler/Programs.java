@@ -2,7 +2,7 @@ package org.chr4j.runtime.handler;
 
 import org.chr4j.runtime.engine.Program;
 
-/** For the runtime's other packages. A method of the handler could clash with a constraint's. */
+/** Not for users, but for the runtime. A method of the handler could clash with a constraint's. */
 public final class Programs {
   private Programs() {}
 

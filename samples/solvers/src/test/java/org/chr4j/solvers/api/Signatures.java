@@ -32,7 +32,8 @@ import javax.lang.model.util.Types;
  */
 record Signatures(Elements elements, Types types) {
   private static final Pattern INTERNAL_PACKAGE =
-      Pattern.compile("org\\.chr4j\\.runtime\\.(builtin|store|engine|integer|view|prolog)\\b");
+      Pattern.compile(
+          "org\\.chr4j\\.runtime\\.(builtin|store|engine|integer|view|prolog|image)\\b");
   private static final Pattern INTERNAL_COMMENT =
       Pattern.compile("(?i)for\\s+generated\\s+code|not\\s+for\\s+users");
 
