@@ -103,6 +103,10 @@ final class Decoder implements StateReader {
         yield pop();
       }
       case SHARED -> shared.get(readInt());
+      case INSTEAD -> {
+        pop();
+        yield shared.get(readInt());
+      }
       case WRAP -> Terms.of(pop());
       case VALUE -> readValue();
       case NULL -> null;

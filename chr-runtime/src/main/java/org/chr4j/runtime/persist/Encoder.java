@@ -1,12 +1,14 @@
 package org.chr4j.runtime.persist;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.chr4j.runtime.image.StateWriter;
 import org.chr4j.runtime.store.Cell;
 import org.chr4j.runtime.term.Atom;
@@ -42,6 +44,9 @@ final class Encoder implements StateWriter {
   private final IdentityHashMap<Object, Integer> shared = new IdentityHashMap<>();
   private final Deque<Object> pending = new ArrayDeque<>();
   private int kept;
+
+  /** How much may be pending before it is searched for a value that would never end. */
+  private int searchAt = 1024;
 
   /** Counts instructions, with each shared part as one. */
   private long written;
@@ -186,6 +191,24 @@ final class Encoder implements StateWriter {
     for (int i = parts.size() - 1; i >= 0; i--) {
       pending.push(Objects.requireNonNullElse(parts.get(i), NULL));
     }
+    if (pending.size() > searchAt) {
+      searchAt = 2 * pending.size();
+      refuseCycle();
+    }
+  }
+
+  /** A cycle through a variable ends when the variable comes round again. No other does. */
+  private void refuseCycle() {
+    Set<Object> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Object next : pending) {
+      if (next instanceof Closing closing) {
+        if (closing.tag() == Tag.BIND) {
+          return;
+        } else if (closing.tag() == Tag.VALUE && !enclosing.add(closing.whole())) {
+          throw cannotSave(closing.whole(), "it contains itself", null);
+        }
+      }
+    }
   }
 
   private void close(Closing closing) {
@@ -197,7 +220,15 @@ final class Encoder implements StateWriter {
       writeName(compound.name());
       out.writeNumber(closing.parts());
     }
-    if (written - closing.start() >= WORTH_SHARING && closing.tag() != Tag.BIND) {
+    if (closing.tag() == Tag.BIND) {
+      return;
+    }
+    Integer inner = shared.isEmpty() ? null : shared.get(closing.whole());
+    if (inner != null) {
+      write(Tag.INSTEAD, inner);
+    } else if (written - closing.start() >= WORTH_SHARING
+        || (pending.peek() instanceof Closing outer && outer.tag() == Tag.BIND)) {
+      // A variable's value may be on a cycle, which must not grow with each saving.
       shared.put(closing.whole(), kept++);
       write(Tag.KEEP);
       written = closing.start() + 1;

@@ -35,6 +35,10 @@ import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -154,6 +158,7 @@ final class StandardCodecs {
             parts ->
                 parts.contains(null) ? Collections.unmodifiableList(parts) : List.copyOf(parts)),
         elements("ArrayDeque", ArrayDeque.class, ArrayDeque::new),
+        elements("PriorityQueue", PriorityQueue.class, PriorityQueue::new),
         elements("HashSet", HashSet.class, LinkedHashSet::new),
         elements("SortedSet", SortedSet.class, TreeSet::new),
         elements(
@@ -175,7 +180,22 @@ final class StandardCodecs {
             "java.Optional",
             Optional.class,
             value -> ((Optional<?>) value).stream().toList(),
-            parts -> parts.stream().findFirst()));
+            parts -> parts.stream().findFirst()),
+        Codec.of(
+            "java.OptionalInt",
+            OptionalInt.class,
+            value -> value.stream().boxed().toList(),
+            parts -> parts.stream().mapToInt(part -> (int) part).findFirst()),
+        Codec.of(
+            "java.OptionalLong",
+            OptionalLong.class,
+            value -> value.stream().boxed().toList(),
+            parts -> parts.stream().mapToLong(part -> (long) part).findFirst()),
+        Codec.of(
+            "java.OptionalDouble",
+            OptionalDouble.class,
+            value -> value.stream().boxed().toList(),
+            parts -> parts.stream().mapToDouble(part -> (double) part).findFirst()));
   }
 
   private static Codec<?> elements(
@@ -185,6 +205,7 @@ final class StandardCodecs {
         type,
         value -> {
           refuseComparator(value instanceof SortedSet<?> sorted ? sorted.comparator() : null);
+          refuseComparator(value instanceof PriorityQueue<?> queue ? queue.comparator() : null);
           return new ArrayList<>((Collection<?>) value);
         },
         join);

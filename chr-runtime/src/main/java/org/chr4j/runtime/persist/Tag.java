@@ -34,5 +34,7 @@ enum Tag {
   INT,
   DOUBLE,
   STRING,
-  BOOLEAN
+  BOOLEAN,
+  /** Puts a kept part in place of the top, which is the same cycle unrolled once. */
+  INSTEAD
 }

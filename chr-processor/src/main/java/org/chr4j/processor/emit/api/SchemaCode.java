@@ -39,10 +39,12 @@ record SchemaCode(Unit unit) {
   /** What a rule's digest leaves out is group 1: comments and layout. It keeps quotations whole. */
   private static final Pattern LAYOUT =
       Pattern.compile(
-          "\\b0'(?:''|\\\\?.)|\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'|(%[^\\n]*+|/\\*.*?\\*/|\\s++)",
+          "\\b0'(?:''|\\\\?.)|\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'|`[^`]*+`"
+              + "|(%[^\\n]*+|/\\*.*?\\*/|\\s++)",
           Pattern.DOTALL);
 
-  private static final Pattern NAME = Pattern.compile("^(?:\\w++|'[^']*+')@(?![<>=])");
+  private static final Pattern NAME =
+      Pattern.compile("^(?:\\w++|'[^']*+')@(?![<>=])", Pattern.UNICODE_CHARACTER_CLASS);
 
   void addTo(TypeSpec.Builder program) {
     RuleSet rules = unit.rules();
