@@ -43,6 +43,13 @@ public @interface Handler {
    */
   boolean occursCheck() default false;
 
+  /**
+   * Whether, in {@linkplain Mode#SAT SAT mode}, one atom may fill several heads of a rule, if they
+   * are all kept or all removed. Then {@code lt(X, Y), lt(Y, X) ==> false} also refutes {@code
+   * lt(A, A)}.
+   */
+  boolean sharedHeads() default false;
+
   /** Whether to generate code that reports its steps. Without it, tracing costs nothing. */
   boolean trace() default false;
 

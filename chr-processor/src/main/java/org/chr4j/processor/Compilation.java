@@ -67,6 +67,7 @@ record Compilation(
         source.flag("complete"),
         source.flag("trace"),
         source.flag("occursCheck"),
+        source.flag("sharedHeads"),
         Set.copyOf(source.entailmentCounts()));
   }
 

@@ -31,10 +31,12 @@ import org.jspecify.annotations.Nullable;
 final class UsedHandlers {
   private final Place place;
   private final Host userHost;
+  private final List<Mode> modes;
   private final Set<JavaType> acyclic = new HashSet<>();
 
   private UsedHandlers(AnnotatedClass user) {
     this.place = user.place();
+    this.modes = user.modes();
     this.userHost = user.host(Compilation.packageOf(user));
   }
 
@@ -43,9 +45,9 @@ final class UsedHandlers {
     reader.rejectCycles(user, new ArrayList<>());
     List<AnnotatedClass> used = user.uses();
     for (Mode mode : user.modes()) {
-      if (mode != Mode.PLAIN && !used.isEmpty()) {
+      if (mode == Mode.ADAPTIVE && !used.isEmpty()) {
         throw Message.WRONG_MODE
-            .at(reader.place, "using another handler", mode == Mode.SAT ? "SAT" : "adaptive")
+            .at(reader.place, "using another handler", "adaptive", "plain or SAT")
             .reject();
       }
     }
@@ -72,7 +74,10 @@ final class UsedHandlers {
     Host host = used.host(packageName);
     JavaType.Declared handler =
         new JavaType.Declared(
-            packageName, List.of(ApiNames.handler(used.name(), Mode.PLAIN)), List.of());
+            packageName,
+            List.of(
+                ApiNames.handler(used.name(), modes.contains(Mode.SAT) ? Mode.SAT : Mode.PLAIN)),
+            List.of());
     // The handler of a class that is being compiled may be left from an earlier build.
     boolean isBuilt = used.isFromClassFile() || used.text(new Problems()) == null;
     CompiledHandler compiled = isBuilt ? used.compiled(handler) : null;
@@ -83,8 +88,13 @@ final class UsedHandlers {
     List<Symbol> symbols = new Declarations(program, host, its).symbols();
     if (its.hasErrors()) {
       throw refusal(used, "it has errors");
-    } else if (symbols.isEmpty() || !used.modes().contains(Mode.PLAIN)) {
-      throw refusal(used, symbols.isEmpty() ? "it declares no constraint" : "it has no plain mode");
+    } else if (symbols.isEmpty()) {
+      throw refusal(used, "it declares no constraint");
+    }
+    for (Mode mode : modes) {
+      if (!used.modes().contains(mode)) {
+        throw refusal(used, "it has no " + (mode == Mode.SAT ? "SAT" : "plain") + " mode");
+      }
     }
     if (compiled != null
         ? compiled.needsHost()

@@ -207,10 +207,22 @@ final class Block {
     if (value != null) {
       return value;
     }
-    if (anonymous.contains(variable) || (context.isFile() && context.mode != Mode.SAT)) {
+    if (anonymous.contains(variable) || (context.isFile() && mayMakeVariables())) {
       return fresh(variable);
     }
     throw unrestricted(variable);
+  }
+
+  /** In SAT mode a rule's heads alone must say which variables a firing makes. */
+  private boolean mayMakeVariables() {
+    return context.mode != Mode.SAT || (!isGuard && context.rule.match().walks().isEmpty());
+  }
+
+  void requireFresh(Syntax where) {
+    if (!mayMakeVariables()) {
+      context.requireMode(
+          where, "a fresh variable in a guard, or beside each,", Mode.PLAIN, Mode.ADAPTIVE);
+    }
   }
 
   /** Lets one occurrence of {@code _} stand for a fresh variable. */
@@ -244,7 +256,7 @@ final class Block {
     if (suggestion.equals(problem) && Habits.followsSlashes(problem.place())) {
       return problem.and(Habits.ON_COMMENTS).reject();
     }
-    boolean freshWouldDo = suggestion.equals(problem) && !isGuard && context.mode != Mode.SAT;
+    boolean freshWouldDo = suggestion.equals(problem) && !isGuard && mayMakeVariables();
     String example = variable.name().equals("_") ? "X" : variable.name();
     return (freshWouldDo
             ? problem.and("for a new variable, write fresh(" + example + ") first")

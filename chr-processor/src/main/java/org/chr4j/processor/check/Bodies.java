@@ -2,6 +2,7 @@ package org.chr4j.processor.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.chr4j.annotations.Mode;
 import org.chr4j.processor.diagnostic.Message;
@@ -103,8 +104,23 @@ record Bodies(Block block, boolean isCondition) {
     } else if (goals().classify(goal) == Goals.Kind.CONSTRAINT) {
       tell(goal, goals().symbol(goal));
     } else {
-      block.add(new Step.Run(goals().usedGoal(goal, block)));
+      tellUsed(goal, true);
     }
+  }
+
+  /** In SAT mode the goal is a literal: a term, and its sign. */
+  private void tellUsed(Syntax goal, boolean positive) {
+    Expr.Apply told = (Expr.Apply) goals().usedGoal(goal, block);
+    if (block.context.mode == Mode.SAT) {
+      Expr term =
+          Calls.goal(
+              Objects.requireNonNull(Trees.name(goal)),
+              told.operands().stream().map(Exprs::toTerm).toList());
+      told =
+          new Expr.Apply(
+              told.operator(), List.of(term, positive ? Exprs.TRUE : Exprs.FALSE), told.type());
+    }
+    block.add(new Step.Run(told));
   }
 
   /** In a clause, a term that is there is taken apart as in a head. */
@@ -199,7 +215,7 @@ record Bodies(Block block, boolean isCondition) {
   }
 
   private void fresh(Syntax goal) {
-    block.context.requireMode(goal, "a fresh variable", Mode.PLAIN, Mode.ADAPTIVE);
+    block.requireFresh(goal);
     for (Syntax argument : Trees.arguments(goal)) {
       if (!block.isNew(argument)) {
         throw block.context.error(
@@ -230,6 +246,8 @@ record Bodies(Block block, boolean isCondition) {
     if (classical && kind == Goals.Kind.CONSTRAINT) {
       context.requireClassicalNegation(goal, inner);
       tell(inner, goals().symbol(inner).as(Symbol.Variant.NEGATIVE));
+    } else if (classical && kind == Goals.Kind.USED_CONSTRAINT && context.mode == Mode.SAT) {
+      tellUsed(inner, false);
     } else if (classical
         && kind == Goals.Kind.EQUATION
         && context.mode == Mode.SAT

@@ -32,12 +32,16 @@ public record Checker(
     List<Rule> rules = new ArrayList<>();
     List<View> views = new ArrayList<>();
     Predicates predicates = new Predicates(this, false);
-    for (RuleSyntax syntax : program.rules()) {
+    for (RuleSyntax written : program.rules()) {
       problems.attempt(
-          () ->
+          () -> {
+            for (RuleSyntax syntax :
+                mode == Mode.SAT ? new SatVariants(this).of(written) : List.of(written)) {
               rules.add(
                   new RuleChecker(new RuleContext(predicates, mode, syntax, views))
-                      .check(rules.size())));
+                      .check(rules.size()));
+            }
+          });
     }
     List<Query> queries = new ArrayList<>();
     for (RuleSyntax syntax : program.queries()) {
@@ -96,6 +100,7 @@ public record Checker(
             false,
             false,
             options.occursCheck(),
+            false,
             Set.of());
     return new RuleSet(
         untraced,

@@ -1,7 +1,6 @@
 package org.chr4j.processor.check;
 
 import java.util.List;
-import org.chr4j.annotations.Mode;
 import org.chr4j.processor.ir.Expr;
 import org.chr4j.processor.ir.Exprs;
 import org.chr4j.processor.ir.Operator;
@@ -139,7 +138,7 @@ record Equations(Block block) {
   }
 
   private void unifyWithFresh(Syntax target, Expr value) {
-    block.context.requireMode(target, "a fresh variable", Mode.PLAIN, Mode.ADAPTIVE);
+    block.requireFresh(target);
     freshen(target, block);
     equate(value, new Values(block).term(target));
   }

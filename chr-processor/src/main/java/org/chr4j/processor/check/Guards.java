@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chr4j.annotations.Mode;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Expr;
@@ -218,6 +219,7 @@ record Guards(Block block) {
       case FRESH ->
           throw context.error(Message.NOT_A_GOAL, goal, "fresh", "it belongs in the body");
       case USED_CONSTRAINT -> {
+        block.context.requireMode(goal, "asking another handler", Mode.PLAIN);
         Expr.Apply asked = (Expr.Apply) goals().usedGoal(goal, block);
         Operator ask =
             new Operator(

@@ -14,6 +14,9 @@ record RuleChecker(RuleContext context) {
   Rule check(int index) {
     RuleSyntax rule = context.rule;
     int errors = context.checker.problems().errorCount();
+    if (rule.hasEquation()) {
+      context.requireMode(rule.match().whole(), "an equation among the heads", Mode.SAT);
+    }
     Block guard = new Block(context);
     // One instance cannot have two histories, so beside a view every absence is one.
     boolean tracks =

@@ -19,4 +19,5 @@ public record HandlerOptions(
     boolean complete,
     boolean trace,
     boolean occursCheck,
+    boolean sharedHeads,
     Set<String> countedForEntailment) {}

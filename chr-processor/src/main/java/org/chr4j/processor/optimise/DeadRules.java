@@ -9,6 +9,7 @@ import java.util.Set;
 import org.chr4j.processor.analyse.Occurrence;
 import org.chr4j.processor.analyse.Subsumption;
 import org.chr4j.processor.diagnostic.Message;
+import org.chr4j.processor.diagnostic.Place;
 import org.chr4j.processor.diagnostic.Problems;
 import org.chr4j.processor.ir.Head;
 import org.chr4j.processor.ir.Rule;
@@ -44,7 +45,12 @@ final class DeadRules {
                       DeadRules::moreTelling));
     }
     Map<List<Symbol>, List<Rule>> removers = new HashMap<>();
+    Set<Place> written = new HashSet<>();
     for (Rule rule : program.rules().rules()) {
+      // A variant of a rule is not the user's to mend.
+      if (!written.add(rule.place())) {
+        continue;
+      }
       List<Rule> alike =
           removers.computeIfAbsent(
               rule.heads().stream().map(Head::symbol).toList(), key -> new ArrayList<>());

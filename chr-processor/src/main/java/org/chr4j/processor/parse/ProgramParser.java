@@ -10,8 +10,10 @@ import org.chr4j.processor.diagnostic.Place;
 import org.chr4j.processor.diagnostic.Problem;
 import org.chr4j.processor.diagnostic.Problems;
 import org.chr4j.processor.diagnostic.Source;
+import org.chr4j.processor.host.JavaType;
 import org.chr4j.runtime.engine.DoubleQuotes;
 import org.chr4j.runtime.prolog.Library;
+import org.chr4j.runtime.smchr.SatEngine;
 import org.chr4j.runtime.syntax.Syntax;
 import org.chr4j.runtime.syntax.SyntaxException;
 import org.chr4j.runtime.syntax.TermReader;
@@ -65,6 +67,14 @@ public final class ProgramParser {
     parser.actionRules.finish(parser.modules);
     declarations.addAll(parser.directives.declarations());
     List<RuleSyntax> rules = parser.parseClauses(declarations, RuleParser::parse);
+    rules.stream()
+        .filter(RuleSyntax::hasEquation)
+        .findFirst()
+        .ifPresent(
+            rule ->
+                declarations.add(
+                    Declaration.of(
+                        SatEngine.EQUATION, List.of(JavaType.TERM, JavaType.TERM), rule.place())));
     parser.takesClauses = false;
     text.queries().forEach(parser::read);
     return new ParsedProgram(

@@ -9,7 +9,9 @@ import java.util.Set;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Rejection;
 import org.chr4j.processor.diagnostic.Source;
+import org.chr4j.runtime.smchr.SatEngine;
 import org.chr4j.runtime.syntax.Syntax;
+import org.jspecify.annotations.Nullable;
 
 /** Takes one clause apart into name, heads, guard, body and pragmas. */
 final class RuleParser {
@@ -119,6 +121,12 @@ final class RuleParser {
           walks.add(item);
         } else if (Trees.is(item, "is", 2) && !declared.contains("is/2")) {
           aggregates.add(aggregate(item));
+        } else if (equationOf(item) != null) {
+          Syntax equation = Objects.requireNonNull(equationOf(item));
+          Syntax hidden =
+              new Syntax.Application(
+                  SatEngine.EQUATION, Trees.arguments(equation), item.start(), item.end());
+          heads.add(new RuleSyntax.Head(hidden, equation != item, removed, allPassive, null));
         } else {
           heads.add(head(item, removed, allPassive));
         }
@@ -182,6 +190,21 @@ final class RuleParser {
       }
     }
     return found.with(whole, guard);
+  }
+
+  /** Returns the equation in {@code X = Y} or {@code not X = Y}, unless that names a head. */
+  private @Nullable Syntax equationOf(Syntax item) {
+    boolean negated = Trees.is(item, "not", 1) && !declared.contains("not/1");
+    Syntax equation = negated ? Trees.argument(item, 0) : item;
+    if (!Trees.is(equation, "=", 2) || declared.contains("=/2")) {
+      return null;
+    }
+    Syntax right = Trees.argument(equation, 1);
+    boolean isHead =
+        right instanceof Syntax.Fields
+            || Trees.is(right, "#", 2)
+            || (negated ? declared.contains(Trees.indicator(right)) : Trees.name(right) != null);
+    return isHead && Trees.argument(equation, 0) instanceof Syntax.Variable ? null : equation;
   }
 
   private boolean isWalk(Syntax item) {

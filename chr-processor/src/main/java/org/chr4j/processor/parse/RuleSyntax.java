@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.chr4j.processor.diagnostic.Place;
 import org.chr4j.processor.diagnostic.Source;
+import org.chr4j.runtime.smchr.SatEngine;
 import org.chr4j.runtime.syntax.Syntax;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,33 @@ public record RuleSyntax(Place place, String name, Conjunction match, List<Synta
       boolean negated,
       boolean removed,
       boolean passive,
-      Syntax.@Nullable Variable whole) {}
+      Syntax.@Nullable Variable whole) {
+    /** Returns whether it is {@code X = Y} or {@code not X = Y}. */
+    public boolean isEquation() {
+      return Trees.is(constraint, SatEngine.EQUATION, 2);
+    }
+  }
+
+  /** Returns whether an equation stands among its heads, or those of an absence or an aggregate. */
+  public boolean hasEquation() {
+    return match.nested().flatMap(part -> part.heads().stream()).anyMatch(Head::isEquation);
+  }
+
+  /** Returns the rule with other heads, and with more tests ahead of its guard. */
+  public RuleSyntax with(List<Head> heads, List<Syntax> tests) {
+    List<Syntax> guard = Stream.concat(tests.stream(), guard().stream()).toList();
+    return new RuleSyntax(
+        place,
+        name,
+        new Conjunction(
+            match.whole(),
+            List.copyOf(heads),
+            match.walks(),
+            match.aggregates(),
+            match.absences(),
+            guard),
+        body);
+  }
 
   /** Returns the kept heads, then the removed ones. */
   public List<Head> heads() {

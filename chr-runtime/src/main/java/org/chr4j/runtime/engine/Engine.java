@@ -121,7 +121,7 @@ public abstract class Engine extends Budget {
   }
 
   /** Makes a variable for a rule. */
-  public final Cell fresh() {
+  public Cell fresh() {
     return trail.freshCell();
   }
 

@@ -148,6 +148,7 @@ final class StandardCodecs {
         Codec.ofText("java.ChronoUnit", ChronoUnit.class, Enum::name, ChronoUnit::valueOf));
   }
 
+  @SuppressWarnings("JdkObsolete") // A declaration may ask for a LinkedList.
   private static List<Codec<?>> collections() {
     return List.of(
         elements("ArrayList", ArrayList.class, ArrayList::new),

@@ -8,6 +8,7 @@ import org.chr4j.runtime.sat.Cdcl;
 import org.chr4j.runtime.sat.IntList;
 import org.chr4j.runtime.sat.Literals;
 import org.chr4j.runtime.store.Cells;
+import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Var;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +89,12 @@ final class Atoms {
 
   private void report(Proposition proposition) {
     if (proof != null) {
-      proof.atom(Literals.toDimacs(proposition.literal), proposition.toTerm());
+      Term term = proposition.toTerm();
+      proof.atom(
+          Literals.toDimacs(proposition.literal),
+          term instanceof Compound head && head.is(SatEngine.EQUATION, 2)
+              ? Compound.trusted("=", head.arg(0), head.arg(1))
+              : term);
     }
   }
 }

@@ -67,6 +67,7 @@ final class Congruence extends Store<Congruence.Entry> {
     for (Entry other = index.first(hash(term)); other != null; other = other.next) {
       if (other.atom instanceof ConstraintAtom twin
           && twin.isStored()
+          && atom.isOfSameKind(twin)
           && Terms.identical(term, other.term)) {
         return true;
       }
@@ -83,6 +84,7 @@ final class Congruence extends Store<Congruence.Entry> {
     for (Entry other = index.first(hash(entry.term)); other != null; other = other.next) {
       if (other != entry
           && other.atom instanceof ConstraintAtom twin
+          && twin.isOfSameKind(entry.atom)
           && Terms.identical(entry.term, other.term)) {
         boolean positive = Literals.isPositive(entry.literal);
         if (positive != Literals.isPositive(other.literal)) {

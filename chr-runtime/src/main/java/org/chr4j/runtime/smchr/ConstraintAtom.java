@@ -31,4 +31,9 @@ public abstract class ConstraintAtom extends Proposition {
   final boolean isStored() {
     return node != null && node.alive;
   }
+
+  /** Handlers that share a search may each have a constraint of one name. */
+  final boolean isOfSameKind(Proposition other) {
+    return other.getClass() == getClass();
+  }
 }

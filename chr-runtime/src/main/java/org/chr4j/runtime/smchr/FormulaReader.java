@@ -49,7 +49,7 @@ final class FormulaReader {
               + goal.arity()
               + "; the only built-ins that take variables in a formula are = and \\=");
     }
-    Compound equation = BuiltinTable.require(term).reduce(term, engine::fresh);
+    Compound equation = BuiltinTable.require(term).reduce(term, engine.trail::freshCell);
     return equation.arg(0).sameAs(equation.arg(1)) ? Formula.TRUE : Formula.FALSE;
   }
 

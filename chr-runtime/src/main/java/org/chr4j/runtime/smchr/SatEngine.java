@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.chr4j.runtime.LimitExceededException;
+import org.chr4j.runtime.engine.ConstraintStore;
 import org.chr4j.runtime.engine.Engine;
 import org.chr4j.runtime.engine.Evidence;
+import org.chr4j.runtime.engine.Program;
 import org.chr4j.runtime.engine.RuleId;
 import org.chr4j.runtime.engine.Unifier;
 import org.chr4j.runtime.integer.IntegerTheory;
@@ -34,6 +37,9 @@ import org.jspecify.annotations.Nullable;
  * sets a mark, so a backjump returns to a store in which nothing is left to match.
  */
 public final class SatEngine extends Engine {
+  /** The name of the hidden constraint that an equation among the heads is. */
+  public static final String EQUATION = "$equal";
+
   private static final int CONFLICTS_PER_REPORT = 1000;
   private static final RuleId CONFLICT = new RuleId(-1, "a conflict");
   private static final RuleId PROPAGATION = new RuleId(-1, "propagation");
@@ -55,6 +61,13 @@ public final class SatEngine extends Engine {
   private final Disjunctions disjunctions = new Disjunctions(core, atoms, reason);
   private final Congruence congruence = new Congruence(trail, reason);
   private final EdgeUnifier unifier = new EdgeUnifier();
+  private final Witnesses witnesses = new Witnesses();
+  private final List<SatHandler> handlers = new ArrayList<>(1);
+
+  /** The stores in which rules find the equations that their heads name. */
+  private final List<LiteralStore<?>> equationStores = new ArrayList<>();
+
+  private int freshInFiring;
   private final List<Mark> marks = new ArrayList<>();
 
   /** True literals that a rule has told again after they were removed. */
@@ -91,6 +104,53 @@ public final class SatEngine extends Engine {
   public void fire(RuleId rule, boolean removesHeads) {
     reason.start(rule);
     removes = removesHeads;
+    freshInFiring = 0;
+  }
+
+  @Override
+  public Cell fresh() {
+    return witnesses.of(reason, freshInFiring++, trail);
+  }
+
+  /** Returns the literal of a used handler's constraint, for a body. */
+  public int literalOf(Program user, Term constraint, boolean positive) {
+    LiteralStore<?> store = (LiteralStore<?>) Objects.requireNonNull(user.storeOf(constraint));
+    int literal = store.atom(Program.argumentsOf(constraint)).literal;
+    return positive ? literal : Literals.not(literal);
+  }
+
+  /**
+   * Returns this context, for a further handler whose rules have equations in their bodies or not.
+   */
+  public SatEngine shared(boolean withEquations) {
+    hasEquations |= withEquations;
+    return this;
+  }
+
+  /** Returns the context's instance of a used handler, which is made if there is none yet. */
+  public <H extends SatHandler> H use(Program user, Class<H> type, Function<SatEngine, H> make) {
+    H found = find(type);
+    H handler = found == null ? make.apply(this) : found;
+    user.use(handler.rules);
+    return handler;
+  }
+
+  <H extends SatHandler> @Nullable H find(Class<H> type) {
+    return handlers.stream().filter(type::isInstance).map(type::cast).findFirst().orElse(null);
+  }
+
+  void register(SatHandler handler) {
+    handlers.add(handler);
+    for (ConstraintStore<?> store : handler.rules.stores()) {
+      if (store.name().equals(EQUATION) && !store.isNegative()) {
+        equationStores.add((LiteralStore<?>) store);
+      }
+    }
+  }
+
+  @Override
+  public List<Term> visibleTerms(ConstraintStore<?> store) {
+    return store.name().equals(EQUATION) ? List.of() : super.visibleTerms(store);
   }
 
   /** Notes the literal of a head. */
@@ -240,7 +300,25 @@ public final class SatEngine extends Engine {
       return (!hasEquations || congruence.add(atom, literal)) && activate(atom, literal);
     }
     if (proposition instanceof EqualityAtom equation) {
-      return Literals.isPositive(literal) ? merge(equation) : congruence.add(equation, literal);
+      return (Literals.isPositive(literal) ? merge(equation) : congruence.add(equation, literal))
+          && showToHeads(equation, literal);
+    }
+    return true;
+  }
+
+  /** An equation is the same either way round, and heads look for it in both. */
+  private boolean showToHeads(EqualityAtom equation, int literal) {
+    for (int i = 0; i < 2 * equationStores.size(); i++) {
+      List<Term> sides =
+          i % 2 == 0
+              ? List.of(equation.left, equation.right)
+              : List.of(equation.right, equation.left);
+      int shown = equationStores.get(i / 2).atom(sides).literal;
+      fire(Reason.EQUALITY, false);
+      reason.because(literal);
+      if (!tell(Literals.isPositive(literal) ? shown : Literals.not(shown))) {
+        return false;
+      }
     }
     return true;
   }

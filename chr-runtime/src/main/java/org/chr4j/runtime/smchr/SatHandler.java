@@ -34,7 +34,7 @@ public abstract class SatHandler extends ChrHandler {
   final SatEngine context;
   final Encoder encoder;
 
-  private final Program rules;
+  final Program rules;
   private final boolean complete;
   private List<Formula> blamed = List.of();
   private @Nullable LimitExceededException stopped;
@@ -47,6 +47,19 @@ public abstract class SatHandler extends ChrHandler {
     this.rules = program;
     this.complete = complete;
     this.encoder = new Encoder(engine);
+    engine.register(this);
+  }
+
+  /**
+   * Returns this search's one instance of a handler that this one uses, directly or not. Make
+   * formulas with it and read its store; add them and solve with this one.
+   */
+  public final <H extends SatHandler> H usedHandler(Class<H> type) {
+    H handler = context.find(type);
+    if (handler == null || !rules.used().contains(handler.rules)) {
+      throw new IllegalArgumentException(getClass().getName() + " does not use " + type.getName());
+    }
+    return handler;
   }
 
   /**

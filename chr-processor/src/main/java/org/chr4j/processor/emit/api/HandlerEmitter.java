@@ -75,7 +75,9 @@ public final class HandlerEmitter {
       if (api.mayBeUsed()) {
         type.addMethod(
             constructor(
-                    "For generated code: makes a handler that another one uses.", "engine", ownHost)
+                    "For generated code: makes a handler that another one uses.",
+                    api.sharedEngine(),
+                    ownHost)
                 .addParameter(engine)
                 .build());
       }
@@ -154,9 +156,11 @@ public final class HandlerEmitter {
     }
     for (UsedHandler used : unit.rules().used()) {
       String field = names.usedField(used.source());
-      type.addField(ApiNames.usedHandler(used), field, Modifier.FINAL);
+      type.addField(ApiNames.usedHandler(used, unit.rules().mode()), field, Modifier.FINAL);
       constructor.addStatement(
-          "$1L = engine.use(this, $2T.class, $2T::new)", field, ApiNames.usedHandler(used));
+          "$1L = engine.use(this, $2T.class, $2T::new)",
+          field,
+          ApiNames.usedHandler(used, unit.rules().mode()));
     }
     new ViewWiring(unit).addContext(type, constructor);
     for (StorePlan store : unit.stores()) {

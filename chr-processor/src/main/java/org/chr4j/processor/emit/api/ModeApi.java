@@ -53,6 +53,11 @@ public abstract class ModeApi {
     return false;
   }
 
+  /** Returns what a used handler makes of the engine that it is given. */
+  CodeBlock sharedEngine() {
+    return CodeBlock.of("engine");
+  }
+
   /** Returns whether its state can be saved. */
   boolean maySave() {
     return false;

@@ -22,6 +22,7 @@ import org.chr4j.runtime.engine.ConstraintStore;
 import org.chr4j.runtime.smchr.ConstraintAtom;
 import org.chr4j.runtime.smchr.Formula;
 import org.chr4j.runtime.smchr.LiteralStore;
+import org.chr4j.runtime.smchr.SatEngine;
 import org.chr4j.runtime.smchr.SatHandler;
 import org.chr4j.runtime.store.HashSlots;
 
@@ -47,6 +48,16 @@ public final class SatApi extends ModeApi {
         unit.rules().rules().stream()
             .flatMap(rule -> Steps.all(rule.body()))
             .anyMatch(Step.Unify.class::isInstance));
+  }
+
+  @Override
+  boolean mayBeUsed() {
+    return true;
+  }
+
+  @Override
+  CodeBlock sharedEngine() {
+    return CodeBlock.of("engine.shared($L)", Code.list(engineArguments()));
   }
 
   @Override
@@ -132,6 +143,9 @@ public final class SatApi extends ModeApi {
   @Override
   void completeHandler(TypeSpec.Builder handler) {
     for (Symbol symbol : unit.rules().symbols()) {
+      if (symbol.name().equals(SatEngine.EQUATION)) {
+        continue;
+      }
       MethodSpec formula =
           taking(
                   symbol,

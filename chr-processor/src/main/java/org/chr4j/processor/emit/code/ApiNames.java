@@ -64,6 +64,7 @@ public final class ApiNames {
               "solutions",
               "solve",
               "solverStatistics",
+              "usedHandler",
               "stopReason",
               "termFormula",
               "unsatCore"));
@@ -162,8 +163,8 @@ public final class ApiNames {
     return Arrays.stream(Mode.values()).map(mode -> handler(source, mode)).toList();
   }
 
-  public static ClassName usedHandler(UsedHandler used) {
-    return ClassName.get(used.packageName(), handler(used.source(), Mode.PLAIN));
+  public static ClassName usedHandler(UsedHandler used, Mode mode) {
+    return ClassName.get(used.packageName(), handler(used.source(), mode));
   }
 
   /** Returns the names that a constraint's method cannot have, apart from Java's keywords. */

@@ -80,7 +80,7 @@ public record SatCode(Names names, boolean traced) implements ModeCode {
     return signed(CodeBlock.of("program.engine.equality($L, $L)", left, right), positive);
   }
 
-  private CodeBlock conclude(CodeBlock literal) {
+  public CodeBlock conclude(CodeBlock literal) {
     return CodeBlock.of("program.engine.tell($L)", Code.list(literal, traced ? "step" : List.of()));
   }
 

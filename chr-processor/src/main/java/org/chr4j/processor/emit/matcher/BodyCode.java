@@ -123,7 +123,7 @@ final class BodyCode {
         case TEST, LET, ANY, NONE, EFFECT -> super.step(code, step, onFailure);
         case IF -> conditional(code, (Step.If) step, onFailure);
         case CHOICE -> clause(code, (Step.Choice) step);
-        case TELL, UNIFY -> inline(code, step);
+        case TELL, UNIFY, RUN -> inline(code, step);
 
         case RETURN ->
             run(
@@ -144,7 +144,7 @@ final class BodyCode {
                     Code.list(expressions.all(step.inputs()))));
         case FORK -> fork(code, (BodyStep.Fork) step, onFailure);
         case CALL -> callThen(code, (BodyStep.Call) step);
-        case RUN, EACH, SCAN, LEAVE, RACE, REMEMBER, EVICT, ABSORB -> throw misplaced(step);
+        case EACH, SCAN, LEAVE, RACE, REMEMBER, EVICT, ABSORB -> throw misplaced(step);
       };
     }
 
@@ -167,18 +167,28 @@ final class BodyCode {
     }
 
     private boolean inline(CodeBlock.Builder code, Step goal) {
-      List<CodeBlock> operands = expressions.all(goal.inputs());
-      if (choices > 0 && mode instanceof SatCode sat) {
-        CodeBlock literal =
-            goal instanceof Step.Tell tell
-                ? sat.literal(tell.symbol(), operands)
-                : sat.equality(operands.get(0), operands.get(1), ((Step.Unify) goal).positive());
-        code.addStatement("program.engine.offer($L)", literal);
+      if (mode instanceof SatCode sat && choices > 0) {
+        code.addStatement("program.engine.offer($L)", literal(sat, goal));
       } else {
-        CodeBlock told = tell(code, goal);
+        CodeBlock told =
+            mode instanceof SatCode sat && goal instanceof Step.Run
+                ? sat.conclude(literal(sat, goal))
+                : tell(code, goal);
         code.add(Code.when(CodeBlock.of("!$L", told), unwind()));
       }
       return true;
+    }
+
+    private CodeBlock literal(SatCode sat, Step goal) {
+      if (goal instanceof Step.Run used) {
+        return CodeBlock.of(
+            "program.engine.literalOf(program, $L)",
+            Code.list(expressions.all(used.goal().operands())));
+      }
+      List<CodeBlock> operands = expressions.all(goal.inputs());
+      return goal instanceof Step.Tell tell
+          ? sat.literal(tell.symbol(), operands)
+          : sat.equality(operands.get(0), operands.get(1), ((Step.Unify) goal).positive());
     }
 
     private CodeBlock tell(CodeBlock.Builder code, Step goal) {
