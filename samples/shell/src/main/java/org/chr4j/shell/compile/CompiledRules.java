@@ -1,6 +1,7 @@
 package org.chr4j.shell.compile;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.chr4j.processor.parse.Declaration;
 import org.chr4j.processor.parse.ParsedProgram;
 import org.chr4j.runtime.handler.ChrHandler;
@@ -13,12 +14,18 @@ public final class CompiledRules {
   private final CompilerOptions options;
   private final Operators operators;
   private final List<Declaration> declarations;
+  private final Supplier<CompiledRules> tracingCompiler;
 
-  CompiledRules(Class<? extends ChrHandler> type, CompilerOptions options, ParsedProgram program) {
+  CompiledRules(
+      Class<? extends ChrHandler> type,
+      CompilerOptions options,
+      ParsedProgram program,
+      Supplier<CompiledRules> tracingCompiler) {
     this.type = type;
     this.options = options;
     this.operators = program.operatorTable();
     this.declarations = program.declarations();
+    this.tracingCompiler = tracingCompiler;
   }
 
   /** Returns how the rules were compiled. */
@@ -34,6 +41,11 @@ public final class CompiledRules {
   /** Returns the declared constraints. */
   public List<Declaration> declarations() {
     return declarations;
+  }
+
+  /** Compiles the same text with tracing, whatever has since become of its file. */
+  public CompiledRules compileTraced() {
+    return tracingCompiler.get();
   }
 
   /** Makes a handler with an empty store. */

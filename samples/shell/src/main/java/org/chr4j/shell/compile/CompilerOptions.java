@@ -10,4 +10,8 @@ import org.chr4j.annotations.Mode;
  * @param classPath where the Java classes are that the rules call
  */
 public record CompilerOptions(
-    Mode mode, boolean complete, boolean trace, boolean optimize, List<Path> classPath) {}
+    Mode mode, boolean complete, boolean trace, boolean optimize, List<Path> classPath) {
+  CompilerOptions withTrace() {
+    return new CompilerOptions(mode, complete, true, optimize, classPath);
+  }
+}

@@ -76,7 +76,12 @@ public record RuleCompiler(CompilerOptions options, Consumer<String> warnings) {
   private CompiledRules load(Wrapper wrapper, ClassLoader loader) {
     try {
       Class<?> type = loader.loadClass(wrapper.handlerName());
-      return new CompiledRules(type.asSubclass(ChrHandler.class), options, wrapper.rules().parse());
+      RuleCompiler tracing = new RuleCompiler(options.withTrace(), repeated -> {});
+      return new CompiledRules(
+          type.asSubclass(ChrHandler.class),
+          options,
+          wrapper.rules().parse(),
+          () -> tracing.compile(wrapper.rules(), wrapper.embedding()));
     } catch (ClassNotFoundException fault) {
       throw new IllegalStateException("the processor generated no handler", fault);
     }

@@ -1,9 +1,12 @@
 package org.chr4j.shell.repl;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.chr4j.annotations.Mode;
+import org.chr4j.runtime.syntax.SyntaxException;
+import org.chr4j.runtime.trace.Trace;
 import org.chr4j.shell.compile.CompiledRules;
 import org.chr4j.shell.compile.InputException;
 import org.chr4j.shell.query.Query;
@@ -20,6 +23,8 @@ public final class Conversation {
       ; :next    Move the last goal to its next solution.
       :undo      Take the last goal back.
       :store     Show the bindings and the store.
+      :why C     Show how the constraint C was derived. In C, _ is anything.
+      :whynot R  Show what keeps the rule named R from firing.
       :clear     Start again on an empty store.
       :reload    Compile the file again, and start on an empty store.
       :help      Show this.
@@ -27,7 +32,7 @@ public final class Conversation {
       Tab completes a constraint's name. Ctrl-C stops a goal and undoes it.""";
 
   static final List<String> COMMANDS =
-      List.of(":next", ":undo", ":store", ":clear", ":reload", ":help", ":quit");
+      List.of(":next", ":undo", ":store", ":why", ":whynot", ":clear", ":reload", ":help", ":quit");
 
   private final Supplier<CompiledRules> compiler;
   private final SessionOptions options;
@@ -76,6 +81,19 @@ public final class Conversation {
   }
 
   private boolean obey(String command) {
+    String[] words = command.split("\\s+", 2);
+    String subject = words.length > 1 ? words[1].strip() : "";
+    switch (words[0]) {
+      case ":why" -> explain(subject, ":why needs a constraint", Trace::why);
+      case ":whynot" -> explain(subject, ":whynot needs the name of a rule", Trace::whyNot);
+      default -> {
+        return obeyBare(command);
+      }
+    }
+    return true;
+  }
+
+  private boolean obeyBare(String command) {
     switch (command) {
       case ";", ":next" -> next();
       case ":undo" -> undo();
@@ -108,6 +126,21 @@ public final class Conversation {
     } else {
       List<String> answer = workspace.next();
       say(answer == null ? List.of("no more solutions; the goal is undone") : answer);
+    }
+  }
+
+  private void explain(String subject, String usage, BiFunction<Trace, String, Object> question) {
+    if (subject.isEmpty()) {
+      err.accept(usage);
+      return;
+    }
+    Trace trace = workspace.trace();
+    try {
+      say(question.apply(trace, subject).toString().lines().toList());
+    } catch (SyntaxException unreadable) {
+      err.accept(Query.of(subject, "<input>", 1).describe(unreadable));
+    } catch (IllegalArgumentException unknown) {
+      err.accept(String.valueOf(unknown.getMessage()));
     }
   }
 

@@ -1,13 +1,16 @@
 package org.chr4j.shell.repl;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.chr4j.annotations.Mode;
+import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.syntax.SyntaxException;
 import org.chr4j.runtime.term.Term;
+import org.chr4j.runtime.trace.Trace;
 import org.chr4j.shell.compile.CompiledRules;
 import org.chr4j.shell.query.Answers;
 import org.chr4j.shell.query.Query;
@@ -22,8 +25,14 @@ import org.jspecify.annotations.Nullable;
  * it. The other modes have no checkpoints, so they undo a query by running the earlier ones again.
  */
 final class Workspace {
-  /** A query that stands, and the variables that were there before it. */
-  private record Step(Query query, Answers answers, Set<String> earlierNames) {}
+  private static final int TRACED_EVENTS = 200_000;
+
+  /** A query that stands, the variables that were there before it, and which answer it is at. */
+  private record Step(Query query, Answers answers, Set<String> earlierNames, int taken) {
+    Step at(Answers search, int answer) {
+      return new Step(query, search, earlierNames, answer);
+    }
+  }
 
   private final CompiledRules rules;
   private final SessionOptions options;
@@ -32,6 +41,11 @@ final class Workspace {
 
   /** Whether the session holds an undone query. Rebuilding waits, as Ctrl-C may cut it short. */
   private boolean stale;
+
+  private @Nullable CompiledRules tracedRules;
+
+  /** The trace of the queries that stand, if it has been asked for since they last changed. */
+  private @Nullable Trace trace;
 
   Workspace(CompiledRules rules, SessionOptions options) {
     this.rules = rules;
@@ -63,7 +77,7 @@ final class Workspace {
       Term goal = asked.read(query);
       asked.warnings(goal).forEach(warning -> warnings.accept(query.describe(warning)));
       asked.startClock();
-      steps.addLast(new Step(query, asked.answers(goal), earlierNames));
+      steps.addLast(new Step(query, asked.answers(goal), earlierNames, 0));
     } catch (RuntimeException | Error thrown) {
       forget(earlierNames, !(thrown instanceof SyntaxException));
       throw thrown;
@@ -77,8 +91,26 @@ final class Workspace {
     return advance();
   }
 
+  /**
+   * Returns a trace of the queries that stand. They run again for it, on a handler of its own, so
+   * that those who never ask do not pay for tracing.
+   */
+  Trace trace() {
+    if (tracedRules == null) {
+      tracedRules = rules.compileTraced();
+    }
+    if (trace == null) {
+      Session traced = Session.open(tracedRules, options);
+      traced.trace().setLimit(TRACED_EVENTS);
+      replayOn(traced);
+      trace = traced.trace();
+    }
+    return trace;
+  }
+
   /** Takes back the last query. */
   void undo() {
+    trace = null;
     Step last = steps.removeLast();
     last.answers().close();
     forget(last.earlierNames(), true);
@@ -86,8 +118,11 @@ final class Workspace {
 
   private @Nullable List<String> advance() {
     List<String> answer = null;
+    trace = null;
+    Step last = steps.removeLast();
+    steps.addLast(last.at(last.answers(), last.taken() + 1));
     try {
-      answer = steps.getLast().answers().next();
+      answer = last.answers().next();
       return answer;
     } finally {
       if (answer == null) {
@@ -104,17 +139,27 @@ final class Workspace {
   private Session current() {
     if (stale) {
       Session fresh = Session.open(rules, options);
-      Deque<Step> replayed = new ArrayDeque<>();
-      for (Step step : steps) {
-        Answers answers = fresh.answers(fresh.read(step.query()));
-        answers.next();
-        replayed.addLast(new Step(step.query(), answers, step.earlierNames()));
-      }
+      List<Step> replayed = replayOn(fresh);
       steps.clear();
       steps.addAll(replayed);
       session = fresh;
       stale = false;
     }
     return session;
+  }
+
+  private List<Step> replayOn(Session fresh) {
+    List<Step> replayed = new ArrayList<>();
+    for (Step step : steps) {
+      Answers answers = fresh.answers(fresh.read(step.query()));
+      for (int i = 0; i < step.taken(); i++) {
+        if (answers.next() == null) {
+          throw new EvaluationException(
+              "an earlier goal fails when it is run again: " + step.query().goal().strip());
+        }
+      }
+      replayed.add(step.at(answers, step.taken()));
+    }
+    return replayed;
   }
 }

@@ -23,6 +23,12 @@ import org.jline.reader.Parser.ParseContext;
 import org.junit.jupiter.api.Test;
 
 final class ConversationTest {
+  private static final String SALES =
+      """
+      :- chr_constraint order(+int), stock(+int), sold(+int).
+      sell @ order(N), stock(M) ==> M >= N | sold(N).
+      """;
+
   private final List<String> printed = new ArrayList<>();
   private String rules = ":- chr_constraint lt/2.\nlt(X, Y), lt(Y, X) ==> false.\n";
   private Conversation conversation;
@@ -91,6 +97,38 @@ final class ConversationTest {
     assertThat(say("X = Y + 1.")).startsWith("<input>:1: warning: Y+1 in an equation");
     assertThat(say("Y = 2, X = 3.")).isEqualTo("UNSAT");
     assertThat(say(":store")).doesNotContain("warning");
+  }
+
+  @Test
+  void whyAndWhyNotExplainTheAnswerThatStands() {
+    rules = SALES;
+    start(Mode.PLAIN);
+    say("stock(5).");
+    say("order(9) ; order(2).");
+    rules = "no longer what was loaded";
+    assertThat(say(":whynot sell")).contains("M >= N fails with N = 9, M = 5");
+    assertThat(say(":why sold(_)")).isEqualTo("sold(_) is neither in the store nor in the trace.");
+    say(";");
+    assertThat(say(":why sold(_)."))
+        .containsMatch("^sold\\(2\\) #\\d+  by sell.*order\\(2\\).*stock\\(5\\)");
+    assertThat(say(":undo")).isEqualTo("stock(5)");
+    assertThat(say(":whynot sell")).contains("missing order(N)");
+
+    assertThat(say(":why")).isEqualTo(":why needs a constraint");
+    assertThat(say(":whynot")).isEqualTo(":whynot needs the name of a rule");
+    assertThat(say(":whynot buy")).isEqualTo("no rule is named buy; the rules are [sell]");
+    assertThat(say(":why sold(")).contains("syntax error");
+    assertThat(say(":store")).isEqualTo("stock(5)");
+  }
+
+  @Test
+  void whyWorksInTheOtherModes() {
+    rules = SALES;
+    for (Mode mode : List.of(Mode.ADAPTIVE, Mode.SAT)) {
+      start(mode);
+      say("stock(5), order(2).");
+      assertThat(say(":why sold(2)")).contains("by sell");
+    }
   }
 
   @Test
