@@ -69,7 +69,8 @@ class MainTest {
     String before = "Intro\n<!-- results: demo -->\nold\n<!-- end -->\nkept\n<!-- end -->\n";
     Path page = Files.writeString(folder.resolve("page.md"), before);
     List<String> update = List.of("--output", folder.toString(), "--update", page.toString());
-    var good = new Row("good", lab -> List.of(Line.of("a long name", Figure.millis(2))));
+    var good =
+        new Row("good", lab -> List.of(Line.of("a long name", Figure.millis(2)).withTarget(3)));
     var bad =
         new Row(
             "bad",
@@ -83,6 +84,7 @@ class MainTest {
     assertThat(Files.readString(page))
         .isEqualTo(
             before.replace("old", "\n| Row | chr4j |\n| --- | --- |\n| a long name | 2 ms |\n"));
+    assertThat(Files.readString(folder.resolve("results.md"))).contains("Verdict");
   }
 
   @Test

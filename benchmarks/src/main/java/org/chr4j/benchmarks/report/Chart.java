@@ -49,9 +49,15 @@ final class Chart {
         WIDTH, bottom + 30);
     add("<rect width='100%%' height='100%%' fill='white'/>");
     add("<text x='10' y='22' font-size='15' font-weight='bold'>%s</text>", escape(title));
+    boolean hasTargets =
+        tables.stream()
+            .flatMap(table -> table.lines().stream())
+            .anyMatch(line -> line.target() != null);
     add(
-        "<text x='10' y='40'>%s</text>",
-        "Times as fast. A black mark is a target: blue met it, orange missed it, grey has none.");
+        "<text x='10' y='40'>Times as fast.%s</text>",
+        hasTargets
+            ? " A black mark is a target: blue met it, orange missed it, grey has none."
+            : "");
     for (int power = lowestPower; power <= highestPower; power++) {
       double ratio = Math.pow(10, power);
       add("<path d='M%.1f %dV%d' stroke='#ddd'/>", x(ratio), TOP, bottom);

@@ -45,6 +45,10 @@ public record Line(
     return new Line(label, measured, baseline, higherIsBetter, level, bound);
   }
 
+  Line withoutTarget() {
+    return new Line(label, measured, baseline, higherIsBetter, level, null);
+  }
+
   /** Returns this line with a level. */
   public Line withLevel(double bound) {
     return new Line(label, measured, baseline, higherIsBetter, bound, target);

@@ -30,7 +30,12 @@ public record Page(Path file) {
     }
     // Without padding, a new figure changes only its own line.
     String body =
-        table.body().replaceAll(" {2,}", " ").replaceAll("-{3,}", "---").replace(" us ", " µs ");
+        table
+            .withoutTargets()
+            .body()
+            .replaceAll(" {2,}", " ")
+            .replaceAll("-{3,}", "---")
+            .replace(" us ", " µs ");
     return Optional.of(text.substring(0, start) + mark + "\n\n" + body + text.substring(end));
   }
 }

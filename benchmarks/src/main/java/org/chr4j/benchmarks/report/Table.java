@@ -11,6 +11,11 @@ public record Table(String suite, List<Line> lines, List<String> notes) {
     return "## " + suite + "\n\n" + body();
   }
 
+  /** Returns the table as users see it: the targets are for those who work on chr4j. */
+  Table withoutTargets() {
+    return new Table(suite, lines.stream().map(Line::withoutTarget).toList(), notes);
+  }
+
   String body() {
     var text = new StringBuilder();
     if (!lines.isEmpty()) {
