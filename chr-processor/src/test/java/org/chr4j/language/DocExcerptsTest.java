@@ -24,7 +24,7 @@ class DocExcerptsTest {
   @Test
   void everyExcerptOccursInItsFile() throws IOException {
     List<String> faults = new ArrayList<>();
-    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+    try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
       Stream<Path> pages =
           Stream.concat(
               docs, Stream.of(ROOT.resolve("README.md"), ROOT.resolve("samples/README.md")));

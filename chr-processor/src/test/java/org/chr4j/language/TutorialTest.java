@@ -16,7 +16,7 @@ import org.chr4j.runtime.search.Solution;
 import org.chr4j.runtime.term.Var;
 import org.junit.jupiter.api.Test;
 
-/** The steps of docs/tutorial.md. */
+/** The steps of docs/guide/tutorial.md. */
 class TutorialTest {
   @Test
   void rewriting() {
