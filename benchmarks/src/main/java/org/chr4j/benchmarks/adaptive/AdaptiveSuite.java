@@ -26,11 +26,13 @@ public final class AdaptiveSuite implements Suite {
     return List.of(
         new Row("deletion", AdaptiveSuite::deletion),
         adding("primes", 5000, Labelled.Sieve::new, Primes::new),
+        // Rules on terms get neither screening nor forgetting, so the whole derivation is kept.
         adding("leq", 100, Labelled.Cycle::new, Leq::new),
         adding("shortest_path", 1000, Labelled.Distances::new, ShortestPath::new),
         new Row("reachability", AdaptiveSuite::reachability));
   }
 
+  /** The larger store misses the cache in its index and in the map of labels. */
   private static List<Line> deletion(Lab lab) {
     int small = lab.size(100_000, 1000);
     int large = 10 * small;
@@ -62,6 +64,10 @@ public final class AdaptiveSuite implements Suite {
         });
   }
 
+  /**
+   * A third of the routes that a deletion removes are derived again. Drools avoids that by counting
+   * supports, which would be wrong on a graph with cycles.
+   */
   private static List<Line> reachability(Lab lab) {
     int nodes = lab.size(300, 30);
     Timing ours = lab.time(new Reachability(nodes));

@@ -20,6 +20,7 @@ public final class ClassicSuite implements Suite {
   static final List<Entry> ENTRIES =
       List.of(
           new Entry("register_machine", RegisterMachine::new, 3000, 100),
+          // Bound by four cache misses in a row for each call: hash, slot, node and variable.
           new Entry("tak", Tak::new, 60, 4),
           new Entry("memo_fib", MemoFib::new, 50_000, 100),
           new Entry("full_adder", FullAdder::new, 10_000, 50),

@@ -47,6 +47,7 @@ public final class PlainSuite implements Suite {
               "805040159",
               8,
               50),
+          // Bound by short look-ups that cannot be predicted, each followed by dependent loads.
           new Entry("shortest_path", ShortestPath::new, null, 1000, 50, "205100", 23, 70));
 
   @Override

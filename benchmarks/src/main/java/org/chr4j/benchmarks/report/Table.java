@@ -32,7 +32,7 @@ public record Table(String suite, List<Line> lines, List<String> notes) {
     addColumn(columns, "Against", line -> ofBaseline(line, Line.Baseline::name));
     addColumn(columns, "Its time", line -> ofBaseline(line, other -> other.time().toString()));
     addColumn(columns, "Ratio", Table::ratio);
-    addColumn(columns, "Level", line -> line.describe(line.level()));
+    addColumn(columns, "Level", Table::level);
     addColumn(columns, "Target", line -> line.describe(line.target()));
     addColumn(columns, "Verdict", Line::verdict);
     var text = new StringBuilder();
@@ -55,6 +55,11 @@ public record Table(String suite, List<Line> lines, List<String> notes) {
     int width = cells.stream().mapToInt(String::length).max().orElseThrow();
     cells.add(1, "-".repeat(width));
     columns.add(cells.stream().map(text -> text + " ".repeat(width - text.length())).toList());
+  }
+
+  private static String level(Line line) {
+    Double level = line.level();
+    return level == null ? "" : Figure.times(level).toString();
   }
 
   private static String ratio(Line line) {

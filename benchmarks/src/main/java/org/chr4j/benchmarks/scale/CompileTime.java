@@ -16,7 +16,10 @@ import org.chr4j.benchmarks.report.Figure;
 import org.chr4j.benchmarks.report.Line;
 import org.chr4j.runtime.term.Term;
 
-/** What the processor adds to javac for a class of 100 rules, compiling its output included. */
+/**
+ * What the processor adds to javac for a class of 100 rules, compiling its output included. Most of
+ * it is a cold javac on the generated classes; nesting them in fewer files gains nothing.
+ */
 final class CompileTime {
   /** Five rules, on variables and on numbers; {@code #} stands for the group's number. */
   private static final String GROUP =

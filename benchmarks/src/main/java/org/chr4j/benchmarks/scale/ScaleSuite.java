@@ -22,6 +22,7 @@ public final class ScaleSuite implements Suite {
   @Override
   public List<Row> rows() {
     return List.of(
+        // The larger tables do not fit the cache, so this grows faster than its work.
         growth("union_find", 100_000, UnionFind::new, size -> new UnionFindByHand(size).runOnce()),
         growth("fib", 1000, Fib::new, size -> new Fib(size).expected()),
         growth(

@@ -33,6 +33,8 @@ enum Untuned implements Program {
   @RuleFile("pushdown.chr")
   static final class Pushdown {}
 
+  // Bound by allocation: a variable for each call, a node for each result, and the first touch of
+  // each page as the default heap grows.
   @RuleFile("binomial.chr")
   static final class Binomial {}
 
