@@ -30,8 +30,7 @@ class ReportTest {
   @Test
   void markdownHasScaledTimesRatiosAndNotes() {
     String text = TABLE.toMarkdown().replaceAll(" +", " ");
-    assertThat(text)
-        .contains("| slow | 50 us | Peer | 1 ms | 20x as fast | at least 10x | at least 30x |");
+    assertThat(text).contains("| slow | 50 us | Peer | 1 ms | 20x as fast | 10x | at least 30x |");
     assertThat(text)
         .contains("| grows | 160 ms | itself | 10 ms | 16x as long | | at most 15x | missed |");
     assertThat(text).contains("Skipped something.");
