@@ -10,6 +10,8 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import org.chr4j.annotations.Mode;
 import org.chr4j.processor.diagnostic.Message;
 import org.chr4j.processor.diagnostic.Problem;
 import org.chr4j.processor.diagnostic.Rejection;
@@ -32,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  * them decides what the literals and the functions around it mean.
  */
 final class Arithmetic {
+  private static final Set<String> CHANGING =
+      Set.of("random/1", "random_float/0", "cputime/0", "realtime/0");
+
   private static final String ON_STRINGS =
       "strings are joined by String.format(\"n=%s\", N) or A.concat(B)";
 
@@ -189,6 +194,11 @@ final class Arithmetic {
     String name = Trees.name(syntax);
     List<Syntax> arguments = Trees.arguments(syntax);
     Expr term;
+    if (Trees.nodes(syntax).stream().map(Trees::indicator).anyMatch(CHANGING::contains)) {
+      block.context.requireMode(
+          syntax, "a function whose value changes from call to call", Mode.PLAIN);
+      block.context.reach.effects().add("the changing value " + block.context.textOf(syntax));
+    }
     if (name != null && Evaluator.isLibraryFunction(name, arguments.size())) {
       term =
           Calls.goal(

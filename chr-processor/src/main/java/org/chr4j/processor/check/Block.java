@@ -17,6 +17,7 @@ import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Step;
 import org.chr4j.processor.parse.Sizes;
+import org.chr4j.processor.parse.Trees;
 import org.chr4j.runtime.builtin.Evaluator;
 import org.chr4j.runtime.syntax.Syntax;
 import org.jspecify.annotations.Nullable;
@@ -248,6 +249,14 @@ final class Block {
     if (host.fields(host.self()).stream()
         .anyMatch(field -> field.isStatic() && field.name().equals(variable.name()))) {
       return problem.and("did you mean " + host.self() + "." + variable.name() + "?").reject();
+    }
+    if (context.rule.match().aggregates().stream()
+        .flatMap(one -> one.over().allParts().stream())
+        .flatMap(part -> Trees.variables(part).stream())
+        .anyMatch(use -> use.name().equals(variable.name()))) {
+      return problem
+          .and("it is local to an aggregate; to group by it, have a head give it its value")
+          .reject();
     }
     if (context.namesEnumConstant(variable.name())) {
       return problem.and(RuleContext.enumAdvice(variable.name())).reject();

@@ -33,6 +33,10 @@ final class Habits {
       case "///2" -> ON_COMMENTS;
       case "!/1", "\\+/1" -> "write not or \\+ to negate a goal, and absent(...) for a head";
 
+      case "count/1", "sum/2" ->
+          "an aggregate stands among the heads, as in order(O), S is sum(P, line(O, P)) ==> ...";
+      case "</2", ">/2", "=</2", ">=/2", "=:=/2" ->
+          "a comparison belongs in the guard, as in N is count(line(_)) ==> N > 3 | ...";
       case "absent/1" -> "absent(...) stands among the heads";
       case "each/2" -> "each(X, Items) stands among the heads";
       case "|/2" -> "a rule has one guard, \"or\" is written ; and on bits \\/";

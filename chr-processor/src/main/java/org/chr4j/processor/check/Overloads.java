@@ -185,6 +185,11 @@ final class Overloads {
       List<Argument> arguments,
       List<Candidate> found) {
     int cost = spreads ? SPREADING : 0;
+    Expr last = types.isEmpty() ? null : arguments.get(types.size() - 1).value();
+    // A term could hold an array, but as in Java it is an element first.
+    if (method.isVarArgs() && !spreads && last != null && last.type().isTerm()) {
+      cost += 2 * SPREADING;
+    }
     for (int i = 0; i < types.size(); i++) {
       Expr value = arguments.get(i).value();
       if (isBuiltAsTerm(arguments.get(i), types.get(i))) {

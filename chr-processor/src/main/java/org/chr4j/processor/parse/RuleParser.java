@@ -93,7 +93,11 @@ final class RuleParser {
     }
     if (found.heads.isEmpty()
         || (!propagates && found.heads.stream().noneMatch(RuleSyntax.Head::removed))) {
-      throw bad(left, "a rule needs a head that is present" + (propagates ? "" : " and removed"));
+      throw bad(
+          left,
+          "a rule needs a head that is present"
+              + (propagates ? "" : " and removed")
+              + (found.heads.isEmpty() ? "; add one that is told once, such as shop" : ""));
     }
     for (Syntax identifier : passive.values()) {
       throw Message.BAD_PRAGMA

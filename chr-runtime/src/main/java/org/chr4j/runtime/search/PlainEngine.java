@@ -29,6 +29,7 @@ import org.chr4j.runtime.store.Store;
 import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Terms;
+import org.chr4j.runtime.term.Var;
 import org.jspecify.annotations.Nullable;
 
 /** For generated code: the context of a plain handler and of the handlers that it uses. */
@@ -213,10 +214,11 @@ public final class PlainEngine extends Engine {
 
   /** Returns whether a term is a variable that can take any value without anyone's noticing. */
   public boolean isFree(Term term) {
-    return term.deref() instanceof Cell cell
-        && !cell.isWatched()
-        && isUnobserved()
-        && !trail.checksOccurs;
+    return term.deref() instanceof Cell cell && isFree(cell);
+  }
+
+  private boolean isFree(Cell unbound) {
+    return !unbound.isWatched() && isUnobserved() && !trail.checksOccurs;
   }
 
   /**
@@ -224,6 +226,15 @@ public final class PlainEngine extends Engine {
    * follow.
    */
   public boolean unifyQuietly(Term a, Term b) {
+    // Giving an output its value is the usual case, and this much is small enough to be inlined.
+    if (a instanceof Cell cell && !(b instanceof Var) && !cell.isBound() && isFree(cell)) {
+      cell.assign(b);
+      return true;
+    }
+    return unifyAnyQuietly(a, b);
+  }
+
+  private boolean unifyAnyQuietly(Term a, Term b) {
     Term left = a.deref();
     Term right = b.deref();
     if (left == right) {

@@ -24,12 +24,20 @@ public final class Compound extends Term {
   }
 
   private static boolean anyHasVariables(Term[] args) {
+    // Without a loop, the JIT tests the parts of a list cell or an operator before it stores them.
+    if (args.length == 2) {
+      return hasVariables(args[1]) || hasVariables(args[0]);
+    }
     for (Term arg : args) {
-      if (arg instanceof Compound compound ? compound.hasVariables : arg instanceof Var) {
+      if (hasVariables(arg)) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean hasVariables(Term arg) {
+    return arg instanceof Compound compound ? compound.hasVariables : arg instanceof Var;
   }
 
   /**
