@@ -126,6 +126,29 @@ public final class Cdcl {
         assignment.level() == 0 ? Assignment.DECISION : assignment.lazyReason(falseLiterals));
   }
 
+  /**
+   * Does the same and keeps the clause, if all but one of the false literals are false for good.
+   * Returns whether that is so.
+   */
+  public boolean implyByNewBinary(int literal, IntList falseLiterals) {
+    int only = Literals.NONE;
+    for (int i = 0; i < falseLiterals.size; i++) {
+      int other = falseLiterals.get(i);
+      if (other != only && assignment.levelOf(other) > 0) {
+        if (only != Literals.NONE) {
+          return false;
+        }
+        only = other;
+      }
+    }
+    if (only != Literals.NONE) {
+      generated++;
+      propagator.addBinary(literal, only);
+      imply(literal, only);
+    }
+    return only != Literals.NONE;
+  }
+
   /** Assigns an unassigned literal, because of a clause with one other literal. */
   public void imply(int literal, int falseLiteral) {
     assignment.assign(literal, Assignment.binaryReason(falseLiteral));

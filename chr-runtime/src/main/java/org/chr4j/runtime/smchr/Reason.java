@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The clause of the firing in progress: the negations of its heads and of the equations that it
  * read. It reaches the solver only with a body literal that is not true already, and then as a lazy
- * reason, so there is no history and nothing to collect.
+ * reason, so there is no history and nothing to collect. Only a clause of two literals that
+ * concludes an atom of the goal is kept, as it then works in both directions and without matching.
  */
 final class Reason extends Evidence {
   static final RuleId EQUALITY = new RuleId(-1, ProofLog.EQUALITY);
@@ -34,6 +35,9 @@ final class Reason extends Evidence {
   final IntList falseLiterals = new IntList();
   RuleId rule = EQUALITY;
   int heads;
+
+  /** Not under a trace, which is to show the rule behind each literal. */
+  boolean keepsClauses = true;
 
   private final Cdcl core;
   private final Atoms atoms;
@@ -64,7 +68,14 @@ final class Reason extends Evidence {
       log(falseLiterals);
       falseLiterals.truncate(size);
     }
-    core.imply(literal, falseLiterals);
+    // Keeping the clauses for atoms that only rules make would bring back bounds long superseded.
+    Proposition atom = atoms.of(literal);
+    if (!(keepsClauses
+        && atom != null
+        && atom.inGoal
+        && core.implyByNewBinary(literal, falseLiterals))) {
+      core.imply(literal, falseLiterals);
+    }
     return true;
   }
 

@@ -83,6 +83,7 @@ public final class SatEngine extends Engine {
   public SatEngine(boolean hasEquations) {
     super(true);
     this.hasEquations = hasEquations;
+    trail.bindsNothing = !hasEquations;
   }
 
   /** Gives a new atom its propositional variable. */
@@ -124,6 +125,7 @@ public final class SatEngine extends Engine {
    */
   public SatEngine shared(boolean withEquations) {
     hasEquations |= withEquations;
+    trail.bindsNothing = !hasEquations;
     return this;
   }
 
@@ -175,6 +177,7 @@ public final class SatEngine extends Engine {
 
   /** Tells the literal of a body to a handler that is traced; returns false at a conflict. */
   public boolean tell(int literal, long firing) {
+    reason.keepsClauses = false;
     if (observer != null && core.value(literal) == 0) {
       observer.told(firing, atoms.of(literal));
     }
@@ -222,6 +225,7 @@ public final class SatEngine extends Engine {
   void expectEquations() {
     if (!hasEquations) {
       hasEquations = true;
+      trail.bindsNothing = false;
       restart();
     }
   }

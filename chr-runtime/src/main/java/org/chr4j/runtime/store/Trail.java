@@ -36,6 +36,9 @@ public final class Trail {
   /** Hears of each variable that is bound or unbound, in the modes where bindings have reasons. */
   public @Nullable Consumer<Cell> onRebinding;
 
+  /** Whether no variable can be bound, so that none needs watchers. */
+  public boolean bindsNothing;
+
   /** Whether a unification fails that would make a cyclic term. */
   public boolean checksOccurs;
 
@@ -145,7 +148,9 @@ public final class Trail {
 
   /** Has the node woken when a variable in the term is bound or aliased. */
   public void watch(TrackedNode node, Term term) {
-    if (term instanceof Cell cell && cell.binding() == null) {
+    if (bindsNothing) {
+      return;
+    } else if (term instanceof Cell cell && cell.binding() == null) {
       node.wakes = true;
       cell.watch(node);
     } else if (Cells.occurIn(term)) {
