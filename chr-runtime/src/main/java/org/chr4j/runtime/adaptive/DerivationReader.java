@@ -11,8 +11,10 @@ import org.chr4j.runtime.engine.Past;
 import org.chr4j.runtime.engine.RuleId;
 import org.chr4j.runtime.image.Catalogue;
 import org.chr4j.runtime.image.Fit;
+import org.chr4j.runtime.image.Misfit;
 import org.chr4j.runtime.image.StateReader;
 import org.chr4j.runtime.store.Cell;
+import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Var;
 import org.chr4j.runtime.view.Instance;
 import org.chr4j.runtime.view.ViewedNode;
@@ -94,7 +96,11 @@ final class DerivationReader {
     int kind = in.readInt();
     if (kind == AdaptiveImage.BINDING) {
       Binding binding = new Binding(outside, (Cell) in.readTerm());
-      binding.cell.assign(in.readTerm(), binding);
+      Term value = in.readTerm();
+      if (binding.cell.isBound() || value.deref() == binding.cell) {
+        throw new Misfit("the stream binds a variable twice, or to itself");
+      }
+      binding.cell.assign(value, binding);
       premises.add(binding);
     } else {
       readFact(kind, fact -> {});

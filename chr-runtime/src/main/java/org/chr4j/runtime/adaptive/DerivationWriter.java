@@ -48,7 +48,7 @@ final class DerivationWriter {
     } else {
       Fact fact = (Fact) premise;
       out.writeNumber(kinds.getOrDefault(fact.store(), AdaptiveImage.EQUATION));
-      out.writeArguments(fact.toTerm());
+      out.writeArguments(fact.toExactTerm());
     }
   }
 

@@ -59,6 +59,13 @@ public abstract class Fact extends Premise implements Cloneable {
   /** Returns it as a term. */
   public abstract Term toTerm();
 
+  /**
+   * Returns a term from which an argument of a type such as {@code Object} comes back unchanged.
+   */
+  public Term toExactTerm() {
+    return toTerm();
+  }
+
   /** Hashes its arguments as they are written. */
   protected int hashOfArguments() {
     return Hashing.finish(toTerm().hashCode());

@@ -44,6 +44,7 @@ public final class Fit {
   public final boolean isExact;
 
   private final List<Kind> kinds;
+  private final List<Term> arguments = new ArrayList<>();
 
   /** Reads a saved catalogue. The migrations are by {@code name/arity}. */
   public Fit(
@@ -66,19 +67,25 @@ public final class Fit {
               Deque<Catalogue.Rule> same = unmatched.get(List.of(in.readText(), in.readText()));
               int heads = in.readInt();
               boolean hasAllHistory = in.readFlag();
-              return new Rule(
-                  heads, in.readFlag() && !hasAllHistory, same == null ? null : same.poll());
+              Catalogue.Rule present = same == null ? null : same.poll();
+              if (present != null && present.heads() != heads) {
+                throw new Misfit("the stream gives a rule the wrong number of heads");
+              }
+              return new Rule(heads, in.readFlag() && !hasAllHistory, present);
             });
     this.runsNewRules = mayRunNewRules && !unmatched.values().stream().allMatch(Deque::isEmpty);
     this.isExact =
         plan.equals(catalogue.plan()) && kinds.stream().allMatch(kind -> kind.migration() == null);
   }
 
-  /** Reads the arguments of a saved constraint, and passes on each constraint that it is now. */
+  /**
+   * Reads the arguments of a saved constraint, and passes on each constraint that it is now. The
+   * list is used again.
+   */
   public void readConstraint(
       int number, StateReader in, BiConsumer<ConstraintStore<?>, List<Term>> sink) {
     Kind kind = kinds.get(number);
-    List<Term> arguments = new ArrayList<>(kind.store() == null ? 0 : kind.store().arity());
+    arguments.clear();
     for (int i = 0; i < kind.arity(); i++) {
       arguments.add(in.readTerm());
     }
@@ -114,7 +121,7 @@ public final class Fit {
     Catalogue.Kind namesake = null;
     for (Catalogue.Kind kind : catalogue.kinds) {
       if (migration == null && kind.owner().equals(owner) && kind.store().name().equals(name)) {
-        if (kind.signature().equals(signature)) {
+        if (kind.signature().equals(signature) && kind.store().arity() == arity) {
           return new Kind(name, arity, kind.store(), null);
         }
         namesake = namesake == null || kind.store().arity() == arity ? kind : namesake;

@@ -11,9 +11,9 @@ import org.chr4j.runtime.store.Trail;
 import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Int;
+import org.chr4j.runtime.term.JavaObject;
 import org.chr4j.runtime.term.Real;
 import org.chr4j.runtime.term.Term;
-import org.chr4j.runtime.term.Terms;
 import org.chr4j.runtime.term.Text;
 import org.chr4j.runtime.term.Var;
 import org.jspecify.annotations.Nullable;
@@ -77,13 +77,20 @@ final class Decoder implements StateReader {
   @Override
   public Term readTerm() {
     Tag first = TAGS[readInt()];
+    return first == Tag.INTEGER ? Int.of(in.readNumber()) : readTerm(first);
+  }
+
+  private Term readTerm(Tag first) {
     if (first != Tag.BEGIN) {
       return (Term) Objects.requireNonNull(next(first));
     }
     for (Tag tag; (tag = TAGS[readInt()]) != Tag.END; ) {
       stack.add(next(tag));
     }
-    return (Term) pop();
+    if (stack.size() != 1 || !(pop() instanceof Term term)) {
+      throw malformed();
+    }
+    return term;
   }
 
   /** Returns what an instruction leaves on top of the stack. */
@@ -96,7 +103,7 @@ final class Decoder implements StateReader {
       case NIL -> Atom.NIL;
       case VARIABLE -> variables.get(readInt());
       case NEW_CELL, NEW_LOOSE -> newVariable(tag == Tag.NEW_CELL);
-      case COMPOUND -> Compound.trusted(readName(), take(readInt()).toArray(new Term[0]));
+      case COMPOUND -> readCompound();
       case BIND -> bind((Term) pop(), (Var) pop());
       case KEEP -> {
         shared.add(stack.get(stack.size() - 1));
@@ -107,7 +114,7 @@ final class Decoder implements StateReader {
         pop();
         yield shared.get(readInt());
       }
-      case WRAP -> Terms.of(pop());
+      case WRAP -> JavaObject.exactly(Objects.requireNonNull(pop()));
       case VALUE -> readValue();
       case NULL -> null;
       case LONG -> Long.valueOf(in.readNumber());
@@ -115,8 +122,21 @@ final class Decoder implements StateReader {
       case DOUBLE -> Double.valueOf(readDouble());
       case STRING -> in.readText();
       case BOOLEAN -> Boolean.valueOf(readFlag());
-      case BEGIN, END -> throw new Misfit("the stream has a malformed term");
+      case BEGIN, END -> throw malformed();
     };
+  }
+
+  private static Misfit malformed() {
+    return new Misfit("the stream has a malformed term");
+  }
+
+  private Compound readCompound() {
+    String name = readName();
+    List<Object> parts = take(readInt());
+    if (parts.isEmpty() || parts.contains(null)) {
+      throw malformed();
+    }
+    return Compound.trusted(name, parts.toArray(new Term[0]));
   }
 
   private double readDouble() {
@@ -165,6 +185,9 @@ final class Decoder implements StateReader {
       return Objects.requireNonNull(codec.join.apply(parts), "its codec gave null");
     } catch (RuntimeException failure) {
       throw new Misfit("cannot make a saved " + codec + ": " + failure.getMessage(), failure);
+    } catch (StackOverflowError overflow) {
+      // A set or a map hashes its keys, which recurses.
+      throw new Misfit("cannot make a saved " + codec + ": its parts are nested too deeply");
     }
   }
 

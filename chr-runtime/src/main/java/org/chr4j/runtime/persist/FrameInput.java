@@ -37,7 +37,16 @@ final class FrameInput {
     checksum.update(header);
   }
 
+  /** Most numbers take one byte, and this much is small enough to be inlined everywhere. */
   long readNumber() {
+    if (position < frame.length && frame[position] >= 0) {
+      int bits = frame[position++];
+      return bits >>> 1 ^ -(bits & 1);
+    }
+    return readAnyNumber();
+  }
+
+  private long readAnyNumber() {
     long bits = 0;
     for (int shift = 0; shift < Long.SIZE; shift += 7) {
       if (position == frame.length && !nextFrame()) {
@@ -83,9 +92,10 @@ final class FrameInput {
 
   private byte[] read(int count) {
     try {
-      byte[] bytes = stream.readNBytes(count);
-      offset += bytes.length;
-      if (bytes.length < count) {
+      byte[] bytes = new byte[count];
+      int got = stream.readNBytes(bytes, 0, count);
+      offset += got;
+      if (got < count) {
         throw new Misfit("the stream is cut short or damaged: it ends after " + offset + " bytes");
       }
       return bytes;

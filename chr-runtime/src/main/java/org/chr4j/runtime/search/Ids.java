@@ -4,8 +4,12 @@ import java.util.Arrays;
 
 /** Ids in ascending order. */
 final class Ids {
-  private long[] ids = new long[16];
+  private long[] ids;
   private int size;
+
+  Ids(int expected) {
+    ids = new long[Math.max(1, expected)];
+  }
 
   void add(long id) {
     if (size == ids.length) {

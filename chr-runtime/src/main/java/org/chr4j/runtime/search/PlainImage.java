@@ -35,7 +35,7 @@ final class PlainImage implements Image {
   @Override
   public void save(Catalogue catalogue, StateWriter out) {
     StoredNodes stored = new StoredNodes(catalogue);
-    Ids ids = new Ids();
+    Ids ids = new Ids(stored.size());
     List<HistoryNode> remembering = new ArrayList<>();
     out.writeNumber(stored.size());
     stored.forEach(
@@ -43,7 +43,7 @@ final class PlainImage implements Image {
           out.writeNumber(
               2L * kind + (node instanceof TrackedNode tracked && tracked.wakes ? 1 : 0));
           out.writeNumber(node.id - ids.last());
-          out.writeArguments(node.toTerm());
+          out.writeArguments(node.toExactTerm());
           ids.add(node.id);
           if (node instanceof HistoryNode head) {
             remembering.add(head);

@@ -37,7 +37,7 @@ final class PlainLoader {
   private final @Nullable Upgrade upgrade;
 
   /** The saved ids of the constraints that a history can refer to, and what each is now. */
-  private final Ids savedIds = new Ids();
+  private final Ids savedIds = new Ids(16);
 
   private final List<Node> nodes = new ArrayList<>();
   private final Set<Long> unwoken = new HashSet<>();

@@ -158,7 +158,7 @@ final class Upgrade {
         turn = this;
         start = engine.trail.now();
         store.evict(node);
-        tell(store.call(Program.argumentsOf(term)));
+        tell(store.call(Program.argumentsOf(node.toExactTerm())));
         if (newId() != 0) {
           firstIds.put(newId, firstId);
         }

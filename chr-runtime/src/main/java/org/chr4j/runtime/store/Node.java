@@ -31,6 +31,13 @@ public abstract class Node {
   /** Returns the constraint as a term. */
   public abstract Term toTerm();
 
+  /**
+   * Returns a term from which an argument of a type such as {@code Object} comes back unchanged.
+   */
+  public Term toExactTerm() {
+    return toTerm();
+  }
+
   /** Returns the argument that only adaptive and SAT mode have: what put the constraint here. */
   public @Nullable Object origin() {
     return null;

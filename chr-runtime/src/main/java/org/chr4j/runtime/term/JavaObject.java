@@ -1,5 +1,6 @@
 package org.chr4j.runtime.term;
 
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,19 @@ public final class JavaObject extends Term {
 
   JavaObject(Object value) {
     this.value = value;
+  }
+
+  /**
+   * For generated code and saved states: returns a term from which the value comes back in its own
+   * class. {@link Terms#of(Object)} makes one term of an {@code Integer} and a {@code Long}.
+   */
+  public static Term exactly(Object value) {
+    boolean comesBack =
+        value instanceof Long
+            || value instanceof Double
+            || value instanceof String
+            || (value instanceof BigInteger big && big.bitLength() >= Long.SIZE);
+    return comesBack ? JavaValues.toTerm(value) : new JavaObject(value);
   }
 
   /** Returns the object. */

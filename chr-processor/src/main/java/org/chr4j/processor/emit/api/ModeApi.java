@@ -27,6 +27,7 @@ import org.chr4j.processor.ir.Local;
 import org.chr4j.processor.ir.Operator;
 import org.chr4j.processor.ir.Symbol;
 import org.chr4j.processor.plan.StorePlan;
+import org.chr4j.runtime.adaptive.Fact;
 import org.chr4j.runtime.builtin.Conversions;
 import org.chr4j.runtime.builtin.Decimals;
 import org.chr4j.runtime.builtin.Evaluator;
@@ -104,6 +105,9 @@ public abstract class ModeApi {
         TypeSpec.classBuilder(names.call(symbol)).addModifiers(Modifier.FINAL).superclass(base);
     Code.addFields(type, constructor, List.of(unit.program()));
     Code.addFields(type, constructor, Code.parameters(symbol, names.arguments(symbol)));
+    if (Fact.class.isAssignableFrom(base)) {
+      type.addMethods(unit.toExactTerm(symbol));
+    }
     return type.addMethod(constructor.build()).addMethod(unit.toTerm(symbol));
   }
 

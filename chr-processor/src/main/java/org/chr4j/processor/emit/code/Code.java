@@ -12,6 +12,7 @@ import com.palantir.javapoet.WildcardTypeName;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 import org.chr4j.processor.host.JavaType;
@@ -25,6 +26,7 @@ import org.chr4j.runtime.engine.Signal;
 import org.chr4j.runtime.store.Hashing;
 import org.chr4j.runtime.term.Atom;
 import org.chr4j.runtime.term.Compound;
+import org.chr4j.runtime.term.JavaObject;
 import org.chr4j.runtime.term.Terms;
 
 /** Small pieces of Java source. */
@@ -185,16 +187,27 @@ public final class Code {
 
   /** Returns a constraint as a term, given how to read its arguments. */
   public static CodeBlock toTerm(Symbol symbol, List<String> values) {
+    return toTerm(symbol, values, position -> false);
+  }
+
+  /** Does the same, and keeps the class of the values at some positions. */
+  static CodeBlock toTerm(Symbol symbol, List<String> values, IntPredicate exact) {
     if (values.isEmpty()) {
       return CodeBlock.of("$T.of($L)", Atom.class, string(symbol.name()));
     }
     List<CodeBlock> terms = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       Local value = new Local(values.get(i), symbol.type(i));
-      terms.add(
-          symbol.parameters().get(i).nullable()
+      boolean nullable = symbol.parameters().get(i).nullable();
+      CodeBlock term =
+          nullable
               ? CodeBlock.of("$T.fromNullable($L)", Conversions.class, values.get(i))
-              : ExprCode.simple(Exprs.toTerm(value.read())));
+              : ExprCode.simple(Exprs.toTerm(value.read()));
+      if (exact.test(i)) {
+        CodeBlock kept = CodeBlock.of("$T.exactly($L)", JavaObject.class, values.get(i));
+        term = nullable ? CodeBlock.of("$L == null ? $L : $L", values.get(i), term, kept) : kept;
+      }
+      terms.add(term);
     }
     return CodeBlock.of("$T.trusted($L)", Compound.class, list(string(symbol.name()), terms));
   }

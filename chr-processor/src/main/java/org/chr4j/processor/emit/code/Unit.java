@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 import org.chr4j.processor.host.JavaType;
 import org.chr4j.processor.ir.Needs;
@@ -117,6 +119,24 @@ public record Unit(
                 Modifier.PUBLIC,
                 record,
                 CodeBlock.of("new $T($L)", record, Code.list(values))));
+  }
+
+  /** Returns the method that saving needs if an argument can hold numbers of several classes. */
+  public List<MethodSpec> toExactTerm(Symbol symbol) {
+    IntPredicate isWide =
+        position ->
+            symbol.type(position) instanceof JavaType.Declared type
+                && type.qualifiedName()
+                    .matches(
+                        "java\\.(io\\.Serializable|lang\\.(Object|Number|Comparable|constant\\.\\w+))");
+    return IntStream.range(0, symbol.parameters().size()).noneMatch(isWide)
+        ? List.of()
+        : List.of(
+            Code.getter(
+                "toExactTerm",
+                Modifier.PUBLIC,
+                ClassName.get(Term.class),
+                Code.toTerm(symbol, names.arguments(symbol), isWide)));
   }
 
   public MethodSpec toTerm(Symbol symbol) {

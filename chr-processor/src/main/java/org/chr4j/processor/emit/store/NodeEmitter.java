@@ -61,7 +61,9 @@ public final class NodeEmitter {
     unit.usage()
         .orderings(symbol)
         .forEach(ordering -> type.addField(TreeEntry.class, "entry" + names.index(ordering)));
-    type.addMethod(constructor.build()).addMethod(unit.toTerm(symbol));
+    type.addMethod(constructor.build())
+        .addMethod(unit.toTerm(symbol))
+        .addMethods(unit.toExactTerm(symbol));
     // An adaptive handler shows its facts.
     if (unit.needs().history() != Needs.History.IN_DERIVATION) {
       unit.withRecord(type, symbol);
