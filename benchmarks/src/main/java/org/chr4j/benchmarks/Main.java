@@ -17,6 +17,7 @@ import org.chr4j.benchmarks.models.ModelsSuite;
 import org.chr4j.benchmarks.plain.PlainSuite;
 import org.chr4j.benchmarks.records.RecordsSuite;
 import org.chr4j.benchmarks.sat.SatSuite;
+import org.chr4j.benchmarks.saving.SavingSuite;
 import org.chr4j.benchmarks.scale.ScaleSuite;
 import org.chr4j.benchmarks.search.SearchSuite;
 import org.chr4j.benchmarks.smchr.SmchrSuite;
@@ -63,6 +64,7 @@ public final class Main {
         new BusinessSuite(),
         new RecordsSuite(),
         new ScaleSuite(),
+        new SavingSuite(),
         new DimacsSuite(options.dimacs()),
         new SmchrSuite(),
         new SatSuite(),
