@@ -21,6 +21,7 @@ import org.chr4j.runtime.handler.ChrHandler;
 import org.chr4j.runtime.search.PlainHandler;
 import org.chr4j.runtime.term.Compound;
 import org.chr4j.runtime.term.Var;
+import org.chr4j.saving.Saved;
 
 /** Makes calls on an adaptive handler, and holds each result against plain runs from scratch. */
 final class Trial {
@@ -33,8 +34,8 @@ final class Trial {
   int inconsistent;
 
   private final Workload workload;
-  private final AdaptiveHandler handler;
-  private final List<Var> variables;
+  private AdaptiveHandler handler;
+  private List<Var> variables;
   private final List<Call.Tell> standing = new ArrayList<>();
 
   Trial(Workload workload) {
@@ -61,6 +62,13 @@ final class Trial {
       handler.setLimits(AMPLE);
     }
     compareWithScratch();
+  }
+
+  /** Goes on with a new handler, restored from the present one. */
+  void restart() {
+    AdaptiveHandler next = workload.adaptive.get();
+    variables = Workload.VARIABLES.stream().map(Saved.move(handler, next)::get).toList();
+    handler = next;
   }
 
   private void perform(Call.Action action) {
@@ -153,7 +161,7 @@ final class Trial {
     }
   }
 
-  private List<Object> observable() {
+  List<Object> observable() {
     return List.of(
         Picture.of(handler, variables),
         handler.isConsistent(),

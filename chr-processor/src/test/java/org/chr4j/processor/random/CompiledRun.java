@@ -5,24 +5,36 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.chr4j.runtime.EvaluationException;
 import org.chr4j.runtime.FailureException;
 import org.chr4j.runtime.LimitExceededException;
 import org.chr4j.runtime.Limits;
+import org.chr4j.runtime.persist.Codec;
 import org.chr4j.runtime.search.Checkpoint;
 import org.chr4j.runtime.search.PlainHandler;
 import org.chr4j.runtime.search.Solution;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Var;
+import org.chr4j.saving.Saved;
+import org.jspecify.annotations.Nullable;
 
 /** Makes calls on a new compiled handler, and records what can be seen of them. */
 final class CompiledRun {
   private static final int LARGEST_STORE = 60;
 
+  /** Calls bring items also to programs that never mention them. */
+  private static final Codec<Item> ITEMS =
+      Codec.of(
+          "item",
+          Item.class,
+          item -> List.of(item.weight(), item.name()),
+          parts -> new Item((long) parts.get(0), (String) parts.get(1)));
+
   private final RandomProgram program;
-  private final PlainHandler handler;
-  private final Var[] variables;
+  private PlainHandler handler;
+  private Var[] variables;
   private final Deque<Checkpoint> checkpoints = new ArrayDeque<>();
   private final List<String> notes = new ArrayList<>();
 
@@ -35,12 +47,34 @@ final class CompiledRun {
 
   /** Stops early once the store is too large for the interpreter to match quickly. */
   static List<Outcome> of(Batch batch, String name, RandomProgram program, List<Call> calls) {
+    return of(batch, name, program, calls, () -> null);
+  }
+
+  /** Where it can save, it asks for a batch in which to go on with a restored handler. */
+  static List<Outcome> of(
+      Batch batch,
+      String name,
+      RandomProgram program,
+      List<Call> calls,
+      Supplier<@Nullable Batch> restarts) {
     CompiledRun run = new CompiledRun(batch, name, program);
     List<Outcome> outcomes = new ArrayList<>();
     while (outcomes.size() < calls.size() && run.handler.storedTerms().size() <= LARGEST_STORE) {
       outcomes.add(run.outcome(calls.get(outcomes.size())));
+      Batch next = run.checkpoints.isEmpty() ? restarts.get() : null;
+      if (next != null) {
+        run.restart(next, name);
+      }
     }
     return outcomes;
+  }
+
+  private void restart(Batch batch, String name) {
+    PlainHandler next = batch.newHandler(name);
+    batch.listen(name, term -> note(Outcome.show(term.asList())));
+    variables =
+        Call.VARIABLES.stream().map(Saved.move(handler, next, ITEMS)::get).toArray(Var[]::new);
+    handler = next;
   }
 
   private Outcome outcome(Call call) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chr4j.processor.random.Batch;
 import org.chr4j.runtime.adaptive.AdaptiveHandler;
 import org.chr4j.runtime.adaptive.Conflict;
 
@@ -25,7 +26,7 @@ final class AdaptiveRun extends Run {
   private record Told(int label, Fact fact) {}
 
   private final StratifiedProgram program;
-  private final AdaptiveHandler handler;
+  private AdaptiveHandler handler;
   private List<Told> told = new ArrayList<>();
   private int batches;
 
@@ -33,6 +34,12 @@ final class AdaptiveRun extends Run {
     super(program, handler);
     this.program = program;
     this.handler = handler;
+  }
+
+  @Override
+  AdaptiveHandler renew(Batch batch, String name) {
+    handler = batch.newAdaptiveHandler(name);
+    return handler;
   }
 
   @Override

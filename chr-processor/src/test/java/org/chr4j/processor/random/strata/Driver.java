@@ -19,18 +19,27 @@ import org.chr4j.runtime.handler.ChrHandler;
 import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Terms;
 import org.chr4j.runtime.term.Var;
+import org.chr4j.saving.Saved;
 
 /**
  * Calls a handler's generated methods with the oracle's values, and translates what they return.
  */
 final class Driver {
-  final ChrHandler handler;
-  final List<Var> holes;
+  ChrHandler handler;
+  List<Var> holes;
   private final Map<String, Method> methods = new HashMap<>();
 
   Driver(ChrHandler handler) {
     this.handler = handler;
     this.holes = IntStream.range(0, Hole.COUNT).mapToObj(i -> handler.newVar("H" + i)).toList();
+  }
+
+  /** Goes on with a new handler, restored from the present one. */
+  void moveTo(ChrHandler next) {
+    Map<String, Var> named = Saved.move(handler, next);
+    holes = holes.stream().map(Var::name).map(named::get).toList();
+    handler = next;
+    methods.clear();
   }
 
   Object call(String name, Object... arguments) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.chr4j.processor.random.Batch;
 import org.chr4j.runtime.FailureException;
 import org.chr4j.runtime.search.Goal;
 import org.chr4j.runtime.search.PlainHandler;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Compares a plain handler with its oracle, also in each solution of a search. */
 final class PlainRun extends Run {
   private final WatchingProgram program;
-  private final PlainHandler handler;
+  private PlainHandler handler;
   private Store store = new Store();
 
   /** Whether the ages are known, as they are until one of two equal constraints is removed. */
@@ -34,6 +35,12 @@ final class PlainRun extends Run {
     super(program, handler);
     this.program = program;
     this.handler = handler;
+  }
+
+  @Override
+  PlainHandler renew(Batch batch, String name) {
+    handler = batch.newHandler(name);
+    return handler;
   }
 
   @Override

@@ -11,6 +11,7 @@ import com.google.common.collect.Multisets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.chr4j.processor.random.Batch;
 import org.chr4j.processor.random.Dice;
 import org.chr4j.runtime.LimitExceededException;
 import org.chr4j.runtime.Limits;
@@ -38,7 +39,14 @@ abstract class Run {
   Run(Program program, ChrHandler handler) {
     this.program = program;
     this.driver = new Driver(handler);
+    listenToAll();
+  }
+
+  private void listenToAll() {
+    mirror.clear();
+    heard.clear();
     for (Relation relation : program.relations) {
+      mirror.addAll(driver.records(relation));
       listen("on" + relation.capitalised() + "Added", mirror::add);
       listen(
           "on" + relation.capitalised() + "Removed",
@@ -49,7 +57,7 @@ abstract class Run {
     }
     for (Var hole : driver.holes) {
       int at = heard.size();
-      heard.add(hole);
+      heard.add(hole.deref());
       driver.call("onBound", hole, (Consumer<Term>) value -> heard.set(at, value));
     }
   }
@@ -61,6 +69,28 @@ abstract class Run {
   abstract Runnable mark();
 
   abstract void check();
+
+  /** Makes a handler of the same mode the one that edits go to, and returns it. */
+  abstract ChrHandler renew(Batch batch, String name);
+
+  /** Goes on with a handler from a batch, restored from the present one. */
+  final void restart(Batch batch, String name) {
+    driver.moveTo(renew(batch, name));
+    listenToAll();
+  }
+
+  /** Returns the events since it was last asked, sorted, and the store in its order. */
+  final String news() {
+    String news =
+        events.stream()
+                .map(event -> event.getClass().getSimpleName() + driver.components(event))
+                .sorted()
+                .toList()
+            + " "
+            + driver.handler.storedTerms();
+    events.clear();
+    return news;
+  }
 
   /** Runs a session, or as much of it as stays small. */
   final void run(List<Edit> edits) {
