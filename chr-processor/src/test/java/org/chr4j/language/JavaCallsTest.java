@@ -23,7 +23,7 @@ public class JavaCallsTest {
   @Constraint("word(String text), magnitude/1, overloads(long n), format(String text), fields/0")
   @Constraint(
       "bare(long n), lookUp(String key), known(String key), shadow(String text), bigger(long n)")
-  @Constraint("text(String text), count(long n), out/1")
+  @Constraint("text(String text), count(long n), out/1, alone/1")
   @Rule(
       """
       word(W)      <=> W.trim().toUpperCase().startsWith("A") | text(W.trim()), count(W.length()).
@@ -36,6 +36,7 @@ public class JavaCallsTest {
       known(K)     <=> java.util.Objects.nonNull(find(K)) | text(K).
       shadow(Math) <=> count(Math.length()).
       bigger(N)    <=> count(max(N, 0)).
+      alone(X)     <=> count(sum(X)).
       """)
   public static class Calling {
     public static final long LIMIT = 9;
@@ -122,6 +123,7 @@ public class JavaCallsTest {
           known("b")       => {known("b")}
           shadow("abc")    => {count(3)}
           bigger(5)        => {count(5)}
+          alone(7)         => {count(7)}
           """)
   void calls(String goal, String store) {
     assertThat(Answers.of(new CallingHandler(), goal)).isEqualTo(store);
