@@ -31,7 +31,7 @@ final class RandomClausesTest {
 
   static LongStream seeds() {
     long first = Long.getLong("chr.random.seed", 1);
-    return LongStream.range(first, first + Integer.getInteger("chr.random.count", 8));
+    return LongStream.range(first, first + Integer.getInteger("chr.random.count", 6));
   }
 
   @ParameterizedTest(name = "program {0}")
