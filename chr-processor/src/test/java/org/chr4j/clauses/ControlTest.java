@@ -106,6 +106,8 @@ public class ControlTest {
         Strategy.breadthFirst(),
         Strategy.iterativeDeepening(1),
         Strategy.limitedDiscrepancy(),
+        Strategy.limitedDiscrepancyWithRestarts(),
+        Strategy.iterativeDeepeningWithRestarts(1),
         Strategy.bestFirst(() -> 0));
   }
 

@@ -157,7 +157,11 @@ class StrategyAgreementTest {
         if (strategy.getKey().equals("depth first")) {
           same.inOrder();
         }
-        assertWithMessage(where).that(run.rules.effects).isEqualTo(tree.effects);
+        if (strategy.getKey().startsWith("restarted")) {
+          assertWithMessage(where).that(run.rules.effects).isAtLeast(tree.effects);
+        } else {
+          assertWithMessage(where).that(run.rules.effects).isEqualTo(tree.effects);
+        }
         assertWithMessage(where).that(run.state()).isEqualTo(before);
       }
     }

@@ -104,7 +104,7 @@ record Calls(Block block) {
     Builtin builtin = Goals.builtin(goal);
     List<Syntax> arguments = Trees.arguments(goal);
     if (!Set.of("append", "length", "arg", "reverse", "memberchk").contains(builtin.name())
-        || new Functions(block).isOnJavaList(goal)) {
+        || arguments.stream().anyMatch(Trees::isJava)) {
       return false;
     }
     boolean open = false;
@@ -129,7 +129,7 @@ record Calls(Block block) {
     open &= !Trees.is(goal, "arg", 3) || startsIn(arguments.get(0), goal);
     boolean amongClauses =
         context.isClause || (!block.isGuard && context.mode == Mode.PLAIN && context.meansProlog());
-    return (open || amongClauses) && isOfLibrary(goal);
+    return (open || amongClauses) && isOfLibrary(goal) && !new Functions(block).isOnJavaList(goal);
   }
 
   private boolean startsIn(Syntax tree, Syntax goal) {

@@ -28,6 +28,12 @@ public final class Branch {
   /** How many of its children still have something unexplored. */
   int openChildren;
 
+  /** In a search that restarts, the first round that can tell whether it is reached. */
+  int round;
+
+  /** The latest round of any branch below it that the search has come to. */
+  int latestRoundBelow;
+
   /** The distance from the root, counting the step to a solution. */
   final int level;
 

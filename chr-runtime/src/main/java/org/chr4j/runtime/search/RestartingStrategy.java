@@ -1,6 +1,7 @@
 package org.chr4j.runtime.search;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,13 @@ final class RestartingStrategy implements Strategy {
 
   /** Returns whether a branch belongs to another round. */
   boolean passesOver(Branch branch) {
-    int own = rank.applyAsInt(branch);
+    int own = Math.max(rank.applyAsInt(branch), Objects.requireNonNull(branch.parent).round);
+    branch.round = own;
+    for (Branch above = branch.parent;
+        above != null && above.latestRoundBelow < own;
+        above = above.parent) {
+      above.latestRoundBelow = own;
+    }
     if (own > bound) {
       nextBound = Math.min(nextBound, own);
     }

@@ -87,6 +87,9 @@ final class Search implements Spliterator<Solution> {
         at != null && at.parent != null && isAfter(at, barrier);
         at = at.parent) {
       at.parent.chosen = at;
+      // A branch further left may reach the cut first, once a round gets that far.
+      Branch cutter = Objects.requireNonNull(position);
+      cutter.round = Math.max(cutter.round, at.parent.latestRoundBelow);
     }
   }
 
@@ -188,7 +191,9 @@ final class Search implements Spliterator<Solution> {
         origin.openChildren++;
         finish(branch);
         moveTo(origin);
-        return new Branch(this, origin, 1, run.branches().get(0));
+        Branch recovery = new Branch(this, origin, 1, run.branches().get(0));
+        recovery.round = branch.round;
+        return recovery;
       }
     }
     branch.openChildren = children.size();

@@ -137,7 +137,16 @@ public final class SatEngine extends Engine {
     return handler;
   }
 
-  <H extends SatHandler> @Nullable H find(Class<H> type) {
+  /** Returns the instance of a handler that a program uses, directly or not. */
+  public <H extends SatHandler> H usedBy(Program user, Class<H> type) {
+    H handler = find(type);
+    if (handler == null || !user.used().contains(handler.rules)) {
+      throw new IllegalArgumentException("the handler does not use " + type.getName());
+    }
+    return handler;
+  }
+
+  private <H extends SatHandler> @Nullable H find(Class<H> type) {
     return handlers.stream().filter(type::isInstance).map(type::cast).findFirst().orElse(null);
   }
 

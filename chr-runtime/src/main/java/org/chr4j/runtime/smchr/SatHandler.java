@@ -51,18 +51,6 @@ public abstract class SatHandler extends ChrHandler {
   }
 
   /**
-   * Returns this search's one instance of a handler that this one uses, directly or not. Make
-   * formulas with it and read its store; add them and solve with this one.
-   */
-  public final <H extends SatHandler> H usedHandler(Class<H> type) {
-    H handler = context.find(type);
-    if (handler == null || !rules.used().contains(handler.rules)) {
-      throw new IllegalArgumentException(getClass().getName() + " does not use " + type.getName());
-    }
-    return handler;
-  }
-
-  /**
    * Returns the formula that two terms are equal. Like any other, it counts once it is {@link
    * #add}ed.
    */

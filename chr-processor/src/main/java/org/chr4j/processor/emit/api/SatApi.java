@@ -6,6 +6,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -142,6 +143,9 @@ public final class SatApi extends ModeApi {
 
   @Override
   void completeHandler(TypeSpec.Builder handler) {
+    if (!unit.rules().used().isEmpty()) {
+      handler.addMethod(usedHandler());
+    }
     for (Symbol symbol : unit.rules().symbols()) {
       if (symbol.name().equals(SatEngine.EQUATION)) {
         continue;
@@ -165,5 +169,19 @@ public final class SatApi extends ModeApi {
       addWithRecordForm(handler, symbol, formula);
       handler.addMethod(snapshot(symbol)).addMethod(snapshot(symbol.as(Symbol.Variant.NEGATIVE)));
     }
+  }
+
+  /** It is not inherited, as it must give way to a constraint of its name. */
+  private MethodSpec usedHandler() {
+    TypeVariableName used = TypeVariableName.get("H$", SatHandler.class);
+    return MethodSpec.methodBuilder(names.api.yielding("usedHandler"))
+        .addJavadoc(
+            "Returns a handler that this one uses, to make formulas with and to read. Add and solve here.\n")
+        .addModifiers(Modifier.PUBLIC)
+        .addTypeVariable(used)
+        .returns(used)
+        .addParameter(Code.generic(Class.class, used), "type")
+        .addStatement("return program.engine.usedBy(program, type)")
+        .build();
   }
 }

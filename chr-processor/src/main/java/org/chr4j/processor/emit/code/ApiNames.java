@@ -64,7 +64,6 @@ public final class ApiNames {
               "solutions",
               "solve",
               "solverStatistics",
-              "usedHandler",
               "stopReason",
               "termFormula",
               "unsatCore"));
