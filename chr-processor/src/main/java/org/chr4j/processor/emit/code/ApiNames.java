@@ -77,7 +77,8 @@ public final class ApiNames {
           "minimalConflict",
           "newCheckpoint",
           "onBound",
-          "setOutput");
+          "setOutput",
+          "usedHandler");
 
   /** The methods that a handler has for a constraint, besides the one that tells it. */
   public enum Derived {
