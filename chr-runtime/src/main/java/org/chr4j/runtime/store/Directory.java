@@ -103,6 +103,8 @@ public final class Directory<N extends Node> implements Secondary<N> {
     }
     unsorted.addAll(store.newerThan(caughtUp));
     caughtUp = store.trail.now();
+    // Of equal ones the newest is then found first, however long ago the last question was.
+    unsorted.sort(Node.OLDEST_FIRST.reversed());
     while (!unsorted.isEmpty()) {
       Node node = unsorted.get(unsorted.size() - 1);
       if (store.holds(node)) {
