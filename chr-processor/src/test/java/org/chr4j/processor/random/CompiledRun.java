@@ -24,13 +24,16 @@ import org.jspecify.annotations.Nullable;
 final class CompiledRun {
   private static final int LARGEST_STORE = 60;
 
-  /** Calls bring items also to programs that never mention them. */
+  /** Calls bring items and tiers also to programs that never mention them. */
   private static final Codec<Item> ITEMS =
       Codec.of(
           "item",
           Item.class,
           item -> List.of(item.weight(), item.name()),
           parts -> new Item((long) parts.get(0), (String) parts.get(1)));
+
+  private static final Codec<Tier> TIERS =
+      Codec.ofText("tier", Tier.class, Tier::name, Tier::valueOf);
 
   private final RandomProgram program;
   private PlainHandler handler;
@@ -73,7 +76,9 @@ final class CompiledRun {
     PlainHandler next = batch.newHandler(name);
     batch.listen(name, term -> note(Outcome.show(term.asList())));
     variables =
-        Call.VARIABLES.stream().map(Saved.move(handler, next, ITEMS)::get).toArray(Var[]::new);
+        Call.VARIABLES.stream()
+            .map(Saved.move(handler, next, ITEMS, TIERS)::get)
+            .toArray(Var[]::new);
     handler = next;
   }
 

@@ -15,6 +15,9 @@ public interface StateWriter {
   /** Writes a term. Variables and large parts are shared with the terms before it. */
   void writeTerm(Term term);
 
+  /** Writes an integer as {@link #writeTerm} would. */
+  void writeInteger(long integer);
+
   /** Writes the arguments of a constraint. */
   void writeArguments(Term constraint);
 

@@ -70,6 +70,11 @@ final class Encoder implements StateWriter {
   }
 
   @Override
+  public void writeInteger(long integer) {
+    write(Tag.INTEGER, integer);
+  }
+
+  @Override
   public void writeArguments(Term whole) {
     if (whole instanceof Compound compound) {
       constraint = compound;

@@ -40,7 +40,7 @@ final class FrameInput {
   /** Most numbers take one byte, and this much is small enough to be inlined everywhere. */
   long readNumber() {
     if (position < frame.length && frame[position] >= 0) {
-      int bits = frame[position++];
+      long bits = frame[position++];
       return bits >>> 1 ^ -(bits & 1);
     }
     return readAnyNumber();

@@ -3,6 +3,7 @@ package org.chr4j.runtime.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.chr4j.runtime.engine.ConstraintStore;
 import org.chr4j.runtime.engine.Program;
 import org.chr4j.runtime.image.Catalogue;
@@ -37,13 +38,16 @@ final class PlainImage implements Image {
     StoredNodes stored = new StoredNodes(catalogue);
     Ids ids = new Ids(stored.size());
     List<HistoryNode> remembering = new ArrayList<>();
+    LongConsumer integers = out::writeInteger;
     out.writeNumber(stored.size());
     stored.forEach(
         (node, kind) -> {
           out.writeNumber(
               2L * kind + (node instanceof TrackedNode tracked && tracked.wakes ? 1 : 0));
           out.writeNumber(node.id - ids.last());
-          out.writeArguments(node.toExactTerm());
+          if (!node.passIntegers(integers)) {
+            out.writeArguments(node.toExactTerm());
+          }
           ids.add(node.id);
           if (node instanceof HistoryNode head) {
             remembering.add(head);

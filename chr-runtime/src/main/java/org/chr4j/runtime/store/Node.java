@@ -1,6 +1,7 @@
 package org.chr4j.runtime.store;
 
 import java.util.Comparator;
+import java.util.function.LongConsumer;
 import org.chr4j.runtime.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,11 @@ public abstract class Node {
 
   /** Returns the constraint as a term. */
   public abstract Term toTerm();
+
+  /** Passes on its arguments if all are declared as integers, which saves making terms of them. */
+  public boolean passIntegers(LongConsumer sink) {
+    return false;
+  }
 
   /**
    * Returns a term from which an argument of a type such as {@code Object} comes back unchanged.

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 import org.chr4j.processor.host.JavaType;
@@ -137,6 +138,24 @@ public record Unit(
                 Modifier.PUBLIC,
                 ClassName.get(Term.class),
                 Code.toTerm(symbol, names.arguments(symbol), isWide)));
+  }
+
+  /** Returns the method by which a plain node is saved quickly, if its arguments are integers. */
+  public List<MethodSpec> passIntegers(Symbol symbol) {
+    if (needs().history() == Needs.History.IN_DERIVATION
+        || symbol.parameters().isEmpty()
+        || !symbol.parameters().stream()
+            .allMatch(
+                one ->
+                    one.type() == JavaType.Primitive.LONG
+                        || one.type() == JavaType.Primitive.INT)) {
+      return List.of();
+    }
+    MethodSpec.Builder method =
+        Code.override("passIntegers", Modifier.PUBLIC, TypeName.BOOLEAN)
+            .addParameter(LongConsumer.class, "sink$");
+    names.arguments(symbol).forEach(name -> method.addStatement("sink$$.accept($L)", name));
+    return List.of(method.addStatement("return true").build());
   }
 
   public MethodSpec toTerm(Symbol symbol) {

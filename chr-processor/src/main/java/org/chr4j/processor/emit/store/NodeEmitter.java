@@ -63,7 +63,8 @@ public final class NodeEmitter {
         .forEach(ordering -> type.addField(TreeEntry.class, "entry" + names.index(ordering)));
     type.addMethod(constructor.build())
         .addMethod(unit.toTerm(symbol))
-        .addMethods(unit.toExactTerm(symbol));
+        .addMethods(unit.toExactTerm(symbol))
+        .addMethods(unit.passIntegers(symbol));
     // An adaptive handler shows its facts.
     if (unit.needs().history() != Needs.History.IN_DERIVATION) {
       unit.withRecord(type, symbol);

@@ -46,7 +46,10 @@ final class TableEmitter {
       constructor.addStatement("this.$L = $L", arguments.get(i), rows.narrowed(i, cell));
     }
     return unit.withRecord(
-        type.addMethod(constructor.build()).addMethod(unit.toTerm(symbol)), symbol);
+        type.addMethod(constructor.build())
+            .addMethod(unit.toTerm(symbol))
+            .addMethods(unit.passIntegers(symbol)),
+        symbol);
   }
 
   void addStorage(TypeSpec.Builder store, MethodSpec.Builder constructor) {
