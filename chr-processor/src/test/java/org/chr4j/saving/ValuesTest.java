@@ -103,6 +103,7 @@ public class ValuesTest {
   private static final Codec<URI> URIS = Codec.ofText("uri", URI.class, URI::toString, URI::create);
 
   /** A saved file holds these and the next, so they may not change. */
+  @SuppressWarnings("JdkObsolete") // Users may hold a LinkedList.
   static List<Object> standardValues() {
     ZonedDateTime second2am =
         ZonedDateTime.of(2021, 10, 31, 2, 30, 0, 5, ZoneId.of("Europe/Paris"))

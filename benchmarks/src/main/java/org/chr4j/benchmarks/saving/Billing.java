@@ -33,7 +33,7 @@ public final class Billing {
     for (int customer = 0; customer < facts / STORED_PER_CUSTOMER; customer++) {
       handler.customer(customer, COUNTRIES[random.next(COUNTRIES.length)]);
       for (int i = 0; i < 3; i++) {
-        long cents = 100 + random.next(50_000);
+        long cents = 100L + random.next(50_000);
         handler.order(++order, random.next(customer + 1), cents);
         if (i > 0) {
           handler.payment(order, cents * 6 / 5);
