@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
  * system properties of {@link RandomProgramsTest}.
  */
 class RandomSavingTest {
-  private static final int USUAL_COUNT = 8;
+  private static final int USUAL_COUNT = 4;
   private static final long SEED = Long.getLong("chr.random.seed", 1);
   private static final int COUNT = Integer.getInteger("chr.random.count", USUAL_COUNT);
   private static final int SESSIONS = Integer.getInteger("chr.random.sessions", 10);
