@@ -2,7 +2,10 @@ package org.chr4j.runtime.search;
 
 import java.util.Objects;
 
-/** Says where a handler's {@code write/1}, {@code format/2} and their like write. */
+/**
+ * For generated code: says where a handler's {@code write/1}, {@code format/2} and their like
+ * write.
+ */
 public final class Outputs {
   private Outputs() {}
 

@@ -5,7 +5,7 @@ import org.chr4j.runtime.term.Term;
 import org.chr4j.runtime.term.Terms;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a text that is one number, for {@code atom_number/2} and its like. */
+/** Not for users: reads a text that is one number, for {@code atom_number/2} and its like. */
 public final class NumberText {
   private NumberText() {}
 

@@ -17,7 +17,7 @@ import org.chr4j.runtime.term.Text;
 import org.chr4j.runtime.term.Var;
 import org.jspecify.annotations.Nullable;
 
-/** Writes terms as SWI-Prolog's {@code write_term/2} does: {@code f(a+1,[b|_7])}. */
+/** Not for users: writes terms as SWI-Prolog's {@code write_term/2} does: {@code f(a+1,[b|_7])}. */
 public final class PrologWriter {
   /** The options of {@code write_term/2}. */
   public enum Option {
