@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
 import org.chr4j.processor.parse.Sizes;
 import org.junit.jupiter.api.Test;
 
-/** Keeps docs/diagnostics.md in step with the catalogue and the size limits. */
+/** Keeps docs/reference/diagnostics.md in step with the catalogue and the size limits. */
 class CatalogueDocumentTest {
-  private static final Path PAGE = Path.of("..", "docs", "diagnostics.md");
+  private static final Path PAGE = Path.of("..", "docs", "reference", "diagnostics.md");
   private static final Pattern ROW = Pattern.compile("(?m)^\\| `([A-Z_]+)` \\| .+ \\| .+ \\|$");
 
   @Test

@@ -47,7 +47,7 @@ class ReservedNamesTest {
   @EnumSource
   void arePublished(Mode mode) throws IOException {
     Set<String> published = new TreeSet<>();
-    for (String line : Files.readAllLines(Path.of("..", "docs", "handlers.md"))) {
+    for (String line : Files.readAllLines(Path.of("..", "docs", "reference", "handlers.md"))) {
       if (line.matches("(?i)\\| (Methods of Object|In every mode|In " + mode + " mode) \\|.*")) {
         Pattern.compile("`(\\w+)`")
             .matcher(line)

@@ -19,7 +19,7 @@ class EmbeddedTest {
   @Tag("external")
   void theSamplePrintsWhatTheManualShows() throws IOException {
     assertThat(run("payments.csv")).isEqualTo(0);
-    assertThat(Files.readString(Path.of("../../docs/flink.md")))
+    assertThat(Files.readString(Path.of("../../docs/reference/flink.md")))
         .contains("```text\n" + out.toString(UTF_8).replace("\r", "") + "```");
   }
 

@@ -207,7 +207,7 @@ record Signatures(Elements elements, Types types) {
                 .contains(method.toString().replaceAll("@\\S+ ", "")));
   }
 
-  /** The definition is under "What stays compatible" in docs/handlers.md. */
+  /** The definition is under "What stays compatible" in docs/reference/handlers.md. */
   private boolean isForUsers(Element element) {
     String comment = elements.getDocComment(element);
     return (element.getModifiers().contains(Modifier.PUBLIC)
