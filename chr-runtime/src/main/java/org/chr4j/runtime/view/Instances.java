@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Instances extends Watcher {
   /** Tries the rule on the heads of an instance. */
   public interface Matcher {
-    /** Returns a {@link Signal}. */
+    /** Returns a {@link org.chr4j.runtime.engine.Signal}. */
     int match(Instance instance, int depth);
   }
 
